@@ -1,0 +1,141 @@
+import { checkCell, checkRadius, refuse } from "../sight/arguments.ts";
+import { type Cone, checkCone } from "../sight/cone.ts";
+import type { Grid } from "../sight/grid.ts";
+
+/** Red, green and blue, each from 0 to 255. */
+export type Color = readonly [number, number, number];
+
+/** `[a0, a1, a2]`: at a distance `d` the strength is `1 / (a0 + a1·d + a2·d²)`. */
+export type Falloff = readonly [number, number, number];
+
+export interface LightOptions {
+  x: number;
+  y: number;
+  radius: number;
+  color: Color;
+  /** `[1, 0.3, 0]` by default. */
+  falloff?: Falloff;
+  cone?: Cone;
+}
+
+/** A light in a `LightMap`. Changes show after the map's next `update`. */
+export interface Light {
+  readonly x: number;
+  readonly y: number;
+  moveTo(x: number, y: number): void;
+  /** Changes the options that are given. `cone: undefined` takes the cone away. */
+  set(options: Partial<LightOptions>): void;
+  remove(): void;
+}
+
+const DEFAULT_FALLOFF: Falloff = [1, 0.3, 0];
+
+function isTriple(value: readonly number[], most: number): boolean {
+  if (value?.length !== 3) return false;
+  for (let i = 0; i < 3; i++) if (!(Number.isFinite(value[i]) && value[i] >= 0 && value[i] <= most)) return false;
+  return true;
+}
+
+/** @internal A light with its cache: what it added to the map at its last cast, so that it can be taken back. */
+export class CastLight implements Light {
+  x = 0;
+  y = 0;
+  radius = 0;
+  cone: Cone | undefined;
+  removed = false;
+  stale = false;
+  /** Its place in the map's list. */
+  index = 0;
+  /** Pairs of a cell and the 0xRRGGBB added to it. */
+  cast: Int32Array = new Int32Array(0);
+  castEnd = 0;
+  castX = 0;
+  castY = 0;
+  castRadius = 0;
+  shadesSide = 0;
+  private readonly color = [0, 0, 0];
+  private readonly falloff = [...DEFAULT_FALLOFF];
+  private shades: Int32Array = new Int32Array(0);
+  private shadesRadius = -1;
+  private readonly grid: Grid;
+  private readonly onStale: (light: CastLight) => void;
+
+  constructor(grid: Grid, options: LightOptions, onStale: (light: CastLight) => void) {
+    this.grid = grid;
+    this.onStale = onStale;
+    this.apply(options.x, options.y, options.radius, options.color, options.falloff ?? DEFAULT_FALLOFF, options.cone);
+  }
+
+  moveTo(x: number, y: number): void {
+    checkCell("light", this.grid, x, y);
+    if (x === this.x && y === this.y) return;
+    this.x = x;
+    this.y = y;
+    this.touch();
+  }
+
+  set(options: Partial<LightOptions>): void {
+    const { x = this.x, y = this.y, radius = this.radius, color = this.color, falloff = this.falloff } = options;
+    this.apply(x, y, radius, color, falloff, "cone" in options ? options.cone : this.cone);
+  }
+
+  remove(): void {
+    this.touch();
+    this.removed = true;
+  }
+
+  touch(): void {
+    if (this.stale || this.removed) return;
+    this.stale = true;
+    this.onStale(this);
+  }
+
+  /** The colour at each offset out to `radius`, by `|dy| * shadesSide + |dx|`. */
+  shadesTo(radius: number): Int32Array {
+    if (radius === this.shadesRadius) return this.shades;
+    const { color, falloff, grid } = this;
+    this.shadesRadius = radius;
+    this.shadesSide = Math.min(radius + 1, grid.width);
+    const size = this.shadesSide * Math.min(radius + 1, grid.height);
+    if (this.shades.length < size) this.shades = new Int32Array(size);
+    for (let i = 0; i < size; i++) {
+      const squared = (i % this.shadesSide) ** 2 + Math.floor(i / this.shadesSide) ** 2;
+      const divisor = falloff[0] + falloff[1] * Math.sqrt(squared) + falloff[2] * squared;
+      // Capping each light at 255 cannot change a sum that is itself capped there.
+      let shade = 0;
+      for (let c = 0; c < 3; c++) shade = (shade << 8) | Math.min(255, Math.round(color[c] / divisor));
+      this.shades[i] = shade;
+    }
+    return this.shades;
+  }
+
+  /** Checks everything before it changes anything. */
+  private apply(
+    x: number,
+    y: number,
+    radius: number,
+    color: readonly number[],
+    falloff: readonly number[],
+    cone?: Cone,
+  ): void {
+    checkCell("light", this.grid, x, y);
+    checkRadius(radius);
+    if (!isTriple(color, 255)) refuse("color", "three numbers from 0 to 255", color);
+    if (!isTriple(falloff, Infinity) || falloff[0] === 0) {
+      refuse("falloff", "three numbers from 0, the first above 0 so that it never divides by zero", falloff);
+    }
+    if (cone !== undefined) checkCone(cone);
+    for (let i = 0; i < 3; i++) {
+      if (color[i] !== this.color[i] || falloff[i] !== this.falloff[i]) this.shadesRadius = -1;
+      this.color[i] = color[i];
+      this.falloff[i] = falloff[i];
+    }
+    const sameCone = cone?.direction === this.cone?.direction && cone?.angle === this.cone?.angle;
+    if (this.shadesRadius >= 0 && sameCone && x === this.x && y === this.y && radius === this.radius) return;
+    this.x = x;
+    this.y = y;
+    this.radius = radius;
+    if (!sameCone) this.cone = cone && { direction: cone.direction, angle: cone.angle };
+    this.touch();
+  }
+}

@@ -1,0 +1,9 @@
+// The public entry `lanternfall/sight`.
+export type { Color, Falloff, Light, LightOptions } from "./light/light.ts";
+export { LightMap, type LightMapOptions } from "./light/light-map.ts";
+export { Perception, type PerceptionOptions } from "./light/perception.ts";
+export type { Cone } from "./sight/cone.ts";
+export { type Algorithm, Fov, type FovOptions } from "./sight/fov.ts";
+export { Grid } from "./sight/grid.ts";
+export { lineOfSight } from "./sight/line-of-sight.ts";
+export type { Shape } from "./sight/shapes.ts";

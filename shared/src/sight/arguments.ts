@@ -1,0 +1,22 @@
+function shown(value: unknown): string {
+  return typeof value === "string" || Array.isArray(value) ? JSON.stringify(value) : String(value);
+}
+
+/** Throws the one form of error that the library has: which argument, what it must be, and what it was. */
+export function refuse(name: string, expected: string, value: unknown): never {
+  throw new RangeError(`${name} must be ${expected}, not ${shown(value)}`);
+}
+
+export function checkRadius(radius: number): number {
+  if (radius === Infinity || (Number.isInteger(radius) && radius >= 0)) return radius;
+  return refuse("radius", "a whole number from 0, or Infinity", radius);
+}
+
+export function checkName<T extends string>(name: string, value: T, known: readonly T[]): T {
+  return known.includes(value) ? value : refuse(name, `one of ${known.join(", ")}`, value);
+}
+
+export function checkCell(what: string, size: { width: number; height: number }, x: number, y: number): void {
+  if ((x | 0) !== x || x < 0 || x >= size.width) refuse(`${what} x`, `a whole number from 0 to ${size.width - 1}`, x);
+  if ((y | 0) !== y || y < 0 || y >= size.height) refuse(`${what} y`, `a whole number from 0 to ${size.height - 1}`, y);
+}

@@ -1,0 +1,174 @@
+// The cells that a scan has seen, as bits, in four quadrants round the eye.
+//
+//        \  0  /       A cell is a quadrant, a depth d ≥ 1 and an offset across, -d ≤ u ≤ d.
+//      2   eye   3     u runs along +x in quadrants 0 and 1, and along +y in 2 and 3.
+//        /  1  \       A cell on a diagonal is in two quadrants, and is seen if either has it.
+//
+//   seen[(quadrant * lines + d) * words + (bit >> 5)], where bit = u + centre
+//
+// Up to depth 15 a line is one word with its centre at bit 15, which the fast scans rely on.
+import { fillReach, type Shape } from "./shapes.ts";
+
+export const NARROW_DEPTH = 15;
+
+export function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+/** Ones from bit `from` to bit `to`, both included and both from 0 to 31. */
+export function bitSpan(from: number, to: number): number {
+  return (-1 << from) & ~(-2 << to);
+}
+
+function bitCount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export class Field {
+  seen: Int32Array = new Int32Array(0);
+  /** For each depth, the largest offset that the shape holds. */
+  reach: Int32Array = new Int32Array(0);
+  /** `reach` as one-word masks, when the field is narrow. */
+  readonly reachMasks: Int32Array = new Int32Array(NARROW_DEPTH + 1);
+  /** For each quadrant, the greatest depth that may hold a bit. */
+  readonly deepest: Int32Array = new Int32Array(4);
+  depths = -1;
+  lines = 0;
+  words = 1;
+  centre = NARROW_DEPTH;
+  private shape: Shape = "square";
+  private radius = -1;
+
+  /** Empties the field and makes it ready for a scan of `depths` lines. */
+  reset(shape: Shape, radius: number, depths: number): void {
+    const { seen, deepest, lines, words } = this;
+    // A narrow field is cleared whole, since a loop of fixed length is never mispredicted.
+    if (words === 1) for (let i = 0; i < 4 * lines; i += 4) seen[i] = seen[i + 1] = seen[i + 2] = seen[i + 3] = 0;
+    for (let quadrant = 0; quadrant < 4; quadrant++) {
+      const first = (quadrant * lines + 1) * words;
+      if (words > 1) seen.fill(0, first, first + deepest[quadrant] * words);
+      deepest[quadrant] = 0;
+    }
+    if (depths !== this.depths || radius !== this.radius || shape !== this.shape) this.resize(shape, radius, depths);
+  }
+
+  private resize(shape: Shape, radius: number, depths: number): void {
+    this.shape = shape;
+    this.radius = radius;
+    this.depths = depths;
+    this.lines = depths + 1;
+    this.centre = Math.max(depths, NARROW_DEPTH);
+    this.words = (this.centre >> 4) + 1;
+    if (this.seen.length < 4 * this.lines * this.words) this.seen = new Int32Array(4 * this.lines * this.words);
+    if (this.reach.length < this.lines) this.reach = new Int32Array(this.lines);
+    fillReach(this.reach, shape, radius, depths);
+    if (depths > NARROW_DEPTH) return;
+    for (let d = 1; d <= depths; d++) {
+      this.reachMasks[d] = bitSpan(NARROW_DEPTH - this.reach[d], NARROW_DEPTH + this.reach[d]);
+    }
+  }
+
+  /** Marks the offsets `from` to `to` of one line, as far as the shape holds them. */
+  markSpan(quadrant: number, depth: number, from: number, to: number): void {
+    const reach = this.reach[depth];
+    const first = Math.max(from, 0 - reach) + this.centre;
+    const last = Math.min(to, reach) + this.centre;
+    if (first > last) return;
+    if (depth > this.deepest[quadrant]) this.deepest[quadrant] = depth;
+    const line = Math.imul(Math.imul(quadrant, this.lines) + depth, this.words);
+    const lastWord = line + (last >> 5);
+    let mask = -1 << first;
+    for (let word = line + (first >> 5); word < lastWord; word++, mask = -1) this.seen[word] |= mask;
+    this.seen[lastWord] |= mask & ~(-2 << last);
+  }
+
+  /** Marks one cell that is known to be in the shape. */
+  markHeld(quadrant: number, depth: number, u: number): void {
+    const bit = u + this.centre;
+    this.seen[Math.imul(Math.imul(quadrant, this.lines) + depth, this.words) + (bit >> 5)] |= 1 << bit;
+    if (depth > this.deepest[quadrant]) this.deepest[quadrant] = depth;
+  }
+
+  /** Marks one cell, given by its offset from the eye. */
+  mark(dx: number, dy: number): void {
+    if (Math.abs(dy) >= Math.abs(dx)) this.markSpan(dy < 0 ? 0 : 1, Math.abs(dy), dx, dx);
+    else this.markSpan(dx < 0 ? 2 : 3, Math.abs(dx), dy, dy);
+  }
+
+  has(dx: number, dy: number): boolean {
+    const wide = Math.abs(dx);
+    const tall = Math.abs(dy);
+    if (wide > this.depths || tall > this.depths) return false;
+    if (tall >= wide && (tall === 0 || this.bit(dy < 0 ? 0 : 1, tall, dx))) return true;
+    return wide >= tall && this.bit(dx < 0 ? 2 : 3, wide, dy);
+  }
+
+  /** Writes each marked cell once, as `y << 16 | x` with the eye's cell first, and returns how many there are. */
+  list(eye: number, out: Int32Array): number {
+    this.foldDiagonals();
+    const { seen, lines, words, centre } = this;
+    let count = 0;
+    out[count++] = eye;
+    for (let quadrant = 0; quadrant < 4; quadrant++) {
+      const acrossShift = quadrant < 2 ? 0 : 16;
+      const alongStep = (quadrant & 1 ? 1 : -1) << (16 - acrossShift);
+      let start = (eye - (centre << acrossShift)) | 0;
+      let i = (quadrant * lines + 1) * words;
+      for (let d = this.deepest[quadrant]; d > 0; d--) {
+        start = (start + alongStep) | 0;
+        for (let offset = 0; offset < words << 5; offset += 32) {
+          for (let word = seen[i++]; word !== 0; word &= word - 1) {
+            out[count++] = start + ((offset + lowestBit(word)) << acrossShift);
+          }
+        }
+      }
+    }
+    return count;
+  }
+
+  count(): number {
+    this.foldDiagonals();
+    let count = 0;
+    for (let quadrant = 0; quadrant < 4; quadrant++) {
+      const first = (quadrant * this.lines + 1) * this.words;
+      for (let i = 0; i < this.deepest[quadrant] * this.words; i++) count += bitCount(this.seen[first + i]);
+    }
+    return count;
+  }
+
+  /** Unmarks every cell that `area` does not hold. */
+  keep(area: { holds(dx: number, dy: number): boolean }): void {
+    const { seen, lines, words, centre } = this;
+    for (let quadrant = 0; quadrant < 4; quadrant++) {
+      for (let d = 1; d <= this.deepest[quadrant]; d++) {
+        const along = quadrant & 1 ? d : -d;
+        for (let w = 0, i = (quadrant * lines + d) * words; w < words; w++, i++) {
+          for (let word = seen[i]; word !== 0; word &= word - 1) {
+            const u = (w << 5) - centre + lowestBit(word);
+            if (!(quadrant < 2 ? area.holds(u, along) : area.holds(along, u))) seen[i] ^= word & -word;
+          }
+        }
+      }
+    }
+  }
+
+  private bit(quadrant: number, depth: number, u: number): boolean {
+    const bit = u + this.centre;
+    return (this.seen[(quadrant * this.lines + depth) * this.words + (bit >> 5)] & (1 << bit)) !== 0;
+  }
+
+  /** Leaves each diagonal cell in one quadrant only. Lookups do not need it, so a scan does not pay for it. */
+  private foldDiagonals(): void {
+    for (let quadrant = 2; quadrant < 4; quadrant++) {
+      for (let half = 0; half < 2; half++) {
+        for (let d = Math.min(this.deepest[quadrant], this.deepest[half]); d >= 1; d--) {
+          if (!this.bit(half, d, quadrant === 2 ? -d : d)) continue;
+          const bit = this.centre + (half === 0 ? -d : d);
+          this.seen[(quadrant * this.lines + d) * this.words + (bit >> 5)] &= ~(1 << bit);
+        }
+      }
+    }
+  }
+}
