@@ -1,0 +1,88 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { cellsApart, moveToward, stepOutcome } from "@lanternfall/shared/protocol/steps.ts";
+import { type Cost, findRoute, moveOnto } from "./routes.ts";
+
+/** How long a search that found nothing is not tried again. */
+const RETRY_TICKS = 15;
+
+/** Follows one errand at a time, and keeps its route while it is good. */
+export class Legs {
+  tick = 0;
+  private errand = "";
+  private route: Point[] = [];
+  private plannedAt = 0;
+  private readonly failedAt = new Map<string, number>();
+
+  /** The next move toward the best place by `cost`: 0 on arrival, and undefined if there is no way. */
+  go({ self, memory }: Percept, errand: string, mostSteps: number, cost: Cost, freshTicks = 40): number | undefined {
+    if (this.tick - (this.failedAt.get(errand) ?? -Infinity) < RETRY_TICKS) return undefined;
+    const reached = this.route.findIndex((cell) => cellsApart(cell, self) === 0);
+    if (reached >= 0) this.route.length = reached;
+    const [end, next] = [this.route[0], this.route.at(-1)];
+    const usable =
+      next &&
+      cellsApart(next, self) === 1 &&
+      stepOutcome(memory, self.x, self.y, moveToward(next.x - self.x, next.y - self.y)) !== "blocked";
+    if (
+      errand !== this.errand ||
+      !usable ||
+      this.tick - this.plannedAt > freshTicks ||
+      cost(end.x, end.y, 0) === Infinity
+    ) {
+      const route = findRoute(memory, self, mostSteps, cost);
+      if (!route) {
+        this.failedAt.set(errand, this.tick);
+        return undefined;
+      }
+      [this.errand, this.route, this.plannedAt] = [errand, route, this.tick];
+    }
+    const [first, second] = [this.route.at(-1), this.route.at(-2)];
+    if (!first) return 0;
+    const shortcut = second && cellsApart(second, self) === 1 ? moveToward(second.x - self.x, second.y - self.y) : 0;
+    return stepOutcome(memory, self.x, self.y, shortcut) === "walk"
+      ? shortcut
+      : moveToward(first.x - self.x, first.y - self.y);
+  }
+
+  approach(
+    percept: Percept,
+    errand: string,
+    target: Point,
+    withinCells: number,
+    mostSteps = Infinity,
+  ): number | undefined {
+    const near: Cost = (x, y) =>
+      Math.max(Math.abs(x - target.x), Math.abs(y - target.y)) <= withinCells ? 0 : Infinity;
+    return this.go(percept, errand, mostSteps, near, 20);
+  }
+
+  /** As `approach`, but with no known way it makes for the edge of the map that is nearest the target. */
+  seek(percept: Percept, target: Point, withinCells: number): number | undefined {
+    const toward: Cost = (x, y, steps) =>
+      moveOnto(percept.memory, x, y, Terrain.unknown)
+        ? 1 + steps + 3 * (Math.abs(x - target.x) + Math.abs(y - target.y))
+        : Infinity;
+    return this.approach(percept, "seek", target, withinCells) ?? this.go(percept, "grope", Infinity, toward);
+  }
+
+  /** Walks up to the nearest fixture of a kind, and into it. */
+  work(percept: Percept, terrain: number, mostSteps: number): number | undefined {
+    const { memory, self } = percept;
+    const move = this.go(percept, `work ${terrain}`, mostSteps, (x, y) =>
+      moveOnto(memory, x, y, terrain) ? 0 : Infinity,
+    );
+    return move === 0 ? moveOnto(memory, self.x, self.y, terrain) : move;
+  }
+
+  explore(percept: Percept): number | undefined {
+    return this.go(
+      percept,
+      "explore",
+      Infinity,
+      (x, y) => (moveOnto(percept.memory, x, y, Terrain.unknown) ? 0 : Infinity),
+      200,
+    );
+  }
+}

@@ -1,0 +1,163 @@
+import { type Shine, TORCH } from "./lights.ts";
+
+export interface Attack {
+  /** Tried when the target is this near and no nearer than `fromCells`. */
+  readonly reachCells: number;
+  readonly fromCells?: number;
+  /** 8 or more, so that it can be dodged over a real connection. */
+  readonly windupTicks: number;
+  readonly restTicks: number;
+  readonly damage: number;
+  readonly drainsOilTicks?: number;
+  /** A blow also hits this far round the cell that it was aimed at. */
+  readonly splashCells?: number;
+  /** Shoots a fan of this many missiles, in place of a blow. */
+  readonly missiles?: { readonly kind: string; readonly count: number };
+  /** How often it is chosen when it could be; always, if left out. */
+  readonly chance?: number;
+}
+
+export interface Breed {
+  /** Its letter in a text map. */
+  readonly letter: string;
+  /** How common it is on each floor, from the first. Deeper floors take the last figure. */
+  readonly weights: readonly number[];
+  readonly packSize?: number;
+  readonly health: number;
+  readonly stepTicks: number;
+  /** 1 is touch alone. */
+  readonly sightCells: number;
+  /** The first that fits is used. */
+  readonly attacks: readonly Attack[];
+  readonly carries?: Shine;
+  readonly hearing?: "deaf" | "keen";
+  readonly wanders?: boolean;
+  readonly opensDoors?: boolean;
+  readonly flies?: boolean;
+  /** Backs away from a hero nearer than this, and from light. */
+  readonly lurksCells?: number;
+  readonly seeksLight?: boolean;
+  readonly freezesWhenPerceived?: boolean;
+  readonly hurtOnlyIn?: "bright light" | "brazier light";
+  readonly snuffs?: { readonly reachCells: number; readonly windupTicks: number; readonly everyTicks: number };
+  /** Waits as a chest until a hero touches it. */
+  readonly hidesAsChest?: boolean;
+  /** Stuns last this share of their time; all of it, if left out. */
+  readonly stunShare?: number;
+}
+
+export const BREEDS: Readonly<Record<string, Breed>> = {
+  goblin: {
+    letter: "g",
+    weights: [10, 6, 5, 4, 4],
+    packSize: 2,
+    health: 14,
+    stepTicks: 4,
+    sightCells: 10,
+    attacks: [{ reachCells: 1, windupTicks: 9, restTicks: 10, damage: 4 }],
+    wanders: true,
+    opensDoors: true,
+  },
+  torchbearer: {
+    letter: "t",
+    weights: [4, 3, 3, 2, 3],
+    health: 20,
+    stepTicks: 5,
+    sightCells: 10,
+    attacks: [{ reachCells: 1, windupTicks: 11, restTicks: 12, damage: 5 }],
+    carries: TORCH,
+    wanders: true,
+    opensDoors: true,
+  },
+  archer: {
+    letter: "a",
+    weights: [1, 3, 4, 3, 4],
+    health: 10,
+    stepTicks: 6,
+    sightCells: 11,
+    attacks: [{ reachCells: 10, windupTicks: 14, restTicks: 26, damage: 4, missiles: { kind: "dart", count: 1 } }],
+    lurksCells: 4,
+  },
+  moths: {
+    letter: "m",
+    weights: [0, 4, 2, 3, 2],
+    health: 16,
+    stepTicks: 4,
+    sightCells: 12,
+    attacks: [{ reachCells: 1, windupTicks: 8, restTicks: 6, damage: 1, drainsOilTicks: 300 }],
+    hearing: "deaf",
+    flies: true,
+    seeksLight: true,
+  },
+  hound: {
+    letter: "h",
+    weights: [0, 3, 2, 4, 3],
+    health: 16,
+    stepTicks: 3,
+    sightCells: 1,
+    attacks: [{ reachCells: 1, windupTicks: 8, restTicks: 12, damage: 5 }],
+    hearing: "keen",
+    wanders: true,
+  },
+  statue: {
+    letter: "s",
+    weights: [0, 0, 3, 1, 3],
+    health: 45,
+    stepTicks: 2,
+    sightCells: 12,
+    attacks: [{ reachCells: 1, windupTicks: 12, restTicks: 16, damage: 10 }],
+    opensDoors: true,
+    freezesWhenPerceived: true,
+  },
+  shade: {
+    letter: "w",
+    weights: [0, 0, 1, 3, 3],
+    health: 14,
+    stepTicks: 6,
+    sightCells: 10,
+    attacks: [{ reachCells: 1, windupTicks: 10, restTicks: 14, damage: 6 }],
+    wanders: true,
+    flies: true,
+    hurtOnlyIn: "bright light",
+    snuffs: { reachCells: 1, windupTicks: 30, everyTicks: 40 },
+  },
+  mimic: {
+    letter: "c",
+    weights: [0, 1, 1, 1, 1],
+    health: 30,
+    stepTicks: 6,
+    sightCells: 8,
+    attacks: [{ reachCells: 1, windupTicks: 10, restTicks: 12, damage: 7 }],
+    hidesAsChest: true,
+  },
+  snuffer: {
+    letter: "b",
+    weights: [0],
+    health: 300,
+    stepTicks: 6,
+    sightCells: 12,
+    attacks: [
+      { reachCells: 2, windupTicks: 16, restTicks: 18, damage: 8, splashCells: 1 },
+      {
+        reachCells: 11,
+        fromCells: 3,
+        windupTicks: 16,
+        restTicks: 12,
+        damage: 5,
+        missiles: { kind: "gloom", count: 3 },
+        chance: 0.3,
+      },
+    ],
+    hearing: "keen",
+    wanders: true,
+    hurtOnlyIn: "brazier light",
+    snuffs: { reachCells: 4, windupTicks: 40, everyTicks: 120 },
+    stunShare: 0.3,
+  },
+};
+
+/** From first perceiving a hero to having noticed them: the time that an ambush has. */
+export const NOTICE_TICKS = 12;
+/** How long a monster stays on its guard after it last perceived a hero or was hit. */
+export const GUARD_TICKS = 80;
+export const SEARCH_TICKS = 120;

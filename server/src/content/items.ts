@@ -1,0 +1,20 @@
+export interface Gift {
+  readonly oilTicks?: number;
+  readonly flares?: number;
+  readonly health?: number;
+  readonly gold?: number;
+}
+
+export interface ItemKind {
+  /** How common it is, on the ground and in chests. */
+  readonly weight: number;
+  readonly gives: Gift;
+}
+
+export const ITEMS: Readonly<Record<string, ItemKind>> = {
+  oil: { weight: 5, gives: { oilTicks: 1600 } },
+  flares: { weight: 2, gives: { flares: 2 } },
+  salve: { weight: 3, gives: { health: 15 } },
+};
+
+export const CHEST_GOLD = { least: 10, most: 40 } as const;

@@ -1,0 +1,48 @@
+import type { Color, Falloff } from "@lanternfall/shared/light/light.ts";
+
+export interface Shine {
+  readonly radius: number;
+  readonly color: Color;
+  readonly falloff: Falloff;
+}
+
+/** A cell is lit, and so can be seen from afar, when its brightest channel is above this. */
+export const LIT_ABOVE = 12;
+
+/** Bright light finds secrets and makes shades solid. One open lantern falls short; a beam, a flare or a fire does not. */
+export const BRIGHT_ABOVE = 185;
+
+const SOFT: Falloff = [1, 0.1, 0.05];
+const FAR: Falloff = [1, 0.02, 0.018];
+
+/** A lantern's colour is its hero's tint, times the strength of its mode. */
+export const LANTERN_TINTS: readonly Color[] = [
+  [255, 208, 140],
+  [160, 210, 255],
+  [180, 255, 170],
+  [255, 165, 200],
+  [255, 250, 150],
+  [205, 170, 255],
+  [150, 255, 235],
+  [255, 160, 120],
+];
+
+export const LANTERN = {
+  open: { radius: 7, strength: 0.7, falloff: SOFT },
+  beam: { radius: 12, strength: 1, falloff: FAR },
+  ember: { radius: 2, strength: 0.35, falloff: SOFT },
+} as const;
+export const BEAM_DEGREES = 60;
+
+export const BRAZIER: Shine = { radius: 7, color: [255, 150, 60], falloff: [0.7, 0.05, 0.06] };
+export const TORCH: Shine = { radius: 6, color: [200, 80, 25], falloff: SOFT };
+
+/** The dungeon's own lights are dimmer than their colour, so that a lantern draws the moths away from them. */
+export const GLOW_FALLOFF: Falloff = [1.5, 0.1, 0.12];
+
+export const FLAMES = {
+  flare: { radius: 8, color: [255, 60, 90], falloff: [0.5, 0.05, 0.05], lastsTicks: 400 },
+  fire: { radius: 5, color: [255, 130, 40], falloff: [0.8, 0.1, 0.1], lastsTicks: 240 },
+  flash: { radius: 8, color: [255, 255, 235], falloff: FAR, lastsTicks: 12 },
+} as const satisfies Record<string, Shine & { lastsTicks: number }>;
+export type FlameKind = keyof typeof FLAMES;

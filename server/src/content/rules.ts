@@ -1,0 +1,28 @@
+import type { SoundKind } from "@lanternfall/shared/protocol/percept.ts";
+
+/** Footsteps reach keen ears only. */
+export type NoiseKind = SoundKind | "steps";
+
+/** How many steps along walkable paths each noise carries. */
+export const NOISE_STEPS: Readonly<Record<NoiseKind, number>> = {
+  fight: 11,
+  door: 8,
+  chest: 12,
+  flare: 12,
+  bow: 14,
+  trap: 14,
+  roar: 20,
+  steps: 6,
+};
+
+export const TRAP_DAMAGE = 6;
+export const SECRET_REACH_CELLS = 3;
+export const SMOULDER_TICKS = 200;
+
+/** Heroes this near the stairs are at them. */
+export const STAIRS_REACH_CELLS = 2;
+export const COUNTDOWN_TICKS = 400;
+/** How long a dropped player's hero stays in the world. */
+export const LINGER_TICKS = 100;
+/** How long the fallen wait for a standing hero whose player has dropped, before the run is lost. */
+export const LAST_HOPE_TICKS = 600;

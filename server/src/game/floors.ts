@@ -1,0 +1,67 @@
+import { generateFloor } from "@lanternfall/shared/dungeon/generate.ts";
+import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
+import { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { FLOORS } from "../content/floors.ts";
+import { isPresent } from "./presence.ts";
+import { Stage } from "./stage.ts";
+import { dropItem, place, stockItems, stockMonsters } from "./stock.ts";
+import type { Floor, Monster, World } from "./world.ts";
+
+/** Sight, the farthest that a carried light spills into it, and what both sides walk between two wakings. */
+const WAKING_CELLS = 20;
+export const WAKING_EVERY_TICKS = 10;
+
+type Origin = Pick<World, "seed" | "run" | "campaign" | "optics">;
+
+export function floorName(world: World): string {
+  return world.campaign.length > 0 ? `Floor ${world.floor.depth}` : FLOORS[world.floor.depth - 1].name;
+}
+
+export function emptyFloor({ seed, run, campaign, optics }: Origin, depth: number): Floor {
+  const plan: Plan =
+    campaign[depth - 1] ?? generateFloor(FLOORS[depth - 1], new Random(seed, `floor ${run} ${depth}`, 0, 32));
+  const changes = {};
+  return {
+    depth,
+    plan,
+    changes,
+    monsters: [],
+    lurkers: [],
+    items: [],
+    missiles: [],
+    flames: [],
+    smoulders: [],
+    countdownTicks: 0,
+    hopelessTicks: 0,
+    stage: new Stage(plan, optics, changes),
+  };
+}
+
+export function populate(world: World): void {
+  const { plan, depth } = world.floor;
+  for (const monster of plan.monsters) place(world, monster);
+  for (const item of plan.items) dropItem(world, { ...item });
+  if (plan.monsters.length > 0) return;
+  const random = new Random(world.seed, `stock ${world.run} ${depth}`, 0, 8);
+  const boss = world.campaign.length === 0 ? FLOORS[depth - 1].boss : undefined;
+  if (boss) place(world, { kind: boss, ...plan.goal });
+  else stockMonsters(world, random);
+  stockItems(world, random);
+}
+
+export function gatherItems(world: World): void {
+  const { stage } = world.floor;
+  stage.nearItems = [];
+  for (const hero of world.heroes) if (isPresent(hero)) stage.itemSectors.gather(hero, WAKING_CELLS, stage.nearItems);
+}
+
+/** Wakes the monsters near heroes. The rest are not so much as looked at. */
+export function wake(world: World): void {
+  const { stage } = world.floor;
+  const awake: Monster[] = [];
+  for (const hero of world.heroes) if (isPresent(hero)) stage.monsterSectors.gather(hero, WAKING_CELLS, awake);
+  for (const monster of stage.awake) monster.awake = false;
+  for (const monster of awake) monster.awake = true;
+  stage.awake = awake.sort((a, b) => a.turn - b.turn);
+  gatherItems(world);
+}

@@ -1,0 +1,85 @@
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { Button, type Input, LANTERNS } from "@lanternfall/shared/protocol/messages.ts";
+import { MOVE_X, MOVE_Y, stepOutcome, stepTicks, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import { BRAZIER_HEALING } from "../content/heroes.ts";
+import { LIT_ABOVE } from "../content/lights.ts";
+import { attack, throwFlare, useAbility } from "./attacks.ts";
+import { heal } from "./combat.ts";
+import { findSecrets, shutDoorBeside, tread, work } from "./fixtures.ts";
+import { makeNoise } from "./noise.ts";
+import { startCountdown } from "./stairs.ts";
+import type { Hero, World } from "./world.ts";
+
+const SEARCH_EVERY_TICKS = 3;
+
+/** Whether a move given on the coming tick would be taken. */
+export function isReadyToStep(hero: Hero): boolean {
+  return hero.stepTicks <= 1;
+}
+
+export function actHero(world: World, hero: Hero, input: Input | undefined): void {
+  if (hero.stepTicks > 0) hero.stepTicks--;
+  if (hero.attackTicks > 0) hero.attackTicks--;
+  if (hero.abilityTicks > 0) hero.abilityTicks--;
+  if (hero.shieldTicks > 0) hero.shieldTicks--;
+  if (input) obey(world, hero, input);
+  if (hero.attacking && hero.attackTicks === 0 && hero.status === "up") attack(world, hero);
+}
+
+/** Every field is a byte of the client's choosing, so a value with no meaning does nothing. */
+function obey(world: World, hero: Hero, { move, aim, reach, lantern, buttons }: Input): void {
+  hero.facing = aim & 255;
+  hero.attacking = (buttons & Button.attack) !== 0;
+  if (lantern >= 1 && lantern <= LANTERNS.length) hero.lantern = LANTERNS[lantern - 1];
+  if (move >= 1 && move <= 8 && hero.stepTicks === 0) walk(world, hero, move);
+  if (hero.status !== "up") return;
+  if (buttons & Button.ability) useAbility(world, hero, reach);
+  if (buttons & Button.flare) throwFlare(world, hero, reach);
+  if (buttons & Button.use && !startCountdown(world, hero)) shutDoorBeside(world, hero);
+}
+
+function walk(world: World, hero: Hero, move: number): void {
+  const { stage } = world.floor;
+  const outcome = stepOutcome(stage, hero.x, hero.y, move);
+  const x = hero.x + MOVE_X[move];
+  const y = hero.y + MOVE_Y[move];
+  if (outcome === "blocked" || (outcome === "walk" ? stage.monsterAt(x, y) : hero.status !== "up")) return;
+  hero.stepTicks = stepTicks(move, hero.status === "down");
+  if (outcome === "work") {
+    work(world, hero, { x, y });
+    return;
+  }
+  hero.x = x;
+  hero.y = y;
+  if (hero.status !== "up") return;
+  hero.story.steps++;
+  makeNoise(world, "steps", hero, hero.traits.noise);
+  tread(world, hero);
+}
+
+/** What the light does to a standing hero: it burns oil, shows secrets, and warms or hides. */
+export function tendHero(world: World, hero: Hero): void {
+  const { stage } = world.floor;
+  const inTheDark =
+    stage.brightnessAt(hero.x, hero.y) <= LIT_ABOVE && stage.terrainAt(hero.x, hero.y) !== Terrain.grass;
+  if (hero.lantern !== "shuttered") hero.oilTicks = Math.max(0, hero.oilTicks - hero.traits.oilBurn);
+  if (inTheDark) hero.story.ticksInTheDark++;
+  if (world.tick % SEARCH_EVERY_TICKS === 0) findSecrets(world, hero);
+  if (world.tick % TICKS_PER_SECOND !== 0 || hero.health === hero.traits.maxHealth) return;
+  heal(
+    world,
+    hero,
+    (inTheDark ? hero.traits.darkHealing : 0) + (isBesideFire(world, hero) ? BRAZIER_HEALING.eachSecond : 0),
+  );
+}
+
+function isBesideFire(world: World, hero: Hero): boolean {
+  const { stage } = world.floor;
+  const { reachCells } = BRAZIER_HEALING;
+  for (let y = hero.y - reachCells; y <= hero.y + reachCells; y++) {
+    for (let x = hero.x - reachCells; x <= hero.x + reachCells; x++) {
+      if (stage.terrainAt(x, y) === Terrain.litBrazier && stage.fovOf(hero).has(x, y)) return true;
+    }
+  }
+  return false;
+}

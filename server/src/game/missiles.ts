@@ -1,0 +1,87 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
+import { hurtHero, hurtMonster } from "./combat.ts";
+import { kindle } from "./fixtures.ts";
+import { lightFlame } from "./lighting.ts";
+import { makeNoise } from "./noise.ts";
+import { heroById, standingHeroAt } from "./presence.ts";
+import type { Missile, World } from "./world.ts";
+
+/** The turn between the missiles of a fan, as an aim. */
+export const FAN_GAP = 11;
+
+type Shot = Pick<Missile, "kind" | "rangeCells"> &
+  Partial<Pick<Missile, "damage" | "paceTicks" | "pierces" | "hero" | "flame">>;
+
+export function headingOf(aim: number): Point {
+  return { x: Math.round(Math.cos(aimRadians(aim)) * 1024), y: Math.round(Math.sin(aimRadians(aim)) * 1024) };
+}
+
+export function loose(world: World, { x, y }: Point, heading: Point, shot: Shot): void {
+  const { kind, rangeCells, damage = 0, paceTicks = 1, pierces = 0, hero = 0, flame = null } = shot;
+  world.floor.missiles.push({
+    kind,
+    x,
+    y,
+    from: { x, y },
+    dx: heading.x + 0,
+    dy: heading.y + 0,
+    flownCells: 0,
+    rangeCells,
+    paceTicks,
+    waitTicks: 0,
+    damage,
+    pierces,
+    struck: [],
+    hero,
+    flame,
+  });
+}
+
+export function flyMissiles(world: World): void {
+  const { floor } = world;
+  if (floor.missiles.length > 0)
+    floor.missiles = floor.missiles.filter((missile) => fly(world, missile) || land(world, missile));
+}
+
+/** Returns whether it is still in the air. It takes the line that sight does: one cell for each row or column. */
+function fly(world: World, missile: Missile): boolean {
+  // Someone may have stepped into its cell since it last moved.
+  if (missile.flownCells > 0 && strikes(world, missile)) return false;
+  if (--missile.waitTicks > 0) return true;
+  missile.waitTicks = missile.paceTicks;
+  const share = ++missile.flownCells / Math.max(Math.abs(missile.dx), Math.abs(missile.dy));
+  if (Math.hypot(missile.dx, missile.dy) * share > missile.rangeCells + 0.5) return false;
+  const x = missile.from.x + Math.round(missile.dx * share);
+  const y = missile.from.y + Math.round(missile.dy * share);
+  const terrain = world.floor.stage.terrainAt(x, y);
+  if (!RULES[terrain].airy) return false;
+  missile.x = x;
+  missile.y = y;
+  if (missile.flame && terrain === Terrain.brazier) {
+    kindle(world, missile, undefined);
+    return false;
+  }
+  return !strikes(world, missile);
+}
+
+/** Returns whether it is spent. */
+function strikes(world: World, missile: Missile): boolean {
+  if (missile.damage === 0) return false;
+  if (missile.hero === 0) {
+    const hero = standingHeroAt(world, missile.x, missile.y);
+    if (hero) hurtHero(world, hero, missile.damage, missile.from);
+    return hero !== undefined;
+  }
+  const monster = world.floor.stage.monsterAt(missile.x, missile.y);
+  if (monster === undefined || missile.struck.includes(monster.turn)) return false;
+  hurtMonster(world, monster, missile.damage, heroById(world, missile.hero), missile.from);
+  return missile.struck.push(monster.turn) > missile.pierces;
+}
+
+function land(world: World, missile: Missile): false {
+  if (missile.flame) lightFlame(world, missile.flame, missile, missile.hero);
+  if (missile.flame === "flare") makeNoise(world, "flare", missile);
+  return false;
+}

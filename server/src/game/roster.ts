@@ -1,0 +1,184 @@
+// Who is in the party, and how a run and each of its floors begins for them.
+import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
+import { RULES } from "@lanternfall/shared/dungeon/terrain.ts";
+import { MOST_PLAYERS, type Role } from "@lanternfall/shared/protocol/messages.ts";
+import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
+import { CLASSES, FULL_OIL_TICKS, MOST_FLARES, RISEN_HEALTH_SHARE, STAIRS_HEALING_SHARE } from "../content/heroes.ts";
+import { announce } from "./effects.ts";
+import { emptyFloor, populate, wake } from "./floors.ts";
+import { relight } from "./lighting.ts";
+import { isPlaying } from "./presence.ts";
+import { offerUpgrades } from "./upgrades.ts";
+import type { Hero, Optics, World } from "./world.ts";
+
+export interface WorldOptions {
+  seed: string;
+  sharedSight: boolean;
+  optics: Optics;
+  campaign: readonly Plan[];
+}
+
+export function createWorld({ seed, sharedSight, optics, campaign }: WorldOptions): World {
+  const world: World = {
+    seed,
+    run: 1,
+    tick: 0,
+    phase: "playing",
+    paused: false,
+    sharedSight,
+    optics,
+    campaign,
+    founder: 0,
+    nextHeroId: 1,
+    heroes: [],
+    floor: emptyFloor({ seed, run: 1, campaign, optics }, 1),
+    effects: [],
+    noises: [],
+    heard: [],
+    said: [],
+  };
+  populate(world);
+  return world;
+}
+
+function newHero(world: World, { id, name, role, color }: Pick<Hero, "id" | "name" | "role" | "color">): Hero {
+  const { traits } = CLASSES[role];
+  return {
+    id,
+    name,
+    role,
+    color,
+    x: 0,
+    y: 0,
+    stream: `hero ${world.run} ${id}`,
+    rolls: 0,
+    connected: true,
+    awayTicks: 0,
+    status: "up",
+    facing: 0,
+    health: traits.maxHealth,
+    oilTicks: FULL_OIL_TICKS,
+    lantern: "open",
+    flares: 0,
+    gold: 0,
+    attacking: false,
+    stepTicks: 0,
+    attackTicks: 0,
+    abilityTicks: 0,
+    shieldTicks: 0,
+    downTicks: 0,
+    rescueTicks: 0,
+    secondWind: true,
+    calledOff: false,
+    looted: [],
+    upgrades: [],
+    offers: [],
+    picksOwed: world.floor.depth - 1,
+    traits,
+    story: {
+      kills: 0,
+      ambushes: 0,
+      damageDealt: 0,
+      damageTaken: 0,
+      falls: 0,
+      rescues: 0,
+      braziersLit: 0,
+      secretsFound: 0,
+      steps: 0,
+      ticksInTheDark: 0,
+    },
+  };
+}
+
+/** Puts a hero at the arrival. Where exactly depends on terrain alone, never on who else is there. */
+function arrive(world: World, hero: Hero): void {
+  const { plan, stage } = world.floor;
+  const move = [0, 1, 5, 3, 7, 2, 6, 4][hero.color];
+  const [x, y] = [plan.arrival.x + MOVE_X[move], plan.arrival.y + MOVE_Y[move]];
+  const fits = [
+    [x, y],
+    [x, plan.arrival.y],
+    [plan.arrival.x, y],
+  ].every(([i, j]) => RULES[stage.terrainAt(i, j)].walkable);
+  hero.x = fits ? x : plan.arrival.x;
+  hero.y = fits ? y : plan.arrival.y;
+  hero.flares = Math.min(MOST_FLARES, hero.flares + hero.traits.flaresEachFloor);
+  hero.secondWind = true;
+  hero.calledOff = false;
+  hero.looted = [];
+  offerUpgrades(world, hero);
+}
+
+export function addHero(world: World, name: string, role: Role): Hero {
+  const users = (color: number): number =>
+    world.heroes.reduce((sum, hero) => sum + (hero.color === color ? (hero.connected ? 100 : 1) : 0), 0);
+  const [color] = Array.from({ length: MOST_PLAYERS }, (_, i) => i).sort((a, b) => users(a) - users(b));
+  const hero = newHero(world, { id: world.nextHeroId++, name, role, color });
+  world.heroes.push(hero);
+  arrive(world, hero);
+  announce(world, `${name} joins the party.`);
+  setConnected(world, hero, true);
+  return hero;
+}
+
+export function removeHero(world: World, hero: Hero): void {
+  world.heroes = world.heroes.filter((other) => other !== hero);
+  world.floor.stage.putOut(hero);
+  passOnFounding(world);
+}
+
+export function setConnected(world: World, hero: Hero, connected: boolean): void {
+  hero.connected = connected;
+  hero.attacking = false;
+  if (!connected) return;
+  hero.awayTicks = 0;
+  if (world.heroes.some((other) => other !== hero && other.connected)) world.paused = false;
+  passOnFounding(world);
+  wake(world);
+}
+
+export function passOnFounding(world: World): void {
+  for (const hero of world.heroes) if (hero.id === world.founder && isPlaying(hero)) return;
+  world.founder = world.heroes.find((hero) => hero.connected)?.id ?? world.founder;
+}
+
+export function descend(world: World): void {
+  if (world.floor.depth === world.campaign.length) {
+    world.phase = "won";
+    return;
+  }
+  for (const hero of world.heroes) {
+    const { maxHealth } = hero.traits;
+    const health =
+      hero.status === "up" ? hero.health + maxHealth * STAIRS_HEALING_SHARE : maxHealth * RISEN_HEALTH_SHARE;
+    hero.health = Math.min(maxHealth, Math.ceil(health));
+    hero.status = "up";
+    hero.rescueTicks = 0;
+    hero.picksOwed++;
+  }
+  enterFloor(world, world.floor.depth + 1);
+}
+
+export function startAnotherRun(world: World): void {
+  world.run++;
+  world.tick = 0;
+  world.phase = "playing";
+  world.heroes = world.heroes.map((hero) => ({
+    ...newHero(world, hero),
+    connected: hero.connected,
+    awayTicks: hero.awayTicks,
+    picksOwed: 0,
+  }));
+  enterFloor(world, 1);
+}
+
+function enterFloor(world: World, depth: number): void {
+  world.floor = emptyFloor(world, depth);
+  // What happened on the old floor would be placed on the new one.
+  world.effects.length = world.noises.length = world.heard.length = 0;
+  world.said = world.said.filter(({ type }) => type !== "ping" && type !== "call");
+  populate(world);
+  for (const hero of world.heroes) arrive(world, hero);
+  wake(world);
+  relight(world);
+}

@@ -1,0 +1,153 @@
+import { type Placed, type Plan, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
+import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import type { Light } from "@lanternfall/shared/light/light.ts";
+import { LightMap } from "@lanternfall/shared/light/light-map.ts";
+import { brightness, type Perception } from "@lanternfall/shared/light/perception.ts";
+import { SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
+import type { Fov } from "@lanternfall/shared/sight/fov.ts";
+import { Grid } from "@lanternfall/shared/sight/grid.ts";
+import { BREEDS } from "../content/breeds.ts";
+import { BRAZIER, GLOW_FALLOFF } from "../content/lights.ts";
+import { Eye } from "./eye.ts";
+import { Sectors } from "./sectors.ts";
+import type { Hero, Monster, Optics } from "./world.ts";
+
+const surveys = new WeakMap<Plan, { grid: Grid; fires: number[] }>();
+
+/** Kept for each plan, since a host's large map is entered by many parties. */
+export function survey(plan: Plan): { grid: Grid; fires: number[] } {
+  let known = surveys.get(plan);
+  if (known === undefined) {
+    const { width, height, terrain } = plan;
+    known = { grid: Grid.from(width, height, (x, y) => RULES[terrain[y * width + x]].opaque), fires: [] };
+    for (
+      let cell = terrain.indexOf(Terrain.litBrazier);
+      cell >= 0;
+      cell = terrain.indexOf(Terrain.litBrazier, cell + 1)
+    )
+      known.fires.push(cell);
+    surveys.set(plan, known);
+  }
+  return known;
+}
+
+/** A floor's terrain, light and indexes: all that can be worked out again from a save. */
+export class Stage {
+  readonly width: number;
+  readonly height: number;
+  readonly terrain: Uint8Array;
+  readonly grid: Grid;
+  readonly lights: LightMap;
+  /** Shared by all monsters, who look one at a time. */
+  readonly monsterEye: Eye;
+  /** The monsters and items near enough to a hero to matter. Monsters are in their order of acting. */
+  awake: Monster[] = [];
+  nearItems: Placed[] = [];
+  readonly monsterSectors = new Sectors<Monster>();
+  readonly itemSectors = new Sectors<Placed>();
+  /** The lights that heroes, monsters and flames carry. */
+  readonly carried = new Map<object, Light>();
+  /** Squares as x, y and radius in which terrain or light changed on this tick, up to `changedEnd`. */
+  readonly changed: number[] = [];
+  changedEnd = 0;
+  private readonly occupants = new Map<number, Monster>();
+  private readonly fires = new Map<number, Light>();
+  private readonly eyes = new WeakMap<Hero, Eye>();
+  private readonly optics: Optics;
+  private readonly changes: Record<number, number>;
+
+  constructor(plan: Plan, optics: Optics, changes: Record<number, number>) {
+    const { grid, fires } = survey(plan);
+    this.width = plan.width;
+    this.height = plan.height;
+    this.terrain = new Uint8Array(plan.terrain);
+    this.grid = grid.clone();
+    this.optics = optics;
+    this.changes = changes;
+    this.lights = new LightMap(this.grid, optics);
+    this.lights.onChange = (x, y, radius) => this.noteChange(x, y, radius);
+    this.monsterEye = new Eye(this.grid, this.lights, optics);
+    for (const glow of plan.glows) this.lights.add({ ...glow, falloff: GLOW_FALLOFF });
+    for (const cell of fires) this.fires.set(cell, this.lights.add({ ...pointOf(plan, cell), ...BRAZIER }));
+    for (const [cell, terrain] of Object.entries(changes)) {
+      const { x, y } = pointOf(plan, Number(cell));
+      this.setTerrain(x, y, terrain);
+    }
+  }
+
+  terrainAt(x: number, y: number): number {
+    return x < 0 || y < 0 || x >= this.width || y >= this.height ? Terrain.rock : this.terrain[y * this.width + x];
+  }
+
+  setTerrain(x: number, y: number, terrain: number): void {
+    const cell = y * this.width + x;
+    this.terrain[cell] = this.changes[cell] = terrain;
+    this.grid.setOpaque(x, y, RULES[terrain].opaque);
+    this.fires.get(cell)?.remove();
+    this.fires.delete(cell);
+    if (terrain === Terrain.litBrazier) this.fires.set(cell, this.lights.add({ x, y, ...BRAZIER }));
+    this.noteChange(x, y, 0);
+  }
+
+  noteChange(x: number, y: number, radius: number): void {
+    this.changed[this.changedEnd++] = x;
+    this.changed[this.changedEnd++] = y;
+    this.changed[this.changedEnd++] = radius;
+  }
+
+  brightnessAt(x: number, y: number): number {
+    return brightness(this.lights.at(x, y));
+  }
+
+  perceptionOf(hero: Hero): Perception {
+    return this.eyeOf(hero).from(hero.x, hero.y, SIGHT_CELLS);
+  }
+
+  /** What is in a hero's line of sight, lit or not. */
+  fovOf(hero: Hero): Fov {
+    this.perceptionOf(hero);
+    return this.eyeOf(hero).fov;
+  }
+
+  private eyeOf(hero: Hero): Eye {
+    let eye = this.eyes.get(hero);
+    if (eye === undefined) {
+      eye = new Eye(this.grid, this.lights, this.optics);
+      this.eyes.set(hero, eye);
+    }
+    return eye;
+  }
+
+  monsterAt(x: number, y: number): Monster | undefined {
+    return this.occupants.get(y * this.width + x);
+  }
+
+  addMonster(monster: Monster): void {
+    this.occupants.set(monster.y * this.width + monster.x, monster);
+    this.monsterSectors.add(monster);
+    const { carries } = BREEDS[monster.kind];
+    if (carries) this.carried.set(monster, this.lights.add({ x: monster.x, y: monster.y, ...carries }));
+    if (monster.awake) this.awake = [...this.awake, monster].sort((a, b) => a.turn - b.turn);
+  }
+
+  moveMonster(monster: Monster, x: number, y: number): void {
+    this.occupants.delete(monster.y * this.width + monster.x);
+    this.occupants.set(y * this.width + x, monster);
+    this.monsterSectors.move(monster, x, y);
+    this.carried.get(monster)?.moveTo(x, y);
+  }
+
+  removeMonster(monster: Monster): void {
+    this.occupants.delete(monster.y * this.width + monster.x);
+    this.monsterSectors.remove(monster);
+    this.putOut(monster);
+    monster.awake = false;
+    // A new list, since the old one may be in the middle of being walked.
+    this.awake = this.awake.filter((other) => other !== monster);
+  }
+
+  putOut(carrier: object): void {
+    this.carried.get(carrier)?.remove();
+    this.carried.delete(carrier);
+  }
+}

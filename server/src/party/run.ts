@@ -1,0 +1,116 @@
+import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { Memory } from "@lanternfall/shared/protocol/memory.ts";
+import type { Command, Input, Role } from "@lanternfall/shared/protocol/messages.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { isPlaying, isPresent } from "../game/presence.ts";
+import { addHero, createWorld, removeHero, setConnected, type WorldOptions } from "../game/roster.ts";
+import { restoreWorld, type SavedWorld, saveWorld, toBase64 } from "../game/save.ts";
+import { forgetTick, type Intents, step } from "../game/step.ts";
+import type { Hero, World } from "../game/world.ts";
+import { Viewer } from "../perception/viewer.ts";
+
+export interface SavedRun {
+  world: SavedWorld;
+  /** Each hero's packed memory of this floor, by id. */
+  memories: Record<number, string>;
+}
+
+/** A world with a viewer for each of its heroes: intents go in, and percepts come out. */
+export class Run {
+  readonly world: World;
+  private readonly viewers = new Map<number, Viewer>();
+  private readonly intents: Intents = { inputs: [], commands: [] };
+
+  constructor(world: World, memories: SavedRun["memories"] = {}) {
+    this.world = world;
+    for (const { id } of world.heroes) {
+      this.viewers.set(
+        id,
+        new Viewer(world.floor, id in memories ? Memory.unpack(Buffer.from(memories[id], "base64")) : undefined),
+      );
+    }
+  }
+
+  static start(options: WorldOptions): Run {
+    return new Run(createWorld(options));
+  }
+
+  static restore({ world, memories }: SavedRun, campaign: readonly Plan[]): Run {
+    return new Run(restoreWorld(world, campaign), memories);
+  }
+
+  save(): SavedRun {
+    const memories = this.world.heroes.map(({ id }) => [
+      id,
+      toBase64(this.viewerOf(id).memoryOf(this.world.floor).pack()),
+    ]);
+    return { world: saveWorld(this.world), memories: Object.fromEntries(memories) };
+  }
+
+  join(name: string, role: Role): Hero {
+    const hero = addHero(this.world, name, role);
+    this.viewers.set(hero.id, new Viewer(this.world.floor));
+    return hero;
+  }
+
+  remove(hero: Hero): void {
+    removeHero(this.world, hero);
+    this.viewers.delete(hero.id);
+  }
+
+  setConnected(hero: Hero, connected: boolean): void {
+    setConnected(this.world, hero, connected);
+  }
+
+  /** Makes the hero's next percept fit to be a connection's first. */
+  greet(hero: number): void {
+    this.viewerOf(hero).greet();
+  }
+
+  /** For the coming tick. */
+  input(hero: number, input: Input | undefined): void {
+    this.intents.inputs[hero] = input;
+  }
+
+  command(hero: number, command: Command): void {
+    // Judged by the player's own memory, so that a refusal tells nothing.
+    if (command.type === "ping" && this.perceptOf(hero).memory.terrainAt(command.x, command.y) === Terrain.unknown)
+      return;
+    this.intents.commands.push({ hero, command });
+  }
+
+  tick(): void {
+    this.advance();
+    this.perceive();
+    forgetTick(this.world);
+  }
+
+  perceptOf(hero: number): Percept {
+    return this.viewerOf(hero).percept;
+  }
+
+  protected advance(): void {
+    const { world, intents } = this;
+    step(world, intents);
+    for (const { id } of world.heroes) intents.inputs[id] = undefined;
+    if (intents.commands.length > 0) intents.commands = [];
+  }
+
+  protected perceive(): void {
+    const { world } = this;
+    for (const hero of world.heroes) {
+      const { glimpse } = this.viewerOf(hero.id);
+      if (isPresent(hero)) glimpse.refresh(world.floor, hero);
+      else glimpse.blink();
+    }
+    for (const hero of world.heroes) {
+      if (isPlaying(hero)) this.viewerOf(hero.id).perceive(world, hero, this.viewers);
+      else this.viewerOf(hero.id).sleep();
+    }
+  }
+
+  private viewerOf(hero: number): Viewer {
+    return this.viewers.get(hero) as Viewer;
+  }
+}

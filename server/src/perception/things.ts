@@ -1,0 +1,126 @@
+import { cellAt, type Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { blankThing, type Percept, type Pose, type Thing } from "@lanternfall/shared/protocol/percept.ts";
+import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
+import { BREEDS } from "../content/breeds.ts";
+import { RESCUE_TICKS } from "../content/heroes.ts";
+import { isPresent } from "../game/presence.ts";
+import type { Hero, Monster, World } from "../game/world.ts";
+
+const MOOD_POSES: Record<Monster["mood"], Pose> = {
+  calm: "idle",
+  startled: "wary",
+  searching: "wary",
+  hunting: "hunting",
+};
+
+export function hundredths(part: number, whole: number): number {
+  return Math.min(100, Math.ceil((100 * part) / whole));
+}
+
+export function heroPose(hero: Hero): Pose {
+  return hero.status === "down" ? "down" : hero.shieldTicks > 0 ? "shielding" : "idle";
+}
+
+/** By position, then by what shows. Never by the world's own order, which is a secret. */
+function byPosition(a: Thing, b: Thing): number {
+  return (
+    a.y - b.y ||
+    a.x - b.x ||
+    a.hero - b.hero ||
+    a.facing - b.facing ||
+    `${a.sort} ${a.kind}`.localeCompare(`${b.sort} ${b.kind}`, "en")
+  );
+}
+
+/** The things in one player's view. Each is listed with a fresh handle when it comes into view, and dropped when it leaves. */
+export class Sightings {
+  private lastHandle = 0;
+  private round = 0;
+  private seenCount = 0;
+  private readonly inView = new Map<Point, { thing: Thing; round: number }>();
+  private arrivals: Thing[] = [];
+
+  update(percept: Percept, world: World, viewer: Hero): void {
+    const { plan, stage, missiles, flames } = world.floor;
+    this.round++;
+    this.seenCount = 0;
+    for (const hero of world.heroes) {
+      const thing = hero !== viewer && isPresent(hero) && this.sight(percept, plan.arrival, hero, "hero", hero.role);
+      if (thing) showHero(thing, hero);
+    }
+    for (const monster of stage.awake) {
+      const thing = this.sight(percept, plan.arrival, monster, "monster", monster.kind);
+      if (thing) showMonster(thing, monster);
+    }
+    for (const item of stage.nearItems) {
+      if (!viewer.looted.includes(cellAt(plan, item))) this.sight(percept, plan.arrival, item, "item", item.kind);
+    }
+    for (const flame of flames)
+      if (flame.kind !== "flash") this.sight(percept, plan.arrival, flame, "item", flame.kind);
+    for (const missile of missiles) {
+      const thing = this.sight(percept, plan.arrival, missile, "missile", missile.kind);
+      // Coarse, so that its line does not point back at one cell in the dark.
+      if (thing) thing.facing = (aimToward(missile.dx, missile.dy) + 4) & 248;
+    }
+    if (this.arrivals.length > 0 || this.seenCount !== this.inView.size) this.relist(percept);
+  }
+
+  /** For a player who is away: whatever they see on their return has come into view anew. */
+  clear(percept: Percept): void {
+    if (this.inView.size === 0) return;
+    this.inView.clear();
+    percept.things = [];
+  }
+
+  private sight(percept: Percept, origin: Point, source: Point, sort: Thing["sort"], kind: string): Thing | undefined {
+    const x = source.x - origin.x;
+    const y = source.y - origin.y;
+    if (percept.cells.shadeAt(x, y) < 0) return undefined;
+    let sighting = this.inView.get(source);
+    if (sighting === undefined) {
+      sighting = { thing: blankThing(), round: 0 };
+      sighting.thing.sort = sort;
+      sighting.thing.kind = kind;
+      this.inView.set(source, sighting);
+      this.arrivals.push(sighting.thing);
+    }
+    sighting.round = this.round;
+    sighting.thing.x = x;
+    sighting.thing.y = y;
+    this.seenCount++;
+    return sighting.thing;
+  }
+
+  private relist(percept: Percept): void {
+    for (const thing of this.arrivals.sort(byPosition)) thing.handle = ++this.lastHandle;
+    this.arrivals = [];
+    percept.things = [];
+    for (const [source, { thing, round }] of this.inView) {
+      if (round === this.round) percept.things.push(thing);
+      else this.inView.delete(source);
+    }
+    percept.things.sort((a, b) => a.handle - b.handle);
+  }
+}
+
+function showHero(thing: Thing, hero: Hero): void {
+  thing.hero = hero.id;
+  thing.facing = hero.facing & 248;
+  thing.pose = heroPose(hero);
+  thing.health = hundredths(hero.health, hero.traits.maxHealth);
+  thing.progress = hundredths(hero.rescueTicks, RESCUE_TICKS);
+}
+
+function showMonster(thing: Thing, monster: Monster): void {
+  const { windup } = monster;
+  const breed = BREEDS[monster.kind];
+  const attack = windup ? breed.attacks[windup.attack] : undefined;
+  const isBlow = windup !== null && attack !== undefined && !attack.missiles;
+  // Coarse, for the same reason as a missile's: it may be facing someone whom this player cannot see.
+  thing.facing = (monster.facing + 4) & 248;
+  thing.pose = monster.stunTicks > 0 ? "stunned" : windup ? "windup" : MOOD_POSES[monster.mood];
+  thing.health = hundredths(breed.health - monster.wounds, breed.health);
+  thing.progress = windup ? hundredths(windup.totalTicks - windup.ticks, windup.totalTicks) : 0;
+  thing.reach = isBlow ? cellsApart(monster, windup) : 0;
+  thing.splash = isBlow ? (attack.splashCells ?? 0) : 0;
+}

@@ -1,0 +1,77 @@
+// Bits are packed from the low end of each byte. Whole numbers of no fixed size are in Peter Elias's gamma
+// code, of the number plus one: n zeros, a one, then the n bits below the leading one.
+
+export class BitWriter {
+  private bytes: Uint8Array = new Uint8Array(512);
+  private length = 0;
+  private pending = 0;
+  private pendingBits = 0;
+
+  restart(): void {
+    this.length = this.pending = this.pendingBits = 0;
+  }
+
+  /** Up to 16 bits. */
+  write(value: number, bits: number): void {
+    this.pending |= value << this.pendingBits;
+    this.pendingBits += bits;
+    if (this.pendingBits < 16) return;
+    if (this.length + 4 > this.bytes.length) {
+      const larger = new Uint8Array(this.bytes.length * 2);
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    this.bytes[this.length++] = this.pending;
+    this.bytes[this.length++] = this.pending >> 8;
+    this.pending >>= 16;
+    this.pendingBits -= 16;
+  }
+
+  /** From 0 to 65,534. */
+  count(value: number): void {
+    const bits = 31 - Math.clz32(value + 1);
+    this.write(1 << bits, bits + 1);
+    this.write(value + 1 - (1 << bits), bits);
+  }
+
+  signed(value: number): void {
+    this.count((value << 1) ^ (value >> 31));
+  }
+
+  /** The bytes so far, which the next `restart` overwrites. */
+  finish(): Uint8Array {
+    this.bytes[this.length] = this.pending;
+    this.bytes[this.length + 1] = this.pending >> 8;
+    return this.bytes.subarray(0, this.length + ((this.pendingBits + 7) >> 3));
+  }
+}
+
+export class DamagedFrame extends Error {}
+
+export class BitReader {
+  private readonly bytes: Uint8Array;
+  private at = 0;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+
+  read(bits: number): number {
+    const { bytes, at } = this;
+    this.at += bits;
+    if (this.at > bytes.length * 8) throw new DamagedFrame("the frame ends early");
+    const i = at >> 3;
+    return ((bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16)) >> (at & 7)) & ((1 << bits) - 1);
+  }
+
+  count(): number {
+    let bits = 0;
+    while (this.read(1) === 0) if (++bits > 15) throw new DamagedFrame("a number is too long");
+    return (1 << bits) + this.read(bits) - 1;
+  }
+
+  signed(): number {
+    const folded = this.count();
+    return (folded >> 1) ^ -(folded & 1);
+  }
+}

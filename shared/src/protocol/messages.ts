@@ -1,0 +1,79 @@
+// What a client may say. All of it is intent: the server decides what comes of it.
+
+export const ROOM_NAME = "dungeon";
+
+/** Raised when a page and a server of different releases cannot play together. */
+export const PROTOCOL_VERSION = 1;
+
+export const MOST_PLAYERS = 8;
+export const LONGEST_NAME = 24;
+export const LONGEST_CHAT = 240;
+export const THROW_CELLS = 9;
+
+export const ROLES = ["warden", "ranger", "lamplighter"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const LANTERNS = ["open", "beam", "shuttered"] as const;
+export type Lantern = (typeof LANTERNS)[number];
+
+/** Bits of `Input.buttons`. `attack` holds until an input without it; the others act once. */
+export const Button = { attack: 1, ability: 2, flare: 4, use: 8 } as const;
+
+/** The server takes one for each tick. One that has a move waits in line until the hero's last step is over. */
+export interface Input {
+  /** 0 to stand, or 1 to 8 clockwise from east. */
+  move: number;
+  /** 0 to 255, clockwise from east. */
+  aim: number;
+  /** How far to throw, in cells; 0 for as far as possible. */
+  reach: number;
+  /** 0 to leave the lantern alone, or 1 + an index into `LANTERNS`. */
+  lantern: number;
+  buttons: number;
+}
+
+/** Sent as a room message named by `type`, with the other fields as its payload. */
+export type Command =
+  | { type: "chat"; text: string }
+  | { type: "ping"; x: number; y: number }
+  | { type: "call" }
+  | { type: "pick"; offer: number }
+  | { type: "stay" }
+  | { type: "pause"; paused: boolean }
+  | { type: "remove"; hero: number }
+  | { type: "again" };
+
+export interface JoinOptions {
+  name?: string;
+  class?: Role;
+  /** Made and kept by the client; gets the same hero back. */
+  secret?: string;
+  /** When making a party. */
+  sharedSight?: boolean;
+  /** When making a party on a server that asks for one. */
+  password?: string;
+  protocol?: number;
+}
+
+/** Why a socket was closed for good. */
+export const Closed = { removed: 4100, replaced: 4101, byHost: 4102, abuse: 4103, full: 4104 } as const;
+
+const CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+export const CODE_LENGTH = 12;
+
+/** Five bits of each random byte, in Douglas Crockford's base 32: 60 bits in all. */
+export function codeFrom(randomBytes: Uint8Array): string {
+  return Array.from(randomBytes, (byte) => CODE_LETTERS[byte & 31]).join("");
+}
+
+/** The code that someone meant, whatever their case, spacing and look-alike letters; undefined if it is none. */
+export function readCode(typed: string): string | undefined {
+  const code = typed
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/[\s\p{Pd}_]/gu, "")
+    .replace(/O/g, "0")
+    .replace(/[IL]/g, "1")
+    .replace(/U/g, "V");
+  return code.length === CODE_LENGTH && [...code].every((letter) => CODE_LETTERS.includes(letter)) ? code : undefined;
+}

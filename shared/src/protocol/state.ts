@@ -1,0 +1,91 @@
+// The schemas of one player's state. Each mirrors a record of the percept, field for field.
+import { type SchemaType, schema, t } from "@colyseus/schema";
+import type { Input } from "./messages.ts";
+import type { Member, Offer, Scene, Self, Thing } from "./percept.ts";
+
+/** Fails to compile when a record gains a field that has no place on the wire. */
+type Fields<T> = Record<keyof T, unknown>;
+
+export const ThingState = schema(
+  {
+    sort: t.string(),
+    kind: t.string(),
+    x: t.number(),
+    y: t.number(),
+    facing: t.uint8(),
+    pose: t.string(),
+    health: t.uint8(),
+    progress: t.uint8(),
+    reach: t.uint8(),
+    splash: t.uint8(),
+    hero: t.number(),
+  } satisfies Fields<Omit<Thing, "handle">>,
+  "Thing",
+);
+
+export const SelfState = schema(
+  {
+    id: t.number(),
+    x: t.number(),
+    y: t.number(),
+    status: t.string(),
+    pose: t.string(),
+    progress: t.uint8(),
+    health: t.number(),
+    maxHealth: t.number(),
+    oil: t.uint8(),
+    lantern: t.string(),
+    flares: t.uint8(),
+    gold: t.number(),
+    attackWait: t.uint8(),
+    abilityWait: t.uint8(),
+    watching: t.number(),
+    mayCallOff: t.boolean(),
+  } satisfies Fields<Self>,
+  "Self",
+);
+
+export const MemberState = schema(
+  {
+    name: t.string(),
+    role: t.string(),
+    color: t.uint8(),
+    health: t.uint8(),
+    status: t.string(),
+    connected: t.boolean(),
+  } satisfies Fields<Omit<Member, "id">>,
+  "Member",
+);
+
+export const SceneState = schema(
+  {
+    depth: t.number(),
+    floorName: t.string(),
+    phase: t.string(),
+    paused: t.boolean(),
+    sharedSight: t.boolean(),
+    founder: t.number(),
+    countdown: t.uint8(),
+  } satisfies Fields<Scene>,
+  "Scene",
+);
+
+export const OfferState = schema({ name: t.string(), text: t.string() } satisfies Fields<Offer>, "Offer");
+
+/** `things` is keyed by handle, and `roster` by hero id. */
+export const PlayerState = schema(
+  {
+    scene: t.ref(SceneState),
+    self: t.ref(SelfState),
+    roster: t.map(MemberState),
+    offers: t.array(OfferState),
+    things: t.map(ThingState),
+  },
+  "Player",
+);
+export type PlayerState = SchemaType<typeof PlayerState>;
+
+export const InputState = schema(
+  { move: t.uint8(), aim: t.uint8(), reach: t.uint8(), lantern: t.uint8(), buttons: t.uint8() } satisfies Fields<Input>,
+  "Input",
+);

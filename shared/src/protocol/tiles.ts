@@ -1,0 +1,136 @@
+// A tile frame turns the cells that a client perceives into those that it perceives next.
+//
+//   mask      1 bit: whether it changed. If so, each run along a row as [1 | rows down | start | end],
+//             the last three against the run before; then a 0.
+//   terrain   each cell that differs from the player's memory, as [1 | cells skipped | terrain: 5]; then a 0.
+//   light     for each cell, against its last shade, or against the cell before it if it is new:
+//               0                        the same
+//               1 0 | sign | mask: 3     one level up or down in those channels
+//               1 1 0 | 3 × 3 bits       -4 to 3 levels in each channel
+//               1 1 1 | shade: 12        anything else
+import { BitReader, BitWriter, DamagedFrame } from "./bits.ts";
+import { Cells, COORDINATE_LIMIT, keyOf, xOf, yOf } from "./cells.ts";
+import { type Memory, readTerrain } from "./memory.ts";
+
+/** Eight heroes who share their sight, each with a square of 25 cells. */
+const MOST_CELLS = 5000;
+
+const writer = new BitWriter();
+
+export class TileEncoder {
+  private readonly sent = new Cells();
+
+  /** The frame, good until the next call on any encoder; undefined if the client has nothing to learn. */
+  encode(cells: Cells, memory: Memory, withTerrain: boolean): Uint8Array | undefined {
+    const { sent } = this;
+    const { count, keys, shades, news } = cells;
+    const newsCount = withTerrain ? cells.newsCount : 0;
+    let moved = count !== sent.count;
+    let relit = false;
+    for (let i = 0; i < count && !moved; i++) {
+      moved = keys[i] !== sent.keys[i];
+      relit ||= shades[i] !== sent.shades[i];
+    }
+    if (!moved && !relit && newsCount === 0) return undefined;
+
+    writer.restart();
+    writer.write(moved ? 1 : 0, 1);
+    if (moved) writeMask(cells);
+    for (let i = 0, next = 0; i < newsCount; next = news[i++] + 1) {
+      const key = keys[news[i]];
+      writer.write(1, 1);
+      writer.count(news[i] - next);
+      writer.write(memory.terrainAt(xOf(key), yOf(key)), 5);
+    }
+    writer.write(0, 1);
+    for (let i = 0, old = 0, before = 0; i < count; before = shades[i++]) {
+      while (old < sent.count && sent.keys[old] < keys[i]) old++;
+      writeShade(shades[i], old < sent.count && sent.keys[old] === keys[i] ? sent.shades[old] : before);
+    }
+    sent.copy(cells);
+    return writer.finish();
+  }
+}
+
+function writeMask({ count, keys }: Cells): void {
+  for (let first = 0, y = 0, start = 0, end = 0; first < count; ) {
+    let last = first;
+    while (last + 1 < count && keys[last + 1] === keys[last] + 1) last++;
+    writer.write(1, 1);
+    writer.signed(y + 1 - yOf(keys[first]));
+    writer.signed(xOf(keys[first]) - start);
+    writer.signed(xOf(keys[last]) - end);
+    y = yOf(keys[first]);
+    start = xOf(keys[first]);
+    end = xOf(keys[last]);
+    first = last + 1;
+  }
+  writer.write(0, 1);
+}
+
+function writeShade(shade: number, guess: number): void {
+  if (shade === guess) {
+    writer.write(0, 1);
+    return;
+  }
+  const red = (shade >> 8) - (guess >> 8);
+  const green = ((shade >> 4) & 15) - ((guess >> 4) & 15);
+  const blue = (shade & 15) - (guess & 15);
+  const up = ((red | green | blue) & ~1) === 0;
+  if (up || (((0 - red) | (0 - green) | (0 - blue)) & ~1) === 0) {
+    writer.write(0b01 | (up ? 4 : 0) | ((red & 1) << 3) | ((green & 1) << 4) | ((blue & 1) << 5), 6);
+  } else if ((((red + 4) | (green + 4) | (blue + 4)) & ~7) === 0) {
+    writer.write(0b011 | ((red + 4) << 3) | ((green + 4) << 6) | ((blue + 4) << 9), 12);
+  } else {
+    writer.write(0b111 | (shade << 3), 15);
+  }
+}
+
+/** Returns the cells that follow `old`, and teaches `memory` their terrain. A damaged frame throws and changes nothing. */
+export function decodeTiles(frame: Uint8Array, old: Cells, memory: Memory): Cells {
+  const reader = new BitReader(frame);
+  const cells = new Cells();
+  cells.version = old.version + 1;
+  if (reader.read(1) === 1) readMask(reader, cells);
+  else cells.copy(old);
+  const { count, keys, shades } = cells;
+  const news: [key: number, terrain: number][] = [];
+  for (let index = 0; reader.read(1) === 1; index++) {
+    index += reader.count();
+    if (index >= count) throw new DamagedFrame("terrain is outside the mask");
+    news.push([keys[index], readTerrain(reader)]);
+  }
+  for (let i = 0, was = 0, before = 0; i < count; before = shades[i++]) {
+    while (was < old.count && old.keys[was] < keys[i]) was++;
+    shades[i] = readShade(reader, was < old.count && old.keys[was] === keys[i] ? old.shades[was] : before) & 0xfff;
+  }
+  for (const [key, terrain] of news) memory.learn(xOf(key), yOf(key), terrain);
+  return cells;
+}
+
+function readMask(reader: BitReader, cells: Cells): void {
+  const keys: number[] = [];
+  for (let y = 0, start = 0, end = 0; reader.read(1) === 1; ) {
+    y += 1 - reader.signed();
+    start += reader.signed();
+    end += reader.signed();
+    const inRange = Math.max(Math.abs(y), Math.abs(start), Math.abs(end)) < COORDINATE_LIMIT;
+    if (!inRange || end < start || keyOf(start, y) <= (keys.at(-1) ?? -1) || keys.length + end - start >= MOST_CELLS) {
+      throw new DamagedFrame("a run of the mask is impossible");
+    }
+    for (let x = start; x <= end; x++) keys.push(keyOf(x, y));
+  }
+  cells.reserve(keys.length);
+  cells.keys.set(keys);
+  cells.count = keys.length;
+}
+
+function readShade(reader: BitReader, guess: number): number {
+  if (reader.read(1) === 0) return guess;
+  if (reader.read(1) === 0) {
+    const sign = reader.read(1) === 1 ? 1 : -1;
+    return guess + sign * ((reader.read(1) << 8) + (reader.read(1) << 4) + reader.read(1));
+  }
+  if (reader.read(1) === 1) return reader.read(12);
+  return guess + (reader.read(3) - 4) * 256 + (reader.read(3) - 4) * 16 + reader.read(3) - 4;
+}
