@@ -300,6 +300,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   shared:
     dependencies:

@@ -17,14 +17,14 @@ const FAR: Falloff = [1, 0.02, 0.018];
 
 /** A lantern's colour is its hero's tint, times the strength of its mode. */
 export const LANTERN_TINTS: readonly Color[] = [
-  [255, 208, 140],
-  [160, 210, 255],
-  [180, 255, 170],
-  [255, 165, 200],
-  [255, 250, 150],
-  [205, 170, 255],
-  [150, 255, 235],
-  [255, 160, 120],
+  [255, 190, 110],
+  [190, 205, 255],
+  [200, 255, 140],
+  [255, 155, 160],
+  [255, 230, 110],
+  [225, 165, 255],
+  [160, 255, 205],
+  [255, 150, 90],
 ];
 
 export const LANTERN = {
@@ -34,14 +34,14 @@ export const LANTERN = {
 } as const;
 export const BEAM_DEGREES = 60;
 
-export const BRAZIER: Shine = { radius: 7, color: [255, 150, 60], falloff: [0.7, 0.05, 0.06] };
+export const BRAZIER: Shine = { radius: 7, color: [255, 120, 35], falloff: [0.8, 0.05, 0.09] };
 export const TORCH: Shine = { radius: 6, color: [200, 80, 25], falloff: SOFT };
 
 /** The dungeon's own lights are dimmer than their colour, so that a lantern draws the moths away from them. */
-export const GLOW_FALLOFF: Falloff = [1.5, 0.1, 0.12];
+export const GLOW_FALLOFF: Falloff = [1.45, 0.05, 0.09];
 
 export const FLAMES = {
-  flare: { radius: 8, color: [255, 60, 90], falloff: [0.5, 0.05, 0.05], lastsTicks: 400 },
+  flare: { radius: 8, color: [255, 35, 70], falloff: [0.5, 0.05, 0.05], lastsTicks: 400 },
   fire: { radius: 5, color: [255, 130, 40], falloff: [0.8, 0.1, 0.1], lastsTicks: 240 },
   flash: { radius: 8, color: [255, 255, 235], falloff: FAR, lastsTicks: 12 },
 } as const satisfies Record<string, Shine & { lastsTicks: number }>;

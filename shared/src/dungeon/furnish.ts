@@ -11,7 +11,7 @@ export interface Decor {
 
 const SAFE_CELLS = 6;
 const MOST_OF_A_KIND = 400;
-const DAYLIGHT: Color = [120, 140, 175];
+const DAYLIGHT: Color = [60, 80, 130];
 
 function ringOf({ width }: Plan, cell: number): number[] {
   return [-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1].map((offset) => cell + offset);

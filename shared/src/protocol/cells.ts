@@ -29,21 +29,25 @@ export function levelOf(shade: number): number {
 /** Cells in reading order, each with the shade in which it is perceived. */
 export class Cells {
   count = 0;
+  /** @internal */
   keys: Int32Array = new Int32Array(256);
+  /** @internal */
   shades: Uint16Array = new Uint16Array(256);
-  /** On the server: the indexes of the cells that were news to the player's memory in this version. */
+  /** @internal On the server: the indexes of the cells that were news to the player's memory in this version. */
   readonly news: number[] = [];
+  /** @internal */
   newsCount = 0;
-  /** Goes up whenever the cells may have changed. */
+  /** @internal Goes up whenever the cells may have changed. */
   version = 0;
 
-  /** Makes room, and may forget what was there. */
+  /** @internal Makes room, and may forget what was there. */
   reserve(count: number): void {
     if (count <= this.keys.length) return;
     this.keys = new Int32Array(count + (count >> 1));
     this.shades = new Uint16Array(this.keys.length);
   }
 
+  /** @internal */
   copy(other: Cells): void {
     const { count } = other;
     this.reserve(count);
@@ -53,6 +57,10 @@ export class Cells {
       shades[i] = other.shades[i];
     }
     this.count = count;
+  }
+
+  forEach(visit: (x: number, y: number, shade: number) => void): void {
+    for (let i = 0; i < this.count; i++) visit(xOf(this.keys[i]), yOf(this.keys[i]), this.shades[i]);
   }
 
   /** The shade of a cell, or -1 if it is not among these. */

@@ -6,6 +6,7 @@ import { COORDINATE_LIMIT, keyOf, xOf, yOf } from "./cells.ts";
 
 const CHUNK_CELLS = 256;
 
+/** @internal */
 export function readTerrain(reader: BitReader): number {
   const terrain = reader.read(5);
   if (LOOKS[terrain] !== terrain) throw new DamagedFrame(`${terrain} is not a terrain that can be seen`);
@@ -14,7 +15,7 @@ export function readTerrain(reader: BitReader): number {
 
 /** Terrain as last perceived, in 16×16 chunks, so that it knows nothing of the floor's size. */
 export class Memory {
-  /** Goes up with every change. */
+  /** @internal Goes up with every change. */
   version = 0;
   private readonly chunks = new Map<number, Uint8Array>();
   private lastKey = -1;
@@ -25,7 +26,7 @@ export class Memory {
     return chunk === undefined ? Terrain.unknown : chunk[((y & 15) << 4) | (x & 15)];
   }
 
-  /** Returns whether it was news. */
+  /** @internal Returns whether it was news. */
   learn(x: number, y: number, terrain: number): boolean {
     let chunk = this.chunkAt(x, y);
     if (chunk === undefined) {
@@ -48,6 +49,7 @@ export class Memory {
     }
   }
 
+  /** @internal */
   pack(): Uint8Array {
     const writer = new BitWriter();
     writer.count(this.chunks.size);
@@ -63,6 +65,7 @@ export class Memory {
     return writer.finish();
   }
 
+  /** @internal */
   static unpack(bytes: Uint8Array): Memory {
     const reader = new BitReader(bytes);
     const memory = new Memory();

@@ -1,0 +1,92 @@
+import { Button, LANTERNS, type Lantern } from "@lanternfall/shared/protocol/messages.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { aimToward, cellsApart, stepTicks, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+import { type Prediction, predict, steer } from "../net/prediction.ts";
+import type { Session } from "../net/session.ts";
+import type { Controls } from "./controls.ts";
+
+const AIM_EVERY_MS = 100;
+/** On a stalled line the hero stops, rather than run far ahead of the server. */
+const MOST_MOVES_AHEAD = 6;
+
+export interface Spot {
+  x: number;
+  y: number;
+}
+
+/** Turns the controls into inputs. It sends one only when there is something to say, and paces steps as the server will. */
+export class Pilot {
+  aim = 0;
+  /** The cell that is aimed at, if any is. */
+  target: Spot | undefined;
+  /** How long the step in hand takes. */
+  stepMs = 3 * TICK_MS;
+  private readonly session: Session;
+  private readonly controls: Controls;
+  private stepAt = 0;
+  private sent = { at: 0, aim: 0, attacking: false };
+  private buttons = 0;
+  private lantern: Lantern | undefined;
+
+  constructor(session: Session, controls: Controls) {
+    this.session = session;
+    this.controls = controls;
+  }
+
+  push(button: number): void {
+    this.buttons |= button;
+  }
+
+  setLantern(lantern: Lantern): void {
+    this.lantern = lantern;
+  }
+
+  /** `pointed` is the spot under the pointer. Returns where the hero is expected to be. */
+  update(percept: Percept, now: number, pointed: Spot | undefined): Prediction {
+    const { session, controls } = this;
+    const { self, scene } = percept;
+    const pending = session.pendingMoves();
+    const at = predict(percept, pending);
+    const mayMove =
+      scene.phase === "playing" && !scene.paused && self.status !== "watching" && pending.length < MOST_MOVES_AHEAD;
+    const wished = now >= this.stepAt ? controls.takeMove(now) : 0;
+    const move = mayMove ? steer(at, wished) : 0;
+    const holding = controls.isHeld("attack");
+    // A click can come and go between two frames.
+    const attacking = holding || (this.buttons & Button.attack) !== 0;
+    this.takeAim(percept, at, pointed, wished, attacking || this.buttons !== 0);
+
+    const aimMatters = (self.lantern === "beam" || attacking || self.pose === "shielding") && now >= this.stepAt;
+    const turned = aimMatters && this.aim !== this.sent.aim && now - this.sent.at >= AIM_EVERY_MS;
+    if (move === 0 && !turned && this.buttons === 0 && this.lantern === undefined && attacking === this.sent.attacking)
+      return at;
+    const reach = this.target
+      ? Math.min(255, Math.max(1, Math.round(Math.hypot(this.target.x - at.x, this.target.y - at.y))))
+      : 0;
+    const lantern = this.lantern ? LANTERNS.indexOf(this.lantern) + 1 : 0;
+    const went = session.input({
+      move,
+      aim: this.aim,
+      reach,
+      lantern,
+      buttons: this.buttons | (attacking ? Button.attack : 0),
+    });
+    this.sent = { at: now, aim: this.aim, attacking };
+    this.buttons = 0;
+    this.lantern = undefined;
+    if (move === 0 || !went) return at;
+    this.stepMs = stepTicks(move, self.status === "down") * TICK_MS;
+    // Counted from when the last step was due, so that the frame rate does not slow the walk.
+    this.stepAt = (now - this.stepAt < TICK_MS ? this.stepAt : now) + this.stepMs;
+    return predict(percept, [...pending, move]);
+  }
+
+  private takeAim({ things }: Percept, at: Spot, pointed: Spot | undefined, move: number, fighting: boolean): void {
+    const { stickAim } = this.controls;
+    const nearest = (): Spot | undefined =>
+      things.filter(({ sort }) => sort === "monster").sort((a, b) => cellsApart(at, a) - cellsApart(at, b))[0];
+    this.target = stickAim === undefined ? (pointed ?? (fighting ? nearest() : undefined)) : undefined;
+    if (this.target) this.aim = aimToward(this.target.x - at.x, this.target.y - at.y);
+    else this.aim = stickAim ?? (move === 0 ? this.aim : (move - 1) * 32);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Role } from "@lanternfall/shared/protocol/messages.ts";
+import { keep, recall } from "../storage.ts";
+
+const MOST_KEPT = 30;
+
+/** What gets a hero back. */
+export interface Ticket {
+  code: string;
+  secret: string;
+  name: string;
+  role: Role;
+}
+
+/** `getRandomValues`, unlike `randomUUID`, is there over plain HTTP too. */
+export function newSecret(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** The heroes of this browser, latest first. */
+export function tickets(): Ticket[] {
+  return recall<{ list: Ticket[] }>("tickets", { list: [] }).list;
+}
+
+/** The hero of this tab. Another tab is free to be another hero. */
+export function ticketInUse(): Ticket | undefined {
+  return recall<{ ticket?: Ticket }>("tab", {}, "sessionStorage").ticket;
+}
+
+export function holdTicket(ticket: Ticket | undefined): void {
+  keep("tab", { ticket }, "sessionStorage");
+  if (ticket)
+    keep("tickets", {
+      list: [ticket, ...tickets().filter(({ secret }) => secret !== ticket.secret)].slice(0, MOST_KEPT),
+    });
+}

@@ -1,0 +1,143 @@
+// The light layer: a tiny image with a sample at each cell's middle, edges and corners, stretched smoothly over the
+// architecture. A sample that touches an unknown cell is black, so light fades out inside the cells that are known.
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { settings } from "../settings.ts";
+import type { Camera } from "./camera.ts";
+import { newPen, type Pen } from "./pen.ts";
+
+/** Cells are kept by the low seven bits of their coordinates, which is more than a screen shows. */
+const SIDE = 128;
+const REMEMBERED = [34, 46, 84];
+/** What is felt by touch in the dark is grey, and never as blue as what is only remembered. */
+const FELT = [66, 62, 62];
+const EASE_MS = 70;
+const TONES = Array.from({ length: 16 }, (_, level) => 300 * (level / 15) ** 1.6);
+const VIVIDNESS = 1.35;
+/** Where lights add up to white, it is a warm white. */
+const FIRELIGHT = [1, 0.93, 0.84];
+
+const slotOf = (x: number, y: number): number => (((y & (SIDE - 1)) << 7) | (x & (SIDE - 1))) * 3;
+
+export class Glow {
+  private readonly shown = new Float32Array(SIDE * SIDE * 3);
+  private readonly targets = new Float32Array(SIDE * SIDE * 3);
+  private readonly shades = new Int16Array(SIDE * SIDE).fill(-1);
+  private colors = new Float32Array(0);
+  private known = new Uint8Array(0);
+  private readonly layers = [newPen(1, 1), newPen(1, 1)];
+  private images: ImageData[] = [];
+  private percept: Percept | undefined;
+
+  draw(pen: Pen, camera: Camera, percept: Percept, now: number, elapsedMs: number): void {
+    const { left, top, columns, rows, cell, originX, originY } = camera;
+    const [width, height] = [2 * columns - 1, 2 * rows - 1];
+    if (this.images[0]?.width !== width || this.images[0].height !== height) {
+      this.images = this.layers.map(
+        (layer) => Object.assign(layer.canvas, { width, height }) && layer.createImageData(width, height),
+      );
+      this.colors = new Float32Array(columns * rows * 3);
+      this.known = new Uint8Array(columns * rows);
+    }
+    if (percept.memory !== this.percept?.memory) this.shown.fill(0);
+    if (percept.cells !== this.percept?.cells) this.expose(percept);
+    this.percept = percept;
+    this.easeCells(camera, percept, now, elapsedMs);
+    this.sample(columns, width, height);
+    for (const [index, operation] of (["multiply", "lighter"] as const).entries()) {
+      this.layers[index].putImageData(this.images[index], 0, 0);
+      pen.globalCompositeOperation = operation;
+      pen.drawImage(
+        this.layers[index].canvas,
+        originX + (left - 0.25) * cell,
+        originY + (top - 0.25) * cell,
+        (width * cell) / 2,
+        (height * cell) / 2,
+      );
+    }
+    pen.globalCompositeOperation = "source-over";
+  }
+
+  /** How bright a cell is shown, from 0 to 1. */
+  brightnessAt(x: number, y: number): number {
+    const slot = slotOf(Math.round(x), Math.round(y));
+    return Math.min(1, Math.max(this.shown[slot], this.shown[slot + 1], this.shown[slot + 2]) / 255);
+  }
+
+  /** Works out the colour that each perceived cell is heading for. */
+  private expose({ cells, self }: Percept): void {
+    const { shades, targets } = this;
+    // With shared sight, a far-off ally's cells would land on the same slots as those on the screen.
+    const isNear = (x: number, y: number): boolean =>
+      Math.abs(x - self.x) < SIDE / 2 && Math.abs(y - self.y) < SIDE / 2;
+    shades.fill(-1);
+    cells.forEach((x, y, shade) => {
+      if (isNear(x, y)) shades[slotOf(x, y) / 3] = shade;
+    });
+    cells.forEach((x, y, shade) => {
+      if (!isNear(x, y)) return;
+      // Sixteen levels a channel would mottle, so a cell keeps its own strength but takes its hue from those round it too.
+      const hue = [0, 0, 0];
+      for (let i = 0; i < 9; i++) {
+        const beside = Math.max(0, shades[slotOf(x - 1 + (i % 3), y - 1 + Math.floor(i / 3)) / 3]);
+        for (let channel = 0; channel < 3; channel++) hue[channel] += TONES[(beside >> (8 - 4 * channel)) & 15];
+      }
+      const strength = TONES[Math.max(shade >> 8, (shade >> 4) & 15, shade & 15)];
+      const strongest = Math.max(1, ...hue);
+      for (let channel = 0; channel < 3; channel++) {
+        targets[slotOf(x, y) + channel] =
+          strength * (hue[channel] / strongest) ** VIVIDNESS * FIRELIGHT[channel] +
+          FELT[channel] * Math.max(0, 1 - strength / 110);
+      }
+    });
+  }
+
+  private easeCells({ left, top, columns, rows }: Camera, { memory }: Percept, now: number, elapsedMs: number): void {
+    const { shown, shades, targets, colors, known } = this;
+    const ease = 1 - Math.exp(-elapsedMs / EASE_MS);
+    const flicker = settings.reducedMotion ? 0 : 0.025;
+    for (let y = top, i = 0; y < top + rows; y++) {
+      for (let x = left; x < left + columns; x++, i++) {
+        const slot = slotOf(x, y);
+        const shade = shades[slot / 3];
+        known[i] = memory.terrainAt(x, y) === Terrain.unknown ? 0 : 1;
+        const gain =
+          settings.brightness *
+          (shade > 0 ? 1 + flicker * (Math.sin(now / 83 + x * 0.35) + Math.sin(now / 197 + y * 0.45)) : 1);
+        for (let channel = 0; channel < 3; channel++) {
+          const target = known[i] === 0 ? 0 : shade < 0 ? REMEMBERED[channel] : targets[slot + channel];
+          shown[slot + channel] += (target - shown[slot + channel]) * ease;
+          colors[i * 3 + channel] = shown[slot + channel] * gain;
+        }
+      }
+    }
+  }
+
+  private sample(columns: number, width: number, height: number): void {
+    const { colors, known } = this;
+    const [light, bloom] = this.images.map(({ data }) => data);
+    for (let row = 0, out = 0; row < height; row++) {
+      for (let column = 0; column < width; column++, out += 4) {
+        const a = (row >> 1) * columns + (column >> 1);
+        const b = a + (column & 1);
+        const c = a + (row & 1) * columns;
+        const d = c + (column & 1);
+        const share = (known[a] & known[b] & known[c] & known[d]) / 4;
+        for (let channel = 0; channel < 3; channel++) {
+          const value =
+            share === 0
+              ? 0
+              : (colors[a * 3 + channel] +
+                  colors[b * 3 + channel] +
+                  colors[c * 3 + channel] +
+                  colors[d * 3 + channel]) *
+                share;
+          light[out + channel] = value;
+          // Multiplying can only darken, so strong light adds a haze of its own colour.
+          bloom[out + channel] = (value * value) / 3000;
+        }
+        light[out + 3] = bloom[out + 3] = 255;
+      }
+    }
+  }
+}

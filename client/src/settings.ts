@@ -1,0 +1,32 @@
+import type { Role } from "@lanternfall/shared/protocol/messages.ts";
+import type { Action } from "./input/bindings.ts";
+import { keep, recall } from "./storage.ts";
+
+export interface Settings {
+  name: string;
+  role: Role;
+  brightness: number;
+  muted: boolean;
+  reducedMotion: boolean;
+  safeMarks: boolean;
+  showWire: boolean;
+  /** Keys that the player has rebound, by physical position. */
+  keys: Partial<Record<Action, string>>;
+  hintsSeen: string[];
+}
+
+export const settings: Settings = recall<Settings>("settings", {
+  name: "",
+  role: "warden",
+  brightness: 1,
+  muted: false,
+  reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
+  safeMarks: false,
+  showWire: false,
+  keys: {},
+  hintsSeen: [],
+});
+
+export function changeSettings(changes: Partial<Settings>): void {
+  keep("settings", Object.assign(settings, changes));
+}

@@ -1,0 +1,46 @@
+import { LONGEST_CHAT } from "@lanternfall/shared/protocol/messages.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { byId, element, typed } from "./dom.ts";
+import { nameOf } from "./roster.ts";
+
+const LINES_KEPT = 8;
+
+export class Chat {
+  private readonly form = byId<HTMLFormElement>("chat-form");
+  private readonly field = byId<HTMLInputElement>("chat");
+  private readonly log = byId("log");
+
+  constructor(say: (text: string) => void) {
+    const { form, field } = this;
+    this.log.replaceChildren();
+    field.maxLength = LONGEST_CHAT;
+    form.onsubmit = (event): void => {
+      event.preventDefault();
+      if (field.value.trim() !== "") say(field.value);
+      field.value = "";
+      field.blur();
+    };
+    field.onkeydown = (event): void => {
+      if (event.key !== "Escape" || event.isComposing) return;
+      event.preventDefault();
+      field.blur();
+    };
+    field.onblur = (): void => {
+      form.hidden = true;
+    };
+  }
+
+  open(): void {
+    this.form.hidden = false;
+    this.field.focus();
+  }
+
+  update({ events, roster }: Percept): void {
+    for (const event of events) {
+      if (event.type === "chat")
+        this.log.append(element("li", {}, nameOf(roster.find(({ id }) => id === event.hero)), ": ", typed(event.text)));
+      if (event.type === "notice") this.log.append(element("li", { className: "notice" }, event.text));
+    }
+    while (this.log.childElementCount > LINES_KEPT) this.log.firstElementChild?.remove();
+  }
+}

@@ -1,0 +1,131 @@
+import { type JoinOptions, LONGEST_NAME, ROLES, type Role, readCode } from "@lanternfall/shared/protocol/messages.ts";
+import { newSecret, type Ticket, tickets } from "../net/tickets.ts";
+import { changeSettings, settings } from "../settings.ts";
+import { byId, clock, element, spacedCode, typed } from "./dom.ts";
+import { icon } from "./icon.ts";
+
+const BLURBS: Record<Role, string> = {
+  warden: "A wide swing, and a shield that covers friends",
+  ranger: "A long bow, and an arrow that lights the dark",
+  lamplighter: "A short bolt, and a flash that stuns and heals",
+};
+const RETURNS_SHOWN = 5;
+
+interface ServerFacts {
+  needsPassword: boolean;
+  fame: { won: boolean; depth: number; seconds: number; gold: number; names: string[] }[];
+}
+
+export type Enter = (ticket: Ticket, options?: JoinOptions) => Promise<void>;
+
+/** The code in a link, or one typed by hand. */
+export function codeIn(text: string): string | undefined {
+  return readCode(text.replace(/^.*#/s, "").replaceAll("%20", " "));
+}
+
+function listClasses(): void {
+  const labels = ROLES.map((role) =>
+    element(
+      "label",
+      {},
+      element("input", {
+        type: "radio",
+        name: "class",
+        value: role,
+        checked: role === settings.role,
+        onchange: () => changeSettings({ role }),
+      }),
+      icon(role),
+      element("b", {}, role[0].toUpperCase() + role.slice(1)),
+      element("small", {}, BLURBS[role]),
+    ),
+  );
+  byId("classes").replaceChildren(element("legend", {}, "Class"), ...labels);
+}
+
+async function askServer(): Promise<void> {
+  const { needsPassword, fame }: ServerFacts = await (await fetch("api/server")).json();
+  byId("password-row").hidden = !needsPassword;
+  byId("fame").hidden = fame.length === 0;
+  byId("fame-list").replaceChildren(
+    ...fame.map(({ won, depth, seconds, gold, names }) =>
+      element(
+        "li",
+        {},
+        element("span", {}, ...names.flatMap((name, index) => [index > 0 ? ", " : "", typed(name)])),
+        element("small", {}, `${won ? `won in ${clock(seconds)}` : `fell on floor ${depth}`}, ${gold} gold`),
+      ),
+    ),
+  );
+}
+
+export function showStart(enter: Enter, problem = ""): void {
+  const invited = codeIn(location.hash);
+  const name = byId<HTMLInputElement>("name");
+  const fresh = (code: string): Ticket => ({ code, secret: newSecret(), name: name.value.trim(), role: settings.role });
+  const wrongCode =
+    "That is not a party's code or link. A code has 12 letters and digits: check it, or ask for the link again.";
+  const buttonFor = (ticket: Ticket, text: string): HTMLButtonElement =>
+    element(
+      "button",
+      { type: "button", onclick: () => go(ticket) },
+      element("span", {}, text, typed(ticket.name || "Wanderer"), `, the ${ticket.role}`),
+      element("small", {}, spacedCode(ticket.code)),
+    );
+
+  async function go(ticket: Ticket, options?: JoinOptions): Promise<void> {
+    byId("start").inert = true;
+    await enter(ticket, options);
+    byId("start").inert = false;
+  }
+
+  byId("start").hidden = false;
+  byId("start-error").textContent = problem || (location.hash.length > 1 && !invited ? wrongCode : "");
+  name.value = settings.name;
+  name.oninput = (): void => {
+    name.setCustomValidity(
+      [...name.value.trim()].length > LONGEST_NAME ? `A name can have at most ${LONGEST_NAME} characters.` : "",
+    );
+    changeSettings({ name: name.value });
+  };
+  listClasses();
+
+  // Someone who follows a link to a party that they are in most likely wants their own hero back.
+  const own = tickets().filter(({ code }) => code === invited);
+  const others = tickets()
+    .filter(({ code }) => code !== invited)
+    .slice(0, RETURNS_SHOWN);
+  byId("own-heroes").replaceChildren(
+    ...own.map((ticket) => Object.assign(buttonFor(ticket, "Continue as "), { className: "primary" })),
+  );
+  byId("returns").hidden = others.length === 0;
+  byId("return-list").replaceChildren(...others.map((ticket) => element("li", {}, buttonFor(ticket, ""))));
+  byId("invited").hidden = byId("join-invited").hidden = !invited;
+  byId("invited-code").textContent = spacedCode(invited ?? "");
+  Object.assign(byId("join-invited"), {
+    disabled: !invited,
+    textContent: own.length > 0 ? "Join as a new hero" : "Join party",
+    className: own.length > 0 ? "" : "primary",
+    type: invited ? "submit" : "button",
+  });
+  byId("new-party").className = invited ? "" : "primary";
+
+  byId("hero-form").onsubmit = (event): void => {
+    event.preventDefault();
+    if (invited && event.submitter !== byId("new-party")) void go(fresh(invited));
+    else
+      void go(fresh(""), {
+        sharedSight: byId<HTMLInputElement>("shared-sight").checked,
+        password: byId<HTMLInputElement>("password").value,
+      });
+  };
+  byId("join-form").onsubmit = (event): void => {
+    event.preventDefault();
+    const code = codeIn(byId<HTMLInputElement>("code").value);
+    const known = tickets().find((ticket) => ticket.code === code && ticket.name === name.value.trim());
+    if (code) void go(known ?? fresh(code));
+    else byId("start-error").textContent = wrongCode;
+  };
+  // Without the server's answer the page still works, and joining will say what is wrong.
+  askServer().catch(() => {});
+}

@@ -1,0 +1,84 @@
+import { Room } from "@colyseus/sdk";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { Receiver } from "@lanternfall/shared/protocol/receiver.ts";
+import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
+import { ClientState, SchemaSerializer, type Serializer } from "colyseus";
+import { Feed } from "../net/feed.ts";
+import { createPlayerState } from "../net/mirror.ts";
+import { perViewer } from "../net/per-viewer.ts";
+import type { View } from "./model.ts";
+
+/** The clock is the one part of a frame that may differ, so it is held still. */
+const CLOCK = { sNow: 0 };
+
+/** One player's traffic, made by the room's own feed and serializer and read by the stock SDK, with no socket between. */
+export class Tap {
+  private frames: Uint8Array[] = [];
+  private readonly client = {
+    sessionId: "tap",
+    state: ClientState.JOINED,
+    raw: (frame: Uint8Array): void => void this.frames.push(frame),
+  };
+  private readonly feed: Feed;
+  private readonly receiver = new Receiver();
+  private readonly sdk = new Room("dungeon", PlayerState);
+  private serializer!: Serializer<unknown>;
+  private decoded: Percept | undefined;
+
+  constructor() {
+    const room = {
+      state: undefined,
+      setSerializer: (serializer: unknown): void => void (this.serializer = serializer as Serializer<unknown>),
+    };
+    this.feed = new Feed(perViewer(room, SchemaSerializer, createPlayerState).stateOf(this.client));
+    this.sdk.onMessage("*", (type, payload) => this.receiver.message(type, payload));
+    this.sdk.onStateChange((state) => {
+      this.decoded = this.receiver.patched(state as PlayerState);
+    });
+    this.connect();
+  }
+
+  connect(): void {
+    this.feed.restart();
+    this.receiver.restart();
+    this.frames.push(this.serializer.getFullState(this.client as never, CLOCK));
+  }
+
+  /** The frames of one tick, with those of a join before them. */
+  send(percept: Percept): Uint8Array[] {
+    this.feed.send(percept, this.client);
+    this.serializer.applyPatches([this.client as never], undefined, CLOCK);
+    const { frames } = this;
+    this.frames = [];
+    return frames;
+  }
+
+  receive(frames: Uint8Array[]): Percept | undefined {
+    for (const data of frames)
+      (this.sdk as unknown as { onMessageCallback(event: { data: Uint8Array }): void }).onMessageCallback({ data });
+    return this.decoded;
+  }
+}
+
+/** A percept in the model's form. */
+export function viewIn({ cells, memory, things, events, self, scene, roster, offers }: Percept): View {
+  const lines: string[] = [];
+  cells.forEach((x, y, shade) => void lines.push(`${x},${y} ${memory.terrainAt(x, y)} ${shade}`));
+  const fields = (record: object): unknown[] => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
+  return {
+    cells: lines,
+    things: things
+      .map(
+        (t) =>
+          `${t.handle} ${t.sort} ${t.kind} ${t.x},${t.y} ${t.facing} ${t.pose} ${t.health} ${t.progress} ${t.reach} ${t.splash} ${t.hero}`,
+      )
+      .sort(),
+    events: events
+      .map((e) => {
+        if (e.type === "sound") return `sound ${e.kind} ${e.bearing} ${e.loudness}`;
+        return e.type === "effect" ? `effect ${e.kind} ${e.x},${e.y} ${e.amount} ${e.facing}` : JSON.stringify(e);
+      })
+      .sort(),
+    rest: JSON.stringify([self, scene, ...roster, ...offers].map(fields)),
+  };
+}

@@ -1,0 +1,114 @@
+import { PROTOCOL_VERSION } from "@lanternfall/shared/protocol/messages.ts";
+import compression from "compression";
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
+import type { Logger } from "pino";
+import type { Services } from "../net/keeper.ts";
+import { LIMITS } from "../net/limits.ts";
+import type { Parties } from "../net/parties.ts";
+import { messageOf, Refusal } from "../refusal.ts";
+import { admin } from "./admin.ts";
+import { allowances, checkOrigin } from "./guards.ts";
+import { matchmaking } from "./matchmaking.ts";
+
+const FAME_SHOWN = 10;
+
+export interface HttpSettings {
+  pagesFolder: string;
+  password?: string;
+  adminToken?: string;
+  allowedOrigins: readonly string[];
+  /** How many proxies stand in front, each adding to X-Forwarded-For. */
+  trustedProxies: number;
+  limitsRates: boolean;
+  /** Whether a party's socket may be on another host than the page. */
+  socketsElsewhere: boolean;
+}
+
+function securityHeaders({ socketsElsewhere }: HttpSettings): RequestHandler {
+  const policy = [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self'",
+    "img-src 'self'",
+    `connect-src 'self'${socketsElsewhere ? " ws: wss:" : ""}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+  return (_request, response, next) => {
+    response.set({
+      "Content-Security-Policy": policy,
+      "X-Content-Type-Options": "nosniff",
+      "Referrer-Policy": "same-origin",
+      "Cache-Control": "no-cache",
+    });
+    next();
+  };
+}
+
+/** Answers in the form that the SDK reads. Neither the URL nor the body is logged, since both can hold secrets. */
+function answerErrors(log: Logger): ErrorRequestHandler {
+  return (error, _request, response, _next) => {
+    let refusal: Refusal;
+    if (error instanceof Refusal) refusal = error;
+    else if (error.status === 413) refusal = new Refusal(`A request can have at most ${LIMITS.bodyBytes} bytes.`, 413);
+    else if (error.status >= 400 && error.status < 500)
+      refusal = new Refusal("The request could not be read.", error.status);
+    else
+      refusal = Object.assign(new Refusal("The server cannot do that just now. Try again in a moment.", 503), {
+        cause: messageOf(error),
+      });
+    if (refusal.cause) log.error({ cause: refusal.cause }, refusal.message);
+    if (refusal.status === 429) response.set("Retry-After", "60");
+    if (refusal.status === 413) response.set("Connection", "close");
+    response.status(refusal.status).json({ code: refusal.status, error: refusal.message });
+  };
+}
+
+export function createApp(parties: Parties, services: Services, settings: HttpSettings): Express {
+  const { store, gauges, log } = services;
+  const allowed = allowances(settings.limitsRates);
+  const app = express().disable("x-powered-by").set("trust proxy", settings.trustedProxies);
+  app.use(securityHeaders(settings));
+  // Always 200 while the process can play: restarting it for a failing disk would lose the runs that it is holding.
+  app.get("/healthz", (_request, response) => {
+    const problems = [...new Set(gauges.troubles.values())];
+    response.json({ status: problems.length > 0 ? "degraded" : "ok", problems });
+  });
+  app.use(async (request, _response, next) => {
+    await allowed.requests.spend(request);
+    // The body parser would read all of it before refusing.
+    if (Number(request.headers["content-length"]) > LIMITS.bodyBytes) throw Object.assign(new Error(), { status: 413 });
+    next();
+  });
+  app.use(checkOrigin(settings.allowedOrigins), express.json({ limit: LIMITS.bodyBytes, inflate: false }));
+  app.use(matchmaking(parties, allowed, settings));
+  app.get("/api/server", async (_request, response) => {
+    const best = await store.bestRuns(FAME_SHOWN).catch(() => []);
+    const fame = best.map(({ won, depth, seconds, gold, names, ended_at }) => ({
+      won: won === 1,
+      depth,
+      seconds,
+      gold,
+      names: JSON.parse(names),
+      endedAt: Math.round(ended_at),
+    }));
+    response.json({ protocol: PROTOCOL_VERSION, needsPassword: settings.password !== undefined, fame });
+  });
+  if (settings.adminToken !== undefined) app.use(admin(parties, services, allowed, settings.adminToken));
+  else
+    app.get(["/admin", "/admin.html", "/metrics"], () =>
+      Promise.reject(new Refusal("This is off until the server is given --admin-token.", 404)),
+    );
+  app.use(compression());
+  app.use(
+    "/assets",
+    express.static(`${settings.pagesFolder}/assets`, {
+      setHeaders: (response) => response.set("Cache-Control", "max-age=31536000, immutable"),
+    }),
+  );
+  app.use(express.static(settings.pagesFolder, { extensions: ["html"], redirect: false }));
+  app.use(() => Promise.reject(new Refusal("There is no such page.", 404)));
+  app.use(answerErrors(log));
+  return app;
+}

@@ -1,0 +1,73 @@
+// The routes that the stock SDK calls, and only those of them that the game needs.
+import { ROOM_NAME, readCode } from "@lanternfall/shared/protocol/messages.ts";
+import { type IRoomCache, matchMaker } from "colyseus";
+import { type Request, Router } from "express";
+import { z } from "zod";
+import { LIMITS } from "../net/limits.ts";
+import { type Listing, NoSeat, type Parties } from "../net/parties.ts";
+import { parse, parseJoinOptions } from "../net/requests.ts";
+import { Refusal } from "../refusal.ts";
+import { type Allowances, addressOf, isSameSecret } from "./guards.ts";
+
+export function codeIn(request: Request): string {
+  const code = readCode(String(request.params.code));
+  if (code === undefined) throw new Refusal("There is no party with that code. A code has 12 letters and digits.", 404);
+  return code;
+}
+
+export function matchmaking(
+  parties: Parties,
+  allowances: Allowances,
+  settings: { password?: string; limitsRates: boolean },
+): Router {
+  const founders = new Map<string, string>();
+  const open = (request: Request): Promise<Listing> =>
+    allowances.guesses.guess(request, () => parties.open(codeIn(request)));
+
+  function checkRunningParties(address: string): void {
+    for (const code of founders.keys()) if (!parties.isRunningHere(code)) founders.delete(code);
+    if (
+      !settings.limitsRates ||
+      [...founders.values()].filter((other) => other === address).length < LIMITS.runningPartiesEachAddress
+    )
+      return;
+    throw new Refusal("Too many parties are running from your address. Leave one first.", 429);
+  }
+
+  return Router()
+    .post(`/matchmake/create/${ROOM_NAME}`, async (request, response) => {
+      const options = parseJoinOptions(request.body);
+      await allowances.guesses.guess(request, () => {
+        if (settings.password === undefined || isSameSecret(options.password ?? "", settings.password)) return;
+        throw new Refusal("Starting a party on this server needs its password. Ask the host.", 401);
+      });
+      await allowances.newParties.spend(request);
+      checkRunningParties(addressOf(request));
+      const listing = await parties.create(options.sharedSight ?? false);
+      founders.set(listing.roomId, addressOf(request));
+      response.json(await parties.reserveSeat(listing, options));
+    })
+    .post("/matchmake/joinById/:code", async (request, response) => {
+      const options = parseJoinOptions(request.body);
+      const reserve = async (): Promise<unknown> => parties.reserveSeat(await open(request), options);
+      // The room may have been closing, in which case the second try reopens it.
+      response.json(await reserve().catch((error) => (error instanceof NoSeat ? reserve() : Promise.reject(error))));
+    })
+    .post("/matchmake/reconnect/:code", async (request, response) => {
+      const { reconnectionToken } = parse(
+        z.object({ reconnectionToken: z.string("A reconnection needs its token.") }),
+        request.body ?? {},
+      );
+      const listing = await open(request);
+      const sessionId = await parties.call(listing.roomId, "checkReconnectionToken", reconnectionToken);
+      if (typeof sessionId !== "string")
+        throw new Refusal("That connection has expired. Join again with the hero's secret.", 410);
+      response.json(matchMaker.buildSeatReservation(listing as IRoomCache, sessionId));
+    })
+    .post("/matchmake/{*rest}", () => {
+      throw new Refusal(`Use create("${ROOM_NAME}") to start a party, or joinById with its code.`, 404);
+    })
+    .post("/api/parties/:code/open", async (request, response) => {
+      response.json({ code: (await open(request)).roomId });
+    });
+}

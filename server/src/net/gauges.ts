@@ -1,0 +1,70 @@
+import { type EventLoopUtilization, performance } from "node:perf_hooks";
+import { matchMaker } from "colyseus";
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+
+/** Above this share of busy time, one more party would start to make the others late. */
+const BUSIEST = 0.8;
+const SAMPLE_MS = 500;
+
+/** What the process measures of itself: for `/metrics`, for `/healthz`, and to know when it is full. */
+export class Gauges {
+  readonly registry = new Registry();
+  readonly tickSeconds: Histogram;
+  readonly lateSeconds: Histogram;
+  readonly saves: Counter<"result">;
+  sentBytes = 0;
+  players = 0;
+  /** What is wrong now, by the name of what it is wrong with. */
+  readonly troubles = new Map<string, string>();
+  private busyShare = 0;
+  private lastSample: EventLoopUtilization = performance.eventLoopUtilization();
+
+  constructor(withProcessMetrics: boolean) {
+    const registers = [this.registry];
+    const named = (name: string, help: string): { name: string; help: string; registers: Registry[] } => ({
+      name: `lanternfall_${name}`,
+      help,
+      registers,
+    });
+    const gauge = (name: string, help: string, read: () => number): Gauge =>
+      new Gauge({
+        ...named(name, help),
+        collect(): void {
+          this.set(read());
+        },
+      });
+    this.tickSeconds = new Histogram({
+      ...named("tick_seconds", "Time that one room's tick took"),
+      buckets: [0.0001, 0.00025, 0.0005, 0.001, 0.005, 0.025],
+    });
+    this.lateSeconds = new Histogram({
+      ...named("tick_lateness_seconds", "How late one room's tick began"),
+      buckets: [0.002, 0.005, 0.01, 0.025, 0.05, 0.25],
+    });
+    this.saves = new Counter({ ...named("saves_total", "Saves, by result"), labelNames: ["result"] });
+    for (const result of ["saved", "failed", "fenced"]) this.saves.inc({ result }, 0);
+    gauge("players", "Connected players", () => this.players);
+    gauge("rooms", "Running parties", () => matchMaker.stats.local.roomCount);
+    gauge("busy_share", "Share of time that the event loop is busy", () => this.busyShare);
+    const sent: Counter = new Counter({
+      ...named("sent_bytes_total", "Bytes written to players' sockets by ticks"),
+      collect: () => {
+        sent.inc(this.sentBytes);
+        this.sentBytes = 0;
+      },
+    });
+    if (withProcessMetrics) collectDefaultMetrics({ register: this.registry, eventLoopMonitoringPrecision: 200 });
+    setInterval(() => this.sample(), SAMPLE_MS).unref();
+  }
+
+  isOverloaded(): boolean {
+    return this.busyShare > BUSIEST;
+  }
+
+  /** Smoothed over a few seconds, so that one burst of joins does not count as load. */
+  private sample(): void {
+    const now = performance.eventLoopUtilization();
+    this.busyShare += (performance.eventLoopUtilization(now, this.lastSample).utilization - this.busyShare) / 4;
+    this.lastSample = now;
+  }
+}

@@ -1,0 +1,19 @@
+/** Every limit on what a client may do, each far above real play. */
+export const LIMITS = {
+  frameBytes: 2048,
+  framesEachSecond: 300,
+  /** Chat, pings and calls together. */
+  sayingsEachTenSeconds: 25,
+  waitingInputs: 8,
+  backlogBytes: 1 << 20,
+  /** To open a socket for a seat, and again to acknowledge the join. */
+  joinSeconds: 10,
+  reconnectSeconds: 60,
+  /** Seats in one room, counting those held for a reconnection. */
+  seats: 64,
+  bodyBytes: 4096,
+  requestsEachMinute: 1200,
+  newPartiesEachMinute: 20,
+  wrongCodesEachMinute: 40,
+  runningPartiesEachAddress: 40,
+} as const;

@@ -1,0 +1,51 @@
+import { TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+
+const LANES = 10;
+/** A lane is filled to this before the next is used, since each waking of the process costs about as much as a room. */
+const ROOMS_AT_ONCE = 16;
+/** After a longer stall the missed ticks are dropped, rather than played in a rush that nobody could react to. */
+const LONGEST_CATCH_UP_MS = 5 * TICK_MS;
+
+/** Is told how late it is being called. */
+export type Beat = (lateMs: number) => void;
+
+interface Lane {
+  beats: Set<Beat>;
+  dueAt: number;
+  timer: NodeJS.Timeout | undefined;
+}
+
+/** The clock of all rooms. It keeps to fixed deadlines, so ticks do not drift, and staggers the rooms across a tick's time. */
+export class Metronome {
+  private readonly lanes: Lane[] = Array.from({ length: LANES }, () => ({
+    beats: new Set(),
+    dueAt: 0,
+    timer: undefined,
+  }));
+
+  /** Returns the way to stop. */
+  add(beat: Beat): () => void {
+    const lane =
+      this.lanes.find(({ beats }) => beats.size < ROOMS_AT_ONCE) ??
+      this.lanes.reduce((a, b) => (b.beats.size < a.beats.size ? b : a));
+    lane.beats.add(beat);
+    if (lane.timer === undefined) {
+      lane.dueAt =
+        Math.ceil(performance.now() / TICK_MS) * TICK_MS + (((this.lanes.indexOf(lane) * 3) % LANES) * TICK_MS) / LANES;
+      this.schedule(lane);
+    }
+    return () => void lane.beats.delete(beat);
+  }
+
+  private schedule(lane: Lane): void {
+    lane.timer = setTimeout(this.strike, Math.max(1, Math.ceil(lane.dueAt - performance.now())), lane);
+  }
+
+  private readonly strike = (lane: Lane): void => {
+    for (const beat of lane.beats) beat(Math.max(0, performance.now() - lane.dueAt));
+    const behindMs = performance.now() - lane.dueAt;
+    lane.dueAt += behindMs > LONGEST_CATCH_UP_MS ? Math.ceil(behindMs / TICK_MS) * TICK_MS : TICK_MS;
+    if (lane.beats.size > 0) this.schedule(lane);
+    else lane.timer = undefined;
+  };
+}

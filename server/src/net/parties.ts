@@ -1,0 +1,166 @@
+import { createHash, randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
+import { CODE_LENGTH, codeFrom, type JoinOptions, ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
+import { type IRoomCache, matchMaker } from "colyseus";
+import { type Campaign, damaged, unpackCampaign, unpackParty } from "../party/format.ts";
+import { type Newcomer, Party, type PartyOptions } from "../party/party.ts";
+import { Refusal } from "../refusal.ts";
+import { LEASE_MS, type StoredRun } from "../store/store.ts";
+import { Keeper, type Services } from "./keeper.ts";
+import { Metronome } from "./metronome.ts";
+import type { DungeonRoom, Setup } from "./room.ts";
+
+/** Long enough for a dead owner's lease to run out. */
+const OPEN_WITHIN_MS = LEASE_MS + 3000;
+const ANSWER_WITHIN_MS = 700;
+
+export interface PartySettings {
+  /** Text that gives every party the same dungeon. Without it each has a secret seed of its own. */
+  seed?: string;
+  optics: PartyOptions["optics"];
+  campaign?: Campaign;
+  mostParties: number;
+  limitsRates: boolean;
+  /** Whether other processes may own runs in the same store. Alone, a process takes over whatever it is asked for. */
+  clustered: boolean;
+}
+
+export class NoSeat extends Refusal {}
+
+/** Where a party is running. */
+export type Listing = Pick<IRoomCache, "name" | "roomId" | "processId" | "publicAddress">;
+
+/** Starts parties, and finds or reopens them by code, in whichever process they belong. */
+export class Parties {
+  private readonly services: Services;
+  private readonly settings: PartySettings;
+  private readonly metronome = new Metronome();
+  private readonly keepers = new Map<string, Keeper>();
+  private readonly opening = new Map<string, Promise<Listing>>();
+  private readonly closing = new Map<string, Promise<void>>();
+  private readonly campaigns = new Map<string, readonly Plan[]>();
+
+  constructor(services: Services, settings: PartySettings) {
+    this.services = services;
+    this.settings = settings;
+    if (settings.campaign) this.campaigns.set(settings.campaign.hash, settings.campaign.plans);
+  }
+
+  async create(sharedSight: boolean): Promise<Listing> {
+    const { seed, optics, campaign } = this.settings;
+    this.checkCapacity();
+    const secret = seed === undefined ? randomBytes(16) : createHash("sha256").update(seed).digest().subarray(0, 16);
+    const party = Party.start({ seed: secret.toString("hex"), sharedSight, optics, campaign: campaign?.plans ?? [] });
+    const code = codeFrom(randomBytes(CODE_LENGTH));
+    const listing = await this.run(code, party, 1, campaign?.hash ?? null);
+    await this.keepers.get(code)?.save();
+    return listing;
+  }
+
+  open(code: string): Promise<Listing> {
+    const opening = this.opening.get(code) ?? this.findOrLoad(code).finally(() => this.opening.delete(code));
+    this.opening.set(code, opening);
+    return opening;
+  }
+
+  async reserveSeat(listing: Listing, { name, class: role = "warden", secret }: JoinOptions): Promise<unknown> {
+    const key =
+      secret === undefined ? undefined : createHash("sha256").update(`${listing.roomId} ${secret}`).digest("hex");
+    try {
+      return await matchMaker.reserveSeatFor(listing as IRoomCache, {
+        name: name || "Wanderer",
+        role,
+        key,
+      } satisfies Newcomer);
+    } catch {
+      throw new NoSeat("The party has no seat free just now. Try again in a moment.", 503);
+    }
+  }
+
+  isRunningHere(code: string): boolean {
+    return this.keepers.has(code);
+  }
+
+  runningCodes(): Promise<string[]> | string[] {
+    return this.settings.clustered ? this.services.store.runningCodes() : [...this.keepers.keys()];
+  }
+
+  /** Calls a method of a running room in any process. */
+  async call<Method extends keyof DungeonRoom>(code: string, method: Method, ...args: unknown[]): Promise<unknown> {
+    try {
+      return await matchMaker.remoteRoomCall<DungeonRoom>(code, method, args, ANSWER_WITHIN_MS);
+    } catch {
+      throw new Refusal("That party is not running.", 404);
+    }
+  }
+
+  /** Each party finds out, by saving, whether it is still this process's. */
+  saveAll(): void {
+    for (const keeper of this.keepers.values()) void keeper.save();
+  }
+
+  private checkCapacity(): void {
+    if (matchMaker.state === matchMaker.MatchMakerState.SHUTTING_DOWN)
+      throw new Refusal("The server is restarting. Try again in a moment.", 503);
+    if (this.keepers.size < this.settings.mostParties && !this.services.gauges.isOverloaded()) return;
+    throw new Refusal("The server is full. Try again in a few minutes.", 503);
+  }
+
+  private async findOrLoad(code: string): Promise<Listing> {
+    const { processId, publicAddress } = matchMaker;
+    for (const deadline = performance.now() + OPEN_WITHIN_MS; performance.now() < deadline; await sleep(100)) {
+      if (this.closing.has(code)) continue;
+      if (this.keepers.has(code)) return { name: ROOM_NAME, roomId: code, processId, publicAddress };
+      const stored = await this.services.store.find(code);
+      if (!stored) throw new Refusal("There is no party with that code. Check it, or ask for the link again.", 404);
+      if (this.settings.clustered && stored.ownerIsAlive && stored.owner !== processId) {
+        const answers = await this.call(code, "standing").catch(() => false);
+        if (answers)
+          return {
+            name: ROOM_NAME,
+            roomId: code,
+            processId: stored.owner as string,
+            publicAddress: stored.address ?? undefined,
+          };
+        continue;
+      }
+      this.checkCapacity();
+      // Read before it is claimed, so that a save which cannot be read is left just as it was.
+      const party = await unpackParty(code, stored.version, stored.data, await this.campaignOf(stored));
+      const fence = await this.services.store.claim(stored, processId);
+      if (fence !== undefined) return this.run(code, party, fence, stored.campaign);
+    }
+    throw new Refusal("The party cannot be reached just now. Try again in a moment.", 503);
+  }
+
+  private async campaignOf({ code, campaign }: StoredRun): Promise<readonly Plan[]> {
+    if (campaign === null) return [];
+    const known = this.campaigns.get(campaign);
+    if (known) return known;
+    const data = await this.services.store.findCampaign(campaign);
+    const plans = await unpackCampaign(data ?? new Uint8Array()).catch((error) => Promise.reject(damaged(code, error)));
+    this.campaigns.set(campaign, plans);
+    return plans;
+  }
+
+  private async run(code: string, party: Party, fence: number, campaign: string | null): Promise<Listing> {
+    const keeper = new Keeper(this.services, { code, owner: matchMaker.processId, fence, campaign }, party);
+    const onClosing = (closed: Promise<void>): void => {
+      this.keepers.delete(code);
+      this.closing.set(code, closed);
+      void closed.then(() => this.closing.delete(code));
+    };
+    const setup: Setup = {
+      ...this.services,
+      code,
+      party,
+      keeper,
+      metronome: this.metronome,
+      limitsRates: this.settings.limitsRates,
+      onClosing,
+    };
+    this.keepers.set(code, keeper);
+    return matchMaker.handleCreateRoom(ROOM_NAME, { setup });
+  }
+}

@@ -1,0 +1,44 @@
+// Runs SQLite on a thread of its own, so that waiting for the disk never makes a tick late.
+import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
+import { parentPort, workerData } from "node:worker_threads";
+
+export interface Question {
+  sql: string;
+  parameters: readonly unknown[];
+}
+
+export type Answer = { rows: unknown[]; changes: number } | { error: string };
+
+let database: DatabaseSync | undefined;
+const statements = new Map<string, StatementSync>();
+
+function open(): DatabaseSync {
+  const opened = new DatabaseSync(workerData as string, { timeout: 5000 });
+  try {
+    opened.exec("pragma journal_mode = wal; pragma synchronous = full");
+  } catch (error) {
+    opened.close();
+    throw error;
+  }
+  return opened;
+}
+
+function answer({ sql, parameters }: Question): Answer {
+  try {
+    database ??= open();
+    const statement = statements.get(sql) ?? database.prepare(sql);
+    statements.set(sql, statement);
+    const values = parameters as SQLInputValue[];
+    return statement.columns().length > 0
+      ? { rows: statement.all(...values), changes: 0 }
+      : { rows: [], changes: Number(statement.run(...values).changes) };
+  } catch (error) {
+    return { error: (error as Error).message };
+  }
+}
+
+parentPort?.on("message", (question: Question | "close") => {
+  if (question !== "close") return parentPort?.postMessage(answer(question));
+  database?.close();
+  parentPort?.close();
+});

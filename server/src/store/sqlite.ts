@@ -1,0 +1,65 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import {
+  type CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  type Driver,
+  type QueryResult,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from "kysely";
+import type { Answer, Question } from "./sqlite-worker.ts";
+
+const WORKER = new URL(import.meta.url.endsWith(".ts") ? "./sqlite-worker.ts" : "./sqlite-worker.js", import.meta.url);
+
+class WorkerConnection implements DatabaseConnection {
+  private readonly worker: Worker;
+  /** The worker answers in the order in which it is asked. */
+  private readonly waiting: ((answer: Answer) => void)[] = [];
+
+  constructor(file: string) {
+    this.worker = new Worker(WORKER, { workerData: file, execArgv: ["--disable-warning=ExperimentalWarning"] });
+    this.worker.on("message", (answer: Answer) => this.waiting.shift()?.(answer));
+  }
+
+  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+    const answer = await new Promise<Answer>((resolve) => {
+      this.waiting.push(resolve);
+      this.worker.postMessage({ sql, parameters } satisfies Question);
+    });
+    if ("error" in answer) throw new Error(answer.error);
+    return { rows: answer.rows as Row[], numAffectedRows: BigInt(answer.changes) };
+  }
+
+  async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
+    yield await this.executeQuery(query);
+  }
+
+  async close(): Promise<void> {
+    this.worker.postMessage("close");
+    await once(this.worker, "exit");
+  }
+}
+
+/** Kysely over `node:sqlite`. Every write of the store is one statement, so there are no transactions to keep. */
+export function sqliteDialect(file: string): Dialect {
+  const connection = new WorkerConnection(file);
+  const unused = (): Promise<void> => Promise.reject(new Error("the store uses no transactions"));
+  const driver: Driver = {
+    init: () => Promise.resolve(),
+    acquireConnection: () => Promise.resolve(connection),
+    releaseConnection: () => Promise.resolve(),
+    beginTransaction: unused,
+    commitTransaction: unused,
+    rollbackTransaction: unused,
+    destroy: () => connection.close(),
+  };
+  return {
+    createDriver: () => driver,
+    createAdapter: () => new SqliteAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (database) => new SqliteIntrospector(database),
+  };
+}

@@ -1,0 +1,51 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { atEnd, ROOT, until } from "./processes.ts";
+
+export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
+
+/** CHROMIUM names the browser, if it is not on the PATH. */
+export async function openBrowser(args = []) {
+  const onPath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!executablePath) throw new Error("No Chromium is on the PATH. Install it, or set CHROMIUM.");
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", ...args] });
+  atEnd(() => browser.close());
+  return browser;
+}
+
+/** A page in a profile of its own. `page.errors` gathers whatever goes wrong in it. */
+export async function openPage(browser, url, { settings = {}, before, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 960, height: 600 }, ...options });
+  const page = Object.assign(await context.newPage(), { errors: [] });
+  page.on("console", (message) => message.type() === "error" && page.errors.push(message.text()));
+  page.on("pageerror", (error) => page.errors.push(String(error)));
+  await page.addInitScript((given) => {
+    if (!localStorage.getItem("lanternfall settings"))
+      localStorage.setItem("lanternfall settings", JSON.stringify(given));
+    addEventListener("securitypolicyviolation", (event) =>
+      console.error(`Policy violated: ${event.violatedDirective}`),
+    );
+  }, settings);
+  if (before) await page.addInitScript(before);
+  await page.goto(url);
+  return page;
+}
+
+/** Starts a party, or joins the one in the link, as a player would. */
+export async function enter(browser, url, { name = "Ada", role = "warden", ...options } = {}) {
+  const page = await openPage(browser, url, options);
+  await page.getByLabel("Your name").fill(name);
+  await page.locator(`input[value=${role}]`).check();
+  await page.getByRole("button", { name: url.includes("#") ? "Join party" : "New party" }).click();
+  await until(async () => (await page.locator("#health").textContent()) !== "");
+  return page;
+}
+
+export async function screenshot(page, name) {
+  mkdirSync(join(ROOT, "screenshots"), { recursive: true });
+  await page.screenshot({ path: join(ROOT, "screenshots", `${name}.png`) });
+}
