@@ -100,13 +100,14 @@ function drawBody(scenery: Scenery, puppet: Puppet, time: number): void {
   if (drawn > 0) drawHalo(pen, "#ff3020", 0, 0, figure.size * (0.5 + drawn * 0.5), cellPixels);
   if (thing.pose === "down" || faded > 0) pen.transform(1, 0, 0, 1, 0, 0.25 * (faded || 1));
   pen.rotate(thing.pose === "down" ? -TURN / 4 : faded);
-  pen.scale((Math.cos(angle) < -0.1 !== Boolean(figure.mirrored) ? -1 : 1) * (1 + drawn * 0.15), 1 + drawn * 0.15);
+  pen.scale((Math.cos(angle) < -0.1 ? -1 : 1) * (1 + drawn * 0.15), 1 + drawn * 0.15);
   for (let i = 0; i < (thing.kind === "moths" ? 3 : 1); i++) {
     if (thing.kind === "moths")
       pen.translate(Math.cos(time / 130 + i * 2.1) * 0.33, Math.sin(time / 170 + i * 2.1) * 0.3 - 0.05);
     drawFigure(pen, figure, color, cellPixels);
   }
-  if (thing.kind === "torchbearer") drawFlame(pen, "#ff8a2a", -0.32, -0.42, 0.4, time, cellPixels);
+  if (figure.flameAt && thing.pose !== "down")
+    drawFlame(pen, member ? "#7fdcff" : "#ff8a2a", ...figure.flameAt, 0.34, time, cellPixels);
   pen.restore();
   if (faded === 0 && thing.sort !== "item") drawBadges(scenery, puppet, y + 0.24 - figure.size, member);
 }

@@ -4,8 +4,8 @@ export interface Figure {
   color: string;
   /** In cells. */
   size: number;
-  /** Set where the icon faces left. */
-  mirrored?: boolean;
+  /** Where it holds a flame, from its middle. Every icon faces right. */
+  flameAt?: [x: number, y: number];
   floats?: boolean;
 }
 
@@ -13,12 +13,12 @@ export interface Figure {
 export const FIGURES: Readonly<Record<string, Figure>> = {
   warden: { icon: "swordman", color: "#fff", size: 1.2 },
   ranger: { icon: "bowman", color: "#fff", size: 1.2 },
-  lamplighter: { icon: "cultist", color: "#fff", size: 1.15 },
+  lamplighter: { icon: "hooded-figure", color: "#fff", size: 1.15, flameAt: [0.42, -0.2] },
   goblin: { icon: "goblin-head", color: "#8fdc52", size: 0.95 },
-  torchbearer: { icon: "caveman", color: "#ff9b4a", size: 1.15 },
-  archer: { icon: "archer", color: "#e6dfc4", size: 1.05 },
+  torchbearer: { icon: "caveman", color: "#ff9b4a", size: 1.15, flameAt: [0.46, -0.34] },
+  archer: { icon: "archer", color: "#ff6b6b", size: 1.05 },
   moths: { icon: "butterfly", color: "#e7cfa6", size: 0.5, floats: true },
-  hound: { icon: "hound", color: "#d9705c", size: 1.05 },
+  hound: { icon: "wolf-head", color: "#c79a72", size: 1 },
   statue: { icon: "gargoyle", color: "#a9b6c0", size: 1.2 },
   shade: { icon: "spectre", color: "#9b7bff", size: 1.1, floats: true },
   mimic: { icon: "mimic-chest", color: "#e8a94a", size: 1.05 },

@@ -12,8 +12,8 @@ const REMEMBERED = [34, 46, 84];
 /** What is felt by touch in the dark is grey, and never as blue as what is only remembered. */
 const FELT = [66, 62, 62];
 const EASE_MS = 70;
-const TONES = Array.from({ length: 16 }, (_, level) => 300 * (level / 15) ** 1.6);
-const VIVIDNESS = 1.35;
+const TONES = Array.from({ length: 16 }, (_, level) => 325 * (level / 15) ** 1.45);
+const VIVIDNESS = 1.4;
 /** Where lights add up to white, it is a warm white. */
 const FIRELIGHT = [1, 0.93, 0.84];
 
@@ -134,7 +134,7 @@ export class Glow {
                 share;
           light[out + channel] = value;
           // Multiplying can only darken, so strong light adds a haze of its own colour.
-          bloom[out + channel] = (value * value) / 3000;
+          bloom[out + channel] = (value * value) / 3400;
         }
         light[out + 3] = bloom[out + 3] = 255;
       }

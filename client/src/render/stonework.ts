@@ -32,12 +32,12 @@ function shadow(pen: Pen, fromX: number, fromY: number, toX: number, toY: number
 }
 
 export function paintFloor({ pen, palette, sides, variant, roll }: Brush): void {
-  box(pen, stone(palette, palette.built ? 43 : 56), 0, 0, 1, 1);
+  box(pen, stone(palette, palette.built ? 36 : 55), 0, 0, 1, 1);
   if (palette.built) {
     const flags = FLAGSTONES[variant % FLAGSTONES.length];
     for (let i = 0; i < flags.length; i += 4) {
       const [x, y, width, height] = flags.slice(i, i + 4);
-      const lightness = roll(54, 61);
+      const lightness = roll(52, 64);
       box(pen, stone(palette, lightness + 6), x + 0.015, y + 0.015, width - 0.03, height - 0.03, 0.05);
       box(pen, stone(palette, lightness, roll(-10, 10)), x + 0.025, y + 0.04, width - 0.04, height - 0.055, 0.05);
     }
@@ -57,7 +57,7 @@ export function paintFloor({ pen, palette, sides, variant, roll }: Brush): void 
     for (let i = 0; i < 7; i++)
       blob(
         pen,
-        stone(palette, roll(52, 61), roll(-14, 14)),
+        stone(palette, roll(48, 63), roll(-14, 14)),
         roll(0.2, 0.8),
         roll(0.15, 0.85),
         roll(0.1, 0.22),

@@ -24,7 +24,8 @@ export interface AuditOptions {
   seed: string;
   optics: Optics;
   leak?: Leak;
-  onProgress?(report: Report): void;
+  /** Is shown the report as it grows, and ends the audit early by returning true. */
+  until?(report: Report): boolean;
 }
 
 export interface Report {
@@ -175,7 +176,7 @@ class Episode {
   }
 }
 
-export function audit({ playerTicks, seed, optics, leak = {}, onProgress }: AuditOptions): Report {
+export function audit({ playerTicks, seed, optics, leak = {}, until }: AuditOptions): Report {
   const report: Report = { playerTicks: 0, bytes: 0, differingBytes: 0, wrongViews: 0, covered: {} };
   const random = new Random(seed, "audit", 0, 16);
   for (let index = 0; report.playerTicks < playerTicks; index++) {
@@ -188,7 +189,7 @@ export function audit({ playerTicks, seed, optics, leak = {}, onProgress }: Audi
     ) {
       const episode = new Episode(run.save(), random, report, leak);
       episode.play(bots);
-      onProgress?.(report);
+      if (until?.(report)) return report;
       run = Run.restore(JSON.parse(JSON.stringify(episode.original.save())), []);
       for (let tick = 0; tick < SKIPPED_TICKS; tick++) {
         run.tick();

@@ -15,11 +15,12 @@ export function audit({
   shape: Shape;
 }): void {
   let tenths = 0;
-  const onProgress = ({ playerTicks }: Report): void => {
+  const showProgress = ({ playerTicks }: Report): boolean => {
     if (Math.floor((10 * playerTicks) / ticks) > tenths) console.error(`${playerTicks} of ${ticks} player-ticks`);
     tenths = Math.floor((10 * playerTicks) / ticks);
+    return false;
   };
-  const report = run({ playerTicks: ticks, seed, optics: { algorithm, shape }, onProgress });
+  const report = run({ playerTicks: ticks, seed, optics: { algorithm, shape }, until: showProgress });
   for (const [name, count] of Object.entries(report.covered).sort())
     console.log(`${String(count).padStart(8)}  ${name}`);
   console.log(

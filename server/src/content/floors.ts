@@ -87,7 +87,7 @@ export const STOCK = {
 export const SCALING = {
   healthEachFloor: 0.12,
   damageEachFloor: 0.12,
-  healthEachHero: 0.7,
+  healthEachHero: 0.85,
   damageEachHero: 0.2,
   packsEachHero: 0.1,
 } as const;

@@ -61,7 +61,7 @@ function openChest(world: World, hero: Hero, at: Point): void {
   const { plan, stage } = world.floor;
   if (hero.looted.includes(cellAt(plan, at))) return;
   hero.looted.push(cellAt(plan, at));
-  stage.noteChange(at.x, at.y, 0);
+  stage.terrainVersion++;
   makeNoise(world, "chest", at, hero.traits.noise);
   const gift = roll(world, hero, (random) => ({
     ...ITEMS[pickWeighted(random, ITEMS, ({ weight }) => weight)].gives,

@@ -6,15 +6,12 @@ import type { Flame, Hero, World } from "./world.ts";
 
 type Mode = keyof typeof LANTERN;
 
-/** How each hero's light was last set, as one number, so that an unchanged lantern costs one comparison. */
-const settings = new WeakMap<object, number>();
-
 export function lanternMode(hero: Hero): Mode | undefined {
   if (!isPresent(hero) || hero.lantern === "shuttered") return undefined;
   return hero.oilTicks > 0 ? hero.lantern : "ember";
 }
 
-export function lanternLight(hero: Hero, mode: Mode): LightOptions {
+function lanternLight(hero: Hero, mode: Mode): LightOptions {
   const { radius, strength, falloff } = LANTERN[mode];
   const [red, green, blue] = LANTERN_TINTS[hero.color];
   return {
@@ -27,29 +24,32 @@ export function lanternLight(hero: Hero, mode: Mode): LightOptions {
   };
 }
 
+export function putOutLantern({ floor }: World, hero: Hero): void {
+  const { lanterns } = floor.stage;
+  const index = lanterns.findIndex((lantern) => lantern.hero === hero);
+  if (index >= 0) lanterns.splice(index, 1)[0].light.remove();
+}
+
 /** Makes the light map agree with the lanterns. */
 export function relight(world: World): void {
-  const { stage } = world.floor;
+  const { lanterns, lights } = world.floor.stage;
   for (const hero of world.heroes) {
     const mode = lanternMode(hero);
-    let light = stage.carried.get(hero);
-    if (mode === undefined) {
-      if (light) stage.putOut(hero);
-      continue;
-    }
+    let index = lanterns.length - 1;
+    while (index >= 0 && lanterns[index].hero !== hero) index--;
     const setting = mode === "beam" ? hero.facing : mode === "open" ? 256 + hero.traits.lanternBonusCells : -1;
-    if (light === undefined) {
-      light = stage.lights.add(lanternLight(hero, mode));
-      stage.carried.set(hero, light);
-    } else if (settings.get(light) === setting) {
-      light.moveTo(hero.x, hero.y);
-      continue;
+    if (mode === undefined) {
+      if (index >= 0) putOutLantern(world, hero);
+    } else if (index < 0) {
+      lanterns.push({ hero, setting, light: lights.add(lanternLight(hero, mode)) });
+    } else if (lanterns[index].setting === setting) {
+      lanterns[index].light.moveTo(hero.x, hero.y);
     } else {
-      light.set(lanternLight(hero, mode));
+      lanterns[index].light.set(lanternLight(hero, mode));
+      lanterns[index].setting = setting;
     }
-    settings.set(light, setting);
   }
-  stage.lights.update();
+  lights.update();
 }
 
 export function shine(world: World, flame: Flame): void {

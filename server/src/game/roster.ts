@@ -6,7 +6,7 @@ import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 import { CLASSES, FULL_OIL_TICKS, MOST_FLARES, RISEN_HEALTH_SHARE, STAIRS_HEALING_SHARE } from "../content/heroes.ts";
 import { announce } from "./effects.ts";
 import { emptyFloor, populate, wake } from "./floors.ts";
-import { relight } from "./lighting.ts";
+import { putOutLantern, relight } from "./lighting.ts";
 import { isPlaying } from "./presence.ts";
 import { offerUpgrades } from "./upgrades.ts";
 import type { Hero, Optics, World } from "./world.ts";
@@ -123,7 +123,7 @@ export function addHero(world: World, name: string, role: Role): Hero {
 
 export function removeHero(world: World, hero: Hero): void {
   world.heroes = world.heroes.filter((other) => other !== hero);
-  world.floor.stage.putOut(hero);
+  putOutLantern(world, hero);
   passOnFounding(world);
 }
 

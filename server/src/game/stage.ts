@@ -45,11 +45,15 @@ export class Stage {
   nearItems: Placed[] = [];
   readonly monsterSectors = new Sectors<Monster>();
   readonly itemSectors = new Sectors<Placed>();
-  /** The lights that heroes, monsters and flames carry. */
+  /** The lights that monsters and flames carry. */
   readonly carried = new Map<object, Light>();
-  /** Squares as x, y and radius in which terrain or light changed on this tick, up to `changedEnd`. */
-  readonly changed: number[] = [];
-  changedEnd = 0;
+  /** Rectangles as left, top, right and bottom in which the light changed on this tick, up to `relitEnd`. */
+  readonly relit: number[] = [];
+  relitEnd = 0;
+  /** Goes up whenever a cell comes to look different to anyone. */
+  terrainVersion = 0;
+  /** The lanterns that are shining, each with one number that stands for how it was last set. */
+  readonly lanterns: { hero: Hero; light: Light; setting: number }[] = [];
   private readonly occupants = new Map<number, Monster>();
   private readonly fires = new Map<number, Light>();
   private readonly eyes = new WeakMap<Hero, Eye>();
@@ -65,7 +69,12 @@ export class Stage {
     this.optics = optics;
     this.changes = changes;
     this.lights = new LightMap(this.grid, optics);
-    this.lights.onChange = (x, y, radius) => this.noteChange(x, y, radius);
+    this.lights.onChange = (left, top, right, bottom): void => {
+      this.relit[this.relitEnd++] = left;
+      this.relit[this.relitEnd++] = top;
+      this.relit[this.relitEnd++] = right;
+      this.relit[this.relitEnd++] = bottom;
+    };
     this.monsterEye = new Eye(this.grid, this.lights, optics);
     for (const glow of plan.glows) this.lights.add({ ...glow, falloff: GLOW_FALLOFF });
     for (const cell of fires) this.fires.set(cell, this.lights.add({ ...pointOf(plan, cell), ...BRAZIER }));
@@ -86,13 +95,7 @@ export class Stage {
     this.fires.get(cell)?.remove();
     this.fires.delete(cell);
     if (terrain === Terrain.litBrazier) this.fires.set(cell, this.lights.add({ x, y, ...BRAZIER }));
-    this.noteChange(x, y, 0);
-  }
-
-  noteChange(x: number, y: number, radius: number): void {
-    this.changed[this.changedEnd++] = x;
-    this.changed[this.changedEnd++] = y;
-    this.changed[this.changedEnd++] = radius;
+    this.terrainVersion++;
   }
 
   brightnessAt(x: number, y: number): number {

@@ -56,5 +56,5 @@ export function forgetTick(world: World): void {
   if (world.noises.length > 0) world.noises = [];
   if (world.heard.length > 0) world.heard = [];
   if (world.said.length > 0) world.said = [];
-  world.floor.stage.changedEnd = 0;
+  world.floor.stage.relitEnd = 0;
 }

@@ -21,13 +21,11 @@ export function checkOrigin(listed: readonly string[]): RequestHandler {
   return (request, response, next) => {
     const { origin } = request.headers;
     if (origin !== undefined && listed.includes(origin)) {
-      response
-        .vary("Origin")
-        .set({
-          "Access-Control-Allow-Origin": origin,
-          "Access-Control-Allow-Credentials": "true",
-          "Access-Control-Allow-Headers": "Content-Type",
-        });
+      response.vary("Origin").set({
+        "Access-Control-Allow-Origin": origin,
+        "Access-Control-Allow-Credentials": "true",
+        "Access-Control-Allow-Headers": "Content-Type",
+      });
     }
     if (request.method !== "GET" && !isAllowedOrigin(request, listed)) {
       throw new Refusal(

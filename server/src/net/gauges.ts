@@ -1,23 +1,25 @@
-import { type EventLoopUtilization, performance } from "node:perf_hooks";
 import { matchMaker } from "colyseus";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 
-/** Above this share of busy time, one more party would start to make the others late. */
-const BUSIEST = 0.8;
+/** Ticks are about two thirds of a process's work, so above this share of its time one more party would make the others late. */
+const BUSIEST = 0.6;
+const LATE_MS = 25;
+const MOST_LATE_SHARE = 0.1;
 const SAMPLE_MS = 500;
 
 /** What the process measures of itself: for `/metrics`, for `/healthz`, and to know when it is full. */
 export class Gauges {
   readonly registry = new Registry();
-  readonly tickSeconds: Histogram;
-  readonly lateSeconds: Histogram;
+  private readonly tickSeconds: Histogram;
+  private readonly lateSeconds: Histogram;
   readonly saves: Counter<"result">;
   sentBytes = 0;
   players = 0;
   /** What is wrong now, by the name of what it is wrong with. */
   readonly troubles = new Map<string, string>();
   private busyShare = 0;
-  private lastSample: EventLoopUtilization = performance.eventLoopUtilization();
+  private lateShare = 0;
+  private recent = { since: performance.now(), tookMs: 0, ticks: 0, lateTicks: 0 };
 
   constructor(withProcessMetrics: boolean) {
     const registers = [this.registry];
@@ -45,7 +47,7 @@ export class Gauges {
     for (const result of ["saved", "failed", "fenced"]) this.saves.inc({ result }, 0);
     gauge("players", "Connected players", () => this.players);
     gauge("rooms", "Running parties", () => matchMaker.stats.local.roomCount);
-    gauge("busy_share", "Share of time that the event loop is busy", () => this.busyShare);
+    gauge("busy_share", "Share of time that is spent in ticks", () => this.busyShare);
     const sent: Counter = new Counter({
       ...named("sent_bytes_total", "Bytes written to players' sockets by ticks"),
       collect: () => {
@@ -57,14 +59,23 @@ export class Gauges {
     setInterval(() => this.sample(), SAMPLE_MS).unref();
   }
 
-  isOverloaded(): boolean {
-    return this.busyShare > BUSIEST;
+  noteTick(lateMs: number, tookMs: number): void {
+    this.lateSeconds.observe(lateMs / 1000);
+    this.tickSeconds.observe(tookMs / 1000);
+    this.recent.tookMs += tookMs;
+    this.recent.ticks++;
+    if (lateMs > LATE_MS) this.recent.lateTicks++;
   }
 
-  /** Smoothed over a few seconds, so that one burst of joins does not count as load. */
+  isOverloaded(): boolean {
+    return this.busyShare > BUSIEST || (this.busyShare > BUSIEST / 2 && this.lateShare > MOST_LATE_SHARE);
+  }
+
+  /** Smoothed over a few seconds, so that one hiccup does not count as load. */
   private sample(): void {
-    const now = performance.eventLoopUtilization();
-    this.busyShare += (performance.eventLoopUtilization(now, this.lastSample).utilization - this.busyShare) / 4;
-    this.lastSample = now;
+    const { since, tookMs, ticks, lateTicks } = this.recent;
+    this.recent = { since: performance.now(), tookMs: 0, ticks: 0, lateTicks: 0 };
+    this.busyShare += (tookMs / (this.recent.since - since) - this.busyShare) / 4;
+    this.lateShare += (lateTicks / Math.max(1, ticks) - this.lateShare) / 4;
   }
 }

@@ -86,7 +86,8 @@ export class Mirror {
   private readonly self = { sent: {}, state: {} };
   private readonly roster: ListMirror<Member, object>;
   private readonly things: ListMirror<Thing, object>;
-  private offers: Percept["offers"] | undefined;
+  /** These parts of a percept are replaced when they change, so the same object means no change. */
+  private readonly last: Partial<Percept> = { scene: undefined, roster: undefined, offers: undefined };
 
   constructor(state: PlayerState) {
     this.state = state;
@@ -97,14 +98,19 @@ export class Mirror {
   }
 
   update({ scene, self, roster, things, offers }: Percept): void {
-    copyScene(scene, this.scene.sent, this.scene.state);
+    const { last } = this;
+    if (scene !== last.scene) copyScene(scene, this.scene.sent, this.scene.state);
+    last.scene = scene;
     copySelf(self, this.self.sent, this.self.state);
-    for (let i = 0; i < roster.length; i++) this.roster.put(i, roster[i].id, roster[i]);
-    this.roster.end(roster.length);
+    if (roster !== last.roster) {
+      for (let i = 0; i < roster.length; i++) this.roster.put(i, roster[i].id, roster[i]);
+      this.roster.end(roster.length);
+      last.roster = roster;
+    }
     for (let i = 0; i < things.length; i++) this.things.put(i, things[i].handle, things[i]);
     this.things.end(things.length);
-    if (offers === this.offers) return;
-    this.offers = offers;
+    if (offers === last.offers) return;
+    last.offers = offers;
     if (this.state.offers.length > 0) this.state.offers.clear();
     for (const offer of offers) this.state.offers.push(new OfferState(offer));
   }

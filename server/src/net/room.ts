@@ -158,8 +158,7 @@ export class DungeonRoom extends Room {
     } catch (error) {
       this.onUncaughtException(error as Error);
     }
-    gauges.lateSeconds.observe(lateMs / 1000);
-    gauges.tickSeconds.observe((performance.now() - start) / 1000);
+    gauges.noteTick(lateMs, performance.now() - start);
   }
 
   private tick(): void {

@@ -2,12 +2,13 @@ import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Command, Input, Role } from "@lanternfall/shared/protocol/messages.ts";
-import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { blankScene, type Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { isPlaying, isPresent } from "../game/presence.ts";
 import { addHero, createWorld, removeHero, setConnected, type WorldOptions } from "../game/roster.ts";
 import { restoreWorld, type SavedWorld, saveWorld, toBase64 } from "../game/save.ts";
 import { forgetTick, type Intents, step } from "../game/step.ts";
 import type { Hero, World } from "../game/world.ts";
+import { type Common, describeParty } from "../perception/party.ts";
 import { Viewer } from "../perception/viewer.ts";
 
 export interface SavedRun {
@@ -20,6 +21,7 @@ export interface SavedRun {
 export class Run {
   readonly world: World;
   private readonly viewers = new Map<number, Viewer>();
+  private readonly common: Common = { scene: blankScene(), roster: [] };
   private readonly intents: Intents = { inputs: [], commands: [] };
 
   constructor(world: World, memories: SavedRun["memories"] = {}) {
@@ -99,13 +101,14 @@ export class Run {
 
   protected perceive(): void {
     const { world } = this;
+    describeParty(this.common, world);
     for (const hero of world.heroes) {
       const { glimpse } = this.viewerOf(hero.id);
       if (isPresent(hero)) glimpse.refresh(world.floor, hero);
       else glimpse.blink();
     }
     for (const hero of world.heroes) {
-      if (isPlaying(hero)) this.viewerOf(hero.id).perceive(world, hero, this.viewers);
+      if (isPlaying(hero)) this.viewerOf(hero.id).perceive(world, hero, this.common, this.viewers);
       else this.viewerOf(hero.id).sleep();
     }
   }

@@ -1,5 +1,5 @@
 // What a player knows without looking: their own hero, the roster, and how the run stands.
-import { blankMember, type Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Member, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { FULL_OIL_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
 import { UPGRADES } from "../content/upgrades.ts";
@@ -34,25 +34,36 @@ export function describeOffers(percept: Percept, { offers }: Hero): void {
   if (!same) percept.offers = offers.map((key) => ({ name: UPGRADES[key].name, text: UPGRADES[key].text }));
 }
 
-export function describeParty(percept: Percept, world: World): void {
-  const { scene } = percept;
-  if (scene.depth !== world.floor.depth) scene.floorName = floorName(world);
-  scene.depth = world.floor.depth;
-  scene.phase = world.phase;
-  scene.paused = world.paused;
-  scene.sharedSight = world.sharedSight;
-  scene.founder = world.founder;
-  scene.countdown = Math.ceil(world.floor.countdownTicks / TICKS_PER_SECOND);
-  if (percept.roster.length !== world.heroes.length) percept.roster = world.heroes.map(blankMember);
-  for (let i = 0; i < world.heroes.length; i++) {
-    const hero = world.heroes[i];
-    const member = percept.roster[i];
-    member.id = hero.id;
-    member.name = hero.name;
-    member.role = hero.role;
-    member.color = hero.color;
-    member.health = hundredths(hero.health, hero.traits.maxHealth);
-    member.status = hero.status;
-    member.connected = hero.connected;
+/** What is the same for the whole party. Each part is replaced when it changes, and never altered. */
+export type Common = Pick<Percept, "scene" | "roster">;
+
+function isCurrent(member: Member, hero: Hero): boolean {
+  return (
+    member.id === hero.id &&
+    member.status === hero.status &&
+    member.connected === hero.connected &&
+    member.health === hundredths(hero.health, hero.traits.maxHealth)
+  );
+}
+
+export function describeParty(common: Common, world: World): void {
+  const { scene, roster } = common;
+  const { phase, paused, sharedSight, founder, heroes, floor } = world;
+  const countdown = Math.ceil(floor.countdownTicks / TICKS_PER_SECOND);
+  if (
+    scene.depth !== floor.depth ||
+    scene.phase !== phase ||
+    scene.paused !== paused ||
+    scene.founder !== founder ||
+    scene.countdown !== countdown
+  ) {
+    common.scene = { depth: floor.depth, floorName: floorName(world), phase, paused, sharedSight, founder, countdown };
   }
+  let same = roster.length === heroes.length;
+  for (let i = 0; same && i < heroes.length; i++) same = isCurrent(roster[i], heroes[i]);
+  if (!same) common.roster = heroes.map(memberOf);
+}
+
+function memberOf({ id, name, role, color, health, traits, status, connected }: Hero): Member {
+  return { id, name, role, color, health: hundredths(health, traits.maxHealth), status, connected };
 }

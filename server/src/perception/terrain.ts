@@ -1,5 +1,5 @@
 import { LOOKS, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { xOf, yOf } from "@lanternfall/shared/protocol/cells.ts";
+import { type Cells, xOf, yOf } from "@lanternfall/shared/protocol/cells.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Floor, Hero } from "../game/world.ts";
@@ -7,19 +7,37 @@ import type { Floor, Hero } from "../game/world.ts";
 /** Enough for any generated floor. A host's huge map is shown round the hero. */
 const REVEALED_CELLS = 128;
 
-/** Writes the perceived cells into memory as they look, and notes which were news. */
-export function rememberTerrain({ cells, memory }: Percept, { plan, stage }: Floor, hero: Hero): void {
+/**
+ * Makes `next` the perceived cells, writes them into memory as they look, and notes which were news.
+ * Unless `afresh`, terrain has not changed, so cells that were perceived already need no second look.
+ */
+export function perceiveTerrain(
+  { cells, memory }: Percept,
+  next: Cells,
+  { plan, stage }: Floor,
+  hero: Hero,
+  afresh: boolean,
+): void {
   const origin = plan.arrival.y * plan.width + plan.arrival.x;
+  const { keys, count } = next;
+  const oldKeys = cells.keys;
+  const oldCount = afresh ? 0 : cells.count;
   cells.newsCount = 0;
-  for (let i = 0; i < cells.count; i++) {
-    const x = xOf(cells.keys[i]);
-    const y = yOf(cells.keys[i]);
-    const cell = origin + y * plan.width + x;
+  for (let i = 0, old = 0; i < count; i++) {
+    const key = keys[i];
+    while (old < oldCount && oldKeys[old] < key) old++;
+    if (old < oldCount && oldKeys[old] === key) {
+      old++;
+      continue;
+    }
+    const cell = origin + yOf(key) * plan.width + xOf(key);
     let look = LOOKS[stage.terrain[cell]];
     // A chest is open only to those whom it has paid.
     if (look === Terrain.chest && hero.looted.includes(cell)) look = Terrain.openChest;
-    if (memory.learn(x, y, look)) cells.news[cells.newsCount++] = i;
+    if (memory.learn(xOf(key), yOf(key), look)) cells.news[cells.newsCount++] = i;
   }
+  cells.copy(next);
+  cells.version++;
 }
 
 /** The whole floor, for the end screen. Only once the run is over, when it has nothing left to hide. */

@@ -5,6 +5,7 @@ import { BREEDS } from "../content/breeds.ts";
 import { RESCUE_TICKS } from "../content/heroes.ts";
 import { isPresent } from "../game/presence.ts";
 import type { Hero, Monster, World } from "../game/world.ts";
+import type { Eyes } from "./glimpse.ts";
 
 const MOOD_POSES: Record<Monster["mood"], Pose> = {
   calm: "idle",
@@ -40,25 +41,25 @@ export class Sightings {
   private readonly inView = new Map<Point, { thing: Thing; round: number }>();
   private arrivals: Thing[] = [];
 
-  update(percept: Percept, world: World, viewer: Hero): void {
+  update(percept: Percept, eyes: Eyes, world: World, viewer: Hero): void {
     const { plan, stage, missiles, flames } = world.floor;
     this.round++;
     this.seenCount = 0;
     for (const hero of world.heroes) {
-      const thing = hero !== viewer && isPresent(hero) && this.sight(percept, plan.arrival, hero, "hero", hero.role);
+      const thing = hero !== viewer && isPresent(hero) && this.sight(eyes, plan.arrival, hero, "hero", hero.role);
       if (thing) showHero(thing, hero);
     }
     for (const monster of stage.awake) {
-      const thing = this.sight(percept, plan.arrival, monster, "monster", monster.kind);
+      const thing = this.sight(eyes, plan.arrival, monster, "monster", monster.kind);
       if (thing) showMonster(thing, monster);
     }
     for (const item of stage.nearItems) {
-      if (!viewer.looted.includes(cellAt(plan, item))) this.sight(percept, plan.arrival, item, "item", item.kind);
+      if (eyes.has(item.x, item.y) && !viewer.looted.includes(cellAt(plan, item)))
+        this.sight(eyes, plan.arrival, item, "item", item.kind);
     }
-    for (const flame of flames)
-      if (flame.kind !== "flash") this.sight(percept, plan.arrival, flame, "item", flame.kind);
+    for (const flame of flames) if (flame.kind !== "flash") this.sight(eyes, plan.arrival, flame, "item", flame.kind);
     for (const missile of missiles) {
-      const thing = this.sight(percept, plan.arrival, missile, "missile", missile.kind);
+      const thing = this.sight(eyes, plan.arrival, missile, "missile", missile.kind);
       // Coarse, so that its line does not point back at one cell in the dark.
       if (thing) thing.facing = (aimToward(missile.dx, missile.dy) + 4) & 248;
     }
@@ -72,10 +73,8 @@ export class Sightings {
     percept.things = [];
   }
 
-  private sight(percept: Percept, origin: Point, source: Point, sort: Thing["sort"], kind: string): Thing | undefined {
-    const x = source.x - origin.x;
-    const y = source.y - origin.y;
-    if (percept.cells.shadeAt(x, y) < 0) return undefined;
+  private sight(eyes: Eyes, origin: Point, source: Point, sort: Thing["sort"], kind: string): Thing | undefined {
+    if (!eyes.has(source.x, source.y)) return undefined;
     let sighting = this.inView.get(source);
     if (sighting === undefined) {
       sighting = { thing: blankThing(), round: 0 };
@@ -85,8 +84,8 @@ export class Sightings {
       this.arrivals.push(sighting.thing);
     }
     sighting.round = this.round;
-    sighting.thing.x = x;
-    sighting.thing.y = y;
+    sighting.thing.x = source.x - origin.x;
+    sighting.thing.y = source.y - origin.y;
     this.seenCount++;
     return sighting.thing;
   }

@@ -5,9 +5,9 @@ import { blankScene, blankSelf, type GameEvent, type Percept } from "@lanternfal
 import { isPresent, isStanding } from "../game/presence.ts";
 import type { Floor, Hero, World } from "../game/world.ts";
 import { endingOf, perceiveEvents } from "./events.ts";
-import { Glimpse, unite } from "./glimpse.ts";
-import { describeOffers, describeParty, describeSelf } from "./party.ts";
-import { rememberTerrain, revealFloor } from "./terrain.ts";
+import { Eyes, Glimpse } from "./glimpse.ts";
+import { type Common, describeOffers, describeSelf } from "./party.ts";
+import { perceiveTerrain, revealFloor } from "./terrain.ts";
 import { Sightings } from "./things.ts";
 
 const NOTHING: GameEvent[] = [];
@@ -20,9 +20,9 @@ export class Viewer {
   private readonly sightings = new Sightings();
   private floor: Floor;
   private toldEnding = false;
-  /** The glimpses that the cells were last made of, and the version of each. */
-  private readonly sources: (Cells | number)[] = [];
-  private sourcesEnd = -1;
+  private readonly eyes = new Eyes();
+  /** The stage's when memory was last written, or -1 for a memory that is new. */
+  private terrainVersion = -1;
 
   constructor(floor: Floor, memory = new Memory()) {
     this.floor = floor;
@@ -53,54 +53,39 @@ export class Viewer {
     if (this.floor !== floor) {
       this.floor = floor;
       this.toldEnding = false;
+      this.terrainVersion = -1;
       this.percept.memory = new Memory();
     }
     return this.percept.memory;
   }
 
   /** Every present hero's glimpse must be fresh. */
-  perceive(world: World, hero: Hero, viewers: ReadonlyMap<number, Viewer>): void {
-    const { percept } = this;
-    this.memoryOf(world.floor);
+  perceive(world: World, hero: Hero, common: Common, viewers: ReadonlyMap<number, Viewer>): void {
+    const { percept, eyes } = this;
+    const { floor } = world;
+    this.memoryOf(floor);
     const ending = world.phase !== "playing" && !this.toldEnding;
     if (ending) {
       this.toldEnding = true;
-      this.sourcesEnd = -1;
-      percept.memory = revealFloor(world.floor, hero);
+      this.terrainVersion = -1;
+      percept.memory = revealFloor(floor, hero);
     }
     const place = hero.status === "watching" ? (world.heroes.find(isStanding) ?? hero) : hero;
-    if (this.chooseGlimpses(world, place, viewers)) {
-      percept.cells.count = 0;
-      percept.cells.version++;
-      for (let i = 0; i < this.sourcesEnd; i += 2) {
-        if (i === 0) percept.cells.copy(this.sources[i] as Cells);
-        else unite(percept.cells, this.sources[i] as Cells);
-      }
-      rememberTerrain(percept, world.floor, hero);
+    if (world.sharedSight) {
+      for (const other of world.heroes) if (isPresent(other)) eyes.add((viewers.get(other.id) as Viewer).glimpse);
+    } else if (isPresent(place)) {
+      eyes.add(place === hero ? this.glimpse : (viewers.get(place.id) as Viewer).glimpse);
     }
-    this.sightings.update(percept, world, hero);
+    const afresh = this.terrainVersion !== floor.stage.terrainVersion;
+    if (eyes.settle() || afresh) perceiveTerrain(percept, eyes.cells(), floor, hero, afresh);
+    this.terrainVersion = floor.stage.terrainVersion;
+    this.sightings.update(percept, eyes, world, hero);
     describeSelf(percept, world, hero, place);
     describeOffers(percept, hero);
-    describeParty(percept, world);
+    percept.scene = common.scene;
+    percept.roster = common.roster;
     const eventful = world.effects.length + world.heard.length + world.said.length > 0;
     percept.events = eventful ? perceiveEvents(percept, world, hero, place) : NOTHING;
     if (ending) percept.events = [...percept.events, endingOf(world)];
-  }
-
-  /** Lists whose eyes the player sees through: one hero's, or with shared sight all. Returns whether anything changed. */
-  private chooseGlimpses(world: World, place: Hero, viewers: ReadonlyMap<number, Viewer>): boolean {
-    const { sources } = this;
-    let end = 0;
-    let changed = false;
-    for (const hero of world.heroes) {
-      if ((hero !== place && !world.sharedSight) || !isPresent(hero)) continue;
-      const { cells } = (viewers.get(hero.id) as Viewer).glimpse;
-      changed ||= sources[end] !== cells || sources[end + 1] !== cells.version;
-      sources[end++] = cells;
-      sources[end++] = cells.version;
-    }
-    changed ||= end !== this.sourcesEnd;
-    this.sourcesEnd = end;
-    return changed;
   }
 }

@@ -36,16 +36,14 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
         .onConflict((conflict) =>
           // The new fence stops a server that is still running the party from saving over it.
           replace
-            ? conflict
-                .column("code")
-                .doUpdateSet((row) => ({
-                  version,
-                  data,
-                  campaign,
-                  saved_at,
-                  owner: null,
-                  fence: row("runs.fence", "+", 1),
-                }))
+            ? conflict.column("code").doUpdateSet((row) => ({
+                version,
+                data,
+                campaign,
+                saved_at,
+                owner: null,
+                fence: row("runs.fence", "+", 1),
+              }))
             : conflict.doNothing(),
         )
         .executeTakeFirstOrThrow();

@@ -59,7 +59,11 @@ export class Furnisher {
       260,
       (cell) => this.isRoomy(cell) && this.block(cell, random.chance(0.25) ? Terrain.litBrazier : Terrain.brazier),
     );
-    this.scatter(480, (cell) => plan.terrain[cell - plan.width] === Terrain.wall && this.block(cell, Terrain.chest));
+    this.scatter(
+      480,
+      (cell) =>
+        (plan.terrain[cell - plan.width] === Terrain.wall || random.chance(0.03)) && this.block(cell, Terrain.chest),
+    );
   }
 
   /** Chasms, tall grass and hidden traps. */

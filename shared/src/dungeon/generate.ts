@@ -110,6 +110,7 @@ function lair(decor: Decor, random: Random): Plan {
     plan.terrain[cellAt(plan, { x, y })] = terrain;
   };
   put(18, 39, Terrain.arrival);
+  put(18, 14, Terrain.floor);
   put(18, 34, Terrain.door);
   put(15, 38, Terrain.litBrazier);
   put(21, 38, Terrain.litBrazier);

@@ -22,35 +22,41 @@ const table = (at) =>
   Array.from({ length: SIDE }, (_, y) => Array.from({ length: SIDE }, (_, x) => at(x, y)).join(" "));
 
 test("after any changes, light and perception equal those worked out afresh", () => {
-  const property = fc.property(fc.array(change, { minLength: 10, maxLength: 40 }), fc.record(spot), (changes, eye) => {
-    const grid = Grid.from(SIDE, SIDE, (x, y) => (x * 7 + y * y * 3) % 11 === 0);
-    const lights = new LightMap(grid);
-    const lamps = [];
-    const flip = (x, y) => grid.setOpaque(x, y, !grid.isOpaque(x, y));
-    for (const { kind, lamp, which, update } of changes) {
-      const chosen = lamps[which % lamps.length];
-      if (kind === "add") lamps.push({ ...lamp, light: lights.add(lamp) });
-      if (kind === "set" && chosen) Object.assign(chosen, lamp).light.set(lamp);
-      if (kind === "move" && chosen) Object.assign(chosen, { x: lamp.x, y: lamp.y }).light.moveTo(lamp.x, lamp.y);
-      if (kind === "remove" && chosen) lamps.splice(which % lamps.length, 1)[0].light.remove();
-      if (kind === "wall" || kind === "walls") flip(lamp.x, lamp.y);
-      // More changes than the grid remembers.
-      if (kind === "walls") for (let i = 0; i < 70; i++) flip(0, 0);
-      if (update) lights.update();
-    }
-    lights.update();
-    const afresh = slowLight(grid, lamps);
-    expect(table((x, y) => lights.at(x, y))).toEqual(table((x, y) => afresh.get(cellKey(x, y)) ?? 0));
+  const property = fc.property(
+    fc.array(change, { minLength: 10, maxLength: 40 }),
+    fc.record({ ...spot, radius: fc.constantFrom(1, 12, 15, 17) }),
+    (changes, eye) => {
+      const grid = Grid.from(SIDE, SIDE, (x, y) => (x * 7 + y * y * 3) % 11 === 0);
+      const lights = new LightMap(grid);
+      const lamps = [];
+      const flip = (x, y) => grid.setOpaque(x, y, !grid.isOpaque(x, y));
+      for (const { kind, lamp, which, update } of changes) {
+        const chosen = lamps[which % lamps.length];
+        if (kind === "add") lamps.push({ ...lamp, light: lights.add(lamp) });
+        if (kind === "set" && chosen) Object.assign(chosen, lamp).light.set(lamp);
+        if (kind === "move" && chosen) Object.assign(chosen, { x: lamp.x, y: lamp.y }).light.moveTo(lamp.x, lamp.y);
+        if (kind === "remove" && chosen) lamps.splice(which % lamps.length, 1)[0].light.remove();
+        if (kind === "wall" || kind === "walls") flip(lamp.x, lamp.y);
+        // More changes than the grid remembers.
+        if (kind === "walls") for (let i = 0; i < 70; i++) flip(0, 0);
+        if (update) lights.update();
+      }
+      lights.update();
+      const afresh = slowLight(grid, lamps);
+      expect(table((x, y) => lights.at(x, y))).toEqual(table((x, y) => afresh.get(cellKey(x, y)) ?? 0));
 
-    const perception = new Perception(new Fov({ radius: 12 }).compute(grid, eye.x, eye.y), lights, { threshold: 60 });
-    const expected = slowPerception(grid, { ...eye, radius: 12 }, afresh, 60);
-    const visited = new Map();
-    perception.forEach((x, y, light) => void visited.set(cellKey(x, y), light));
-    expect(visited).toEqual(expected);
-    expect(table((x, y) => perception.has(x, y) && perception.lightAt(x, y))).toEqual(
-      table((x, y) => expected.get(cellKey(x, y)) ?? false),
-    );
-  });
+      const perception = new Perception(new Fov({ radius: eye.radius }).compute(grid, eye.x, eye.y), lights, {
+        threshold: 60,
+      });
+      const expected = slowPerception(grid, eye, afresh, 60);
+      const visited = new Map();
+      perception.forEach((x, y, light) => void visited.set(cellKey(x, y), light));
+      expect(visited).toEqual(expected);
+      expect(table((x, y) => perception.has(x, y) && perception.lightAt(x, y))).toEqual(
+        table((x, y) => expected.get(cellKey(x, y)) ?? false),
+      );
+    },
+  );
   fc.assert(property, { seed: 2, numRuns: 150 });
 });
 
@@ -74,13 +80,13 @@ test("only a light that changed, or has a changed cell in its radius, is cast ag
   lights.add({ x: 30, y: 2, radius: 3, color: [9, 9, 9] });
   lights.update();
   const recast = new Set();
-  lights.onChange = (x) => recast.add(x);
+  lights.onChange = (left) => recast.add(left);
   near.set({ x: 2, color: [9, 9, 9] });
   lights.update();
   expect(recast.size).toBe(0);
   grid.setOpaque(5, 2, true);
   lights.update();
-  expect([...recast]).toEqual([2]);
+  expect([...recast]).toEqual([0]);
 });
 
 test.each([

@@ -9,10 +9,10 @@ export type LightMapOptions = Pick<FovOptions, "algorithm" | "shape">;
 export class LightMap {
   /** @internal */
   readonly grid: Grid;
-  /** @internal Told of each square whose light an update may have changed. */
-  onChange: ((x: number, y: number, radius: number) => void) | undefined;
-  /** Red, green and blue for each cell, unclamped, so that taking a light away restores them exactly. */
-  private readonly sums: Int32Array;
+  /** @internal Told of each rectangle, edges included, in which an update may have changed the light. */
+  onChange: ((left: number, top: number, right: number, bottom: number) => void) | undefined;
+  /** @internal Red, green and blue for each cell, unclamped, so that taking a light away restores them exactly. */
+  readonly sums: Int32Array;
   private readonly fov: Fov;
   private readonly lights: CastLight[] = [];
   private readonly stale: (CastLight | undefined)[] = [];
@@ -84,7 +84,7 @@ export class LightMap {
       sums[cell + 1] -= (shade >> 8) & 255;
       sums[cell + 2] -= shade & 255;
     }
-    if (castEnd > 0) this.onChange?.(light.castX, light.castY, light.castRadius);
+    if (castEnd > 0) this.onChange?.(light.left, light.top, light.right, light.bottom);
     light.castEnd = 0;
   }
 
@@ -108,6 +108,10 @@ export class LightMap {
     const { cast } = light;
     const { cells } = fov;
     let end = 0;
+    let left = lightX;
+    let right = lightX;
+    let top = lightY;
+    let bottom = lightY;
     for (let i = 0; i < count; i++) {
       const x = cells[i] & 0xffff;
       const y = cells[i] >> 16;
@@ -119,11 +123,16 @@ export class LightMap {
       sums[cell + 2] += shade & 255;
       cast[end++] = cell;
       cast[end++] = shade;
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = Math.max(bottom, y);
     }
     light.castEnd = end;
-    light.castX = lightX;
-    light.castY = lightY;
-    light.castRadius = radius;
-    this.onChange?.(lightX, lightY, radius);
+    light.left = left;
+    light.top = top;
+    light.right = right;
+    light.bottom = bottom;
+    this.onChange?.(left, top, right, bottom);
   }
 }

@@ -49,9 +49,10 @@ export class CastLight implements Light {
   /** Pairs of a cell and the 0xRRGGBB added to it. */
   cast: Int32Array = new Int32Array(0);
   castEnd = 0;
-  castX = 0;
-  castY = 0;
-  castRadius = 0;
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
   shadesSide = 0;
   private readonly color = [0, 0, 0];
   private readonly falloff = [...DEFAULT_FALLOFF];

@@ -1,6 +1,8 @@
 import { refuse } from "../sight/arguments.ts";
+import { lowestBit, NARROW_DEPTH } from "../sight/field.ts";
 import { Fov } from "../sight/fov.ts";
 import { LightMap } from "./light-map.ts";
+import { LightWindow } from "./light-window.ts";
 
 export interface PerceptionOptions {
   /** A cell is lit when its brightest channel is above this. 16 by default. */
@@ -19,6 +21,7 @@ export class Perception {
   private readonly fov: Fov;
   private readonly lights: LightMap;
   private readonly threshold: number;
+  private window: LightWindow | undefined;
 
   constructor(fov: Fov, lights: LightMap, { threshold = 16 }: PerceptionOptions = {}) {
     if (!(fov instanceof Fov)) refuse("fov", "a Fov", fov);
@@ -26,7 +29,7 @@ export class Perception {
     if (!(threshold >= 0 && threshold <= 255)) refuse("threshold", "from 0 to 255", threshold);
     this.fov = fov;
     this.lights = lights;
-    this.threshold = threshold;
+    this.threshold = Math.floor(threshold);
   }
 
   has(x: number, y: number): boolean {
@@ -40,6 +43,17 @@ export class Perception {
 
   /** Visits each perceived cell once, in no promised order. */
   forEach(visit: (x: number, y: number, light: number) => void): void {
+    const { eyeX, eyeY, field } = this.fov;
+    if (eyeX >= 0 && field.depths <= NARROW_DEPTH) {
+      this.window ??= new LightWindow();
+      const { rows, lights } = this.fill(this.window);
+      for (let row = 0; row < rows.length; row++) {
+        for (let bits = rows[row]; bits !== 0; bits &= bits - 1) {
+          visit(eyeX - NARROW_DEPTH + lowestBit(bits), eyeY - NARROW_DEPTH + row, lights[(row << 5) + lowestBit(bits)]);
+        }
+      }
+      return;
+    }
     const count = this.fov.list();
     const { cells } = this.fov;
     for (let i = 0; i < count; i++) {
@@ -48,6 +62,12 @@ export class Perception {
       const light = this.perceive(x, y);
       if (light !== UNPERCEIVED) visit(x, y, light);
     }
+  }
+
+  /** @internal For a field of view of radius 15 or less. */
+  fill(window: LightWindow): LightWindow {
+    window.fill(this.fov, this.lights, this.threshold);
+    return window;
   }
 
   /** For a cell in the field of view. */
@@ -61,7 +81,7 @@ export class Perception {
   /** A wall borrows its light from lit ground that the viewer sees, so a torch behind it never lights its near face. */
   private brightestBeside(x: number, y: number): number {
     // Brightness above colour in one number, so that ties do not depend on the order of looking.
-    let best = (Math.floor(this.threshold) + 1) * 0x1000000 - 1;
+    let best = (this.threshold + 1) * 0x1000000 - 1;
     let found = 0;
     for (let j = y - 1; j <= y + 1; j++) {
       for (let i = x - 1; i <= x + 1; i++) {

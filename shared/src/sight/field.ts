@@ -128,6 +128,21 @@ export class Field {
     return count;
   }
 
+  /** For a narrow field: the marked cells and the eye's as one word for each row, with the eye at bit 15 of row 15. */
+  rowsInto(rows: Int32Array): void {
+    const { seen, lines, deepest } = this;
+    for (let row = 0; row <= 2 * NARROW_DEPTH; row++) rows[row] = 0;
+    rows[NARROW_DEPTH] = 1 << NARROW_DEPTH;
+    for (let half = 0; half < 2; half++) {
+      const sign = 2 * half - 1;
+      for (let d = deepest[half]; d > 0; d--) rows[NARROW_DEPTH + sign * d] |= seen[half * lines + d];
+      for (let d = deepest[2 + half]; d > 0; d--) {
+        const column = 1 << (NARROW_DEPTH + sign * d);
+        for (let word = seen[(2 + half) * lines + d]; word !== 0; word &= word - 1) rows[lowestBit(word)] |= column;
+      }
+    }
+  }
+
   count(): number {
     this.foldDiagonals();
     let count = 0;

@@ -1,5 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Random } from "../dungeon/random.ts";
 import { ALGORITHMS, Fov } from "./fov.ts";
 import { Grid } from "./grid.ts";
 import { lineOfSight } from "./line-of-sight.ts";
@@ -15,8 +16,8 @@ const scenes = fc
     spot: fc.nat(),
   })
   .map(({ width, height, density, seed, spot }) => {
-    const dice = fc.sample(fc.noBias(fc.nat(999)), { seed, numRuns: width * height });
-    const grid = Grid.from(width, height, (x, y) => dice[y * width + x] < density * 1000);
+    const random = new Random(String(seed), "walls", 0, 16);
+    const grid = Grid.from(width, height, () => random.chance(density));
     return { grid, x: spot % width, y: Math.floor(spot / width) % height };
   });
 const radii = fc.oneof(fc.integer({ min: 0, max: 17 }), fc.integer({ min: 14, max: 40 }), fc.constant(Infinity));

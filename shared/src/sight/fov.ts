@@ -51,7 +51,8 @@ export class Fov {
   /** @internal The visible cells as `y << 16 | x`, after `list`. */
   cells: Int32Array = new Int32Array(0);
   private mostCells = 0;
-  private readonly field = new Field();
+  /** @internal */
+  readonly field: Field = new Field();
   private readonly edges = new ConeEdges();
   private readonly scan: Scan;
   private readonly shape: Shape;

@@ -1,0 +1,80 @@
+// The rule of perception for a whole view at once, where the view is 31 cells across or fewer.
+//
+//   rows[15 + dy]                     bit 15 + dx is set for each perceived cell
+//   lights[(15 + dy) * 32 + 15 + dx]  its light; what is there for other cells is left over from earlier views
+import { NARROW_DEPTH as CENTRE, lowestBit } from "../sight/field.ts";
+import type { Fov } from "../sight/fov.ts";
+import type { LightMap } from "./light-map.ts";
+
+export const WINDOW_ROWS = 2 * CENTRE + 1;
+const TOUCH = 7 << (CENTRE - 1);
+
+// These three have a blank row above and below, so row `r` is at `r + 1`.
+const lit = new Int32Array(WINDOW_ROWS + 2);
+const walls = new Int32Array(WINDOW_ROWS + 2);
+/** Brightness above colour, less 2³¹ so that it sorts as a signed number. */
+const ranks = new Int32Array((WINDOW_ROWS + 2) * 32);
+
+export class LightWindow {
+  /** The whole field of view, lit or not, in the same layout as `rows`. */
+  readonly view: Int32Array = new Int32Array(WINDOW_ROWS);
+  readonly rows: Int32Array = new Int32Array(WINDOW_ROWS);
+  readonly lights: Int32Array = new Int32Array(WINDOW_ROWS * 32);
+
+  fill(fov: Fov, { grid, sums }: LightMap, threshold: number): void {
+    const { view, rows, lights } = this;
+    const { bits, rowWords, width } = grid;
+    const left = fov.eyeX - CENTRE;
+    const top = fov.eyeY - CENTRE;
+    fov.field.rowsInto(view);
+    for (let row = 0; row < WINDOW_ROWS; row++) {
+      let litHere = 0;
+      let opaque = 0;
+      if (view[row] !== 0) {
+        const word = Math.imul(top + row, rowWords) + ((left + 32) >> 5);
+        const firstSum = Math.imul(Math.imul(top + row, width) + left, 3);
+        opaque = view[row] & ((bits[word] >>> left) | ((bits[word + 1] << 1) << ~left));
+        for (let clear = view[row] & ~opaque; clear !== 0; clear &= clear - 1) {
+          const column = lowestBit(clear);
+          const sum = firstSum + 3 * column;
+          const red = capped(sums[sum]);
+          const green = capped(sums[sum + 1]);
+          const blue = capped(sums[sum + 2]);
+          const brightest = larger(red, larger(green, blue));
+          const light = (red << 16) | (green << 8) | blue;
+          lights[(row << 5) + column] = light;
+          ranks[((row + 1) << 5) + column] = ((brightest - 128) << 24) | light;
+          litHere |= ((threshold - brightest) >>> 31) << column;
+        }
+      }
+      lit[row + 1] = litHere;
+      walls[row + 1] = opaque;
+    }
+    for (let row = 0; row < WINDOW_ROWS; row++) {
+      const around = lit[row] | lit[row + 1] | lit[row + 2];
+      const touched = Math.abs(row - CENTRE) <= 1 ? view[row] & TOUCH : 0;
+      const seenWalls = walls[row + 1] & (around | (around << 1) | (around >> 1) | touched);
+      for (let rest = seenWalls; rest !== 0; rest &= rest - 1) {
+        const column = lowestBit(rest);
+        const beside = column === 0 ? 3 : 7 << (column - 1);
+        let best = -0x80000000;
+        for (let other = row; other <= row + 2; other++) {
+          for (let near = lit[other] & beside; near !== 0; near &= near - 1)
+            best = Math.max(best, ranks[(other << 5) + lowestBit(near)]);
+        }
+        lights[(row << 5) + column] = best & 0xffffff;
+      }
+      rows[row] = lit[row + 1] | seenWalls | touched;
+    }
+  }
+}
+
+// Without branches, since which way these go is as good as random from one cell to the next.
+
+function capped(sum: number): number {
+  return (sum | ((255 - sum) >> 31)) & 255;
+}
+
+function larger(a: number, b: number): number {
+  return a - ((a - b) & ((a - b) >> 31));
+}

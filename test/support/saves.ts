@@ -1,0 +1,23 @@
+import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
+import { gunzipSync, gzipSync } from "node:zlib";
+
+/** Runs one statement on a server's SQLite file. */
+export function query(data, sql, ...values) {
+  const database = new DatabaseSync(join(data, "lanternfall.sqlite"), { timeout: 5000 });
+  try {
+    return database.prepare(sql).all(...values);
+  } finally {
+    database.close();
+  }
+}
+
+export function savedParty(data, code) {
+  return JSON.parse(gunzipSync(query(data, "select data from runs where code = ?", code)[0].data).toString());
+}
+
+export function editSave(data, code, edit) {
+  const saved = savedParty(data, code);
+  edit(saved);
+  query(data, "update runs set data = ? where code = ?", gzipSync(JSON.stringify(saved)), code);
+}

@@ -1,0 +1,118 @@
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { player } from "../support/players.ts";
+import {
+  CLI,
+  cleanUp,
+  freePort,
+  lanternfall,
+  launch,
+  mapFile,
+  scratchFile,
+  scratchFolder,
+  served,
+  startServer,
+} from "../support/processes.ts";
+
+afterAll(cleanUp);
+const serve = (...args) => ["--host", "127.0.0.1", "--port", "0", "--data", scratchFolder(), ...args];
+
+describe("a failure is one plain line and a non-zero exit", () => {
+  test.each([
+    ["a bad port", () => serve("--port", "http"), /--port.*whole number from 0 to 65535/],
+    ["an unknown algorithm", () => serve("--fov", "fast"), /symmetric, column, recursive, portal/],
+    ["a misspelt flag", () => serve("--prot", "1"), /unknown option '--prot'.*--port/],
+    [
+      "a URL of the wrong kind, without its password",
+      () => serve("--database", "mysql://me:hush@127.0.0.1/x"),
+      /'mysql:\/\/…@127.0.0.1\/x' is invalid/,
+    ],
+    ["a missing map", () => serve("--map", "nowhere.map"), /nowhere.map: cannot be read: there is no such file/],
+    ["a damaged map", () => serve("--map", mapFile("###\n#@?")), /map.txt: line 2, column 3: "\?"/],
+    [
+      "a folder that cannot be made",
+      () => serve("--data", join(scratchFile("file", ""), "saves")),
+      /cannot keep saves in .*--data/,
+    ],
+    [
+      "a data file that is no database",
+      () => serve("--data", join(scratchFile("lanternfall.sqlite", "x".repeat(999)), "..")),
+      /cannot open .*not a database/,
+    ],
+    ["a busy port", async () => serve("--port", String((await startServer()).port)), /port \d+ is already in use/],
+    [
+      "no database",
+      async () => serve("--database", `postgres://me:hush@127.0.0.1:${await freePort()}/x`),
+      /cannot open the database at 127.0.0.1:\d+: connect/,
+    ],
+    ["no Redis", async () => serve("--redis", `redis://127.0.0.1:${await freePort()}`), /cannot reach Redis/],
+    ["no server for bots", async () => ["bots", "--url", `http://127.0.0.1:${await freePort()}`], /cannot play at/],
+    ["an eye outside the map", () => ["fov", mapFile("#@>#"), "--at", "9,0"], /--at 9,0 is outside/],
+    [
+      "nothing to back up",
+      () => ["backup", join(scratchFolder(), "out"), "--data", scratchFolder()],
+      /there are no saves in/,
+    ],
+    [
+      "a backup onto some other file",
+      async () => ["backup", scratchFile("notes", "mine"), "--data", (await startServer()).data],
+      /not an earlier backup/,
+    ],
+  ])("%s", async (_, args, message) => {
+    const { status, stderr } = await lanternfall(await args());
+    expect(stderr).toMatch(/^lanternfall: [^\n]+\n$/);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+  });
+});
+
+test("every flag has a variable, which --help names", async () => {
+  const { stdout } = await lanternfall(["--help"]);
+  const flags = Array.from(
+    stdout.matchAll(/^ {2}--([\w-]+)/gm),
+    ([, name]) => `LANTERNFALL_${name.toUpperCase().replaceAll("-", "_")}`,
+  );
+  expect(flags.length).toBeGreaterThan(15);
+  expect(flags.filter((variable) => !stdout.includes(variable))).toEqual([]);
+});
+
+test("PORT and the variables are obeyed, and --fov and --shape reach the game", async () => {
+  const port = await freePort();
+  const room = Array.from({ length: 19 }, (_, y) => (y === 9 ? ".........@.........#s" : `${".".repeat(19)}#>`)).join(
+    "\n",
+  );
+  const env = {
+    PORT: String(port),
+    LANTERNFALL_HOST: "127.0.0.1",
+    LANTERNFALL_DATA: scratchFolder(),
+    LANTERNFALL_MAP: mapFile(room),
+    LANTERNFALL_SHAPE: "square",
+    LANTERNFALL_FOV: "portal",
+  };
+  const server = await served(launch(process.execPath, [CLI], { env }));
+  expect(server.port).toBe(port);
+  const { cells } = (await player(server.url)).percept;
+  expect([cells.shadeAt(7, 7) > 0, cells.count]).toEqual([true, 15 * 15]);
+});
+
+test("map prints the floor and warns apart from it, and fov prints a view", async () => {
+  const file = mapFile("#######\n#@.#.>#\n#######");
+  expect(await lanternfall(["map", file])).toMatchObject({
+    status: 0,
+    stdout: "#######\n#@.#.>#\n#######\n",
+    stderr: expect.stringContaining("the stairs cannot be reached"),
+  });
+  expect((await lanternfall(["fov", file, "--at", "2,1", "--radius", "1", "--fov", "column"])).stdout).toBe(
+    " ###   \n .@#   \n ###   \n",
+  );
+});
+
+test("simulate prints its figures, and audit the ticks and bytes that it compared", async () => {
+  const { stdout, stderr } = await lanternfall(["simulate", "--runs", "2", "--size", "1", "--json"]);
+  expect([Object.keys(JSON.parse(stdout)), stderr]).toEqual([
+    ["runs", "won", "lost", "stuck", "medianMinutes"],
+    expect.stringContaining("run 2 of 2"),
+  ]);
+  expect((await lanternfall(["audit", "--ticks", "100"])).stdout).toMatch(
+    /\d+ player-ticks and \d+ bytes compared: 0 bytes differ/,
+  );
+});
