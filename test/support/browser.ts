@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { tapInto } from "./autopilot.ts";
 import { atEnd, ROOT, until } from "./processes.ts";
 
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
@@ -18,7 +19,7 @@ export async function openBrowser(args = []) {
 }
 
 /** A page in a profile of its own. `page.errors` gathers whatever goes wrong in it. */
-export async function openPage(browser, url, { settings = {}, before, ...options } = {}) {
+export async function openPage(browser, url, { settings = {}, before, tapped = false, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 960, height: 600 }, ...options });
   const page = Object.assign(await context.newPage(), { errors: [] });
   page.on("console", (message) => message.type() === "error" && page.errors.push(message.text()));
@@ -31,6 +32,7 @@ export async function openPage(browser, url, { settings = {}, before, ...options
     );
   }, settings);
   if (before) await page.addInitScript(before);
+  if (tapped) page.wire = await tapInto(page);
   await page.goto(url);
   return page;
 }

@@ -68,7 +68,7 @@ describe("one bad client", () => {
 
   test.each([
     ["messages", (socket) => socket.send(Uint8Array.of(19))],
-    ["WebSocket pings", (socket) => socket.ping()],
+    ["WebSocket pongs", (socket) => socket.pong()],
   ])("a flood of %s is cut off with the reason", async (_, send) => {
     const { socket, closed } = await intruder();
     for (let i = 0; i < 700; i++) send(socket);
@@ -198,15 +198,19 @@ describe.concurrent("limits", () => {
 
   test("a client that does not read is cut off once its backlog passes 1 MB", async () => {
     const server = await startServer([...quietMap(), "--no-rate-limit", "--admin-token", TOKEN]);
-    const { socket } = await rawPlayer(server.url);
+    const talker = await player(server.url);
+    const { socket } = await rawPlayer(server.url, talker.code);
+    const isThere = () => talker.percept.roster.length === 2 && talker.percept.roster[1].connected;
+    await until(isThere);
     socket.pause();
-    // Each ping is echoed, and the pongs keep the server's own heartbeat content.
-    for (let round = 0; round < 200 && (await metricsOf(server)).players > 0; round++) {
-      for (let i = 0; i < 2000; i++) socket.ping(Buffer.alloc(125));
+    for (let round = 0; round < 300 && isThere(); round++) {
+      for (let i = 0; i < 200; i++) talker.command({ type: "chat", text: "🔥".repeat(240) });
+      // These keep the server's own heartbeat content.
       socket.pong();
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await ticksPass(talker, 1);
     }
-    expect((await metricsOf(server)).players).toBe(0);
+    expect(isThere()).toBe(false);
+    expect((await metricsOf(server)).sent_bytes_total).toBeGreaterThan(2 << 20);
   });
 
   test("a fault in one party's tick ends that party alone, keeps its last save, and tells its players nothing", async () => {

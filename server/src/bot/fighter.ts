@@ -25,12 +25,6 @@ const PATIENCE_TICKS = 200;
 const STALK_TICKS = 50;
 const BRIGHT_LEVEL = 14;
 
-interface Grudge {
-  health: number;
-  since: number;
-  dodges?: boolean;
-}
-
 function blowCell({ x, y, facing, reach }: Thing): Point {
   const [dx, dy] = [Math.cos(aimRadians(facing)), Math.sin(aimRadians(facing))];
   const scale = reach / Math.max(Math.abs(dx), Math.abs(dy));
@@ -39,10 +33,13 @@ function blowCell({ x, y, facing, reach }: Thing): Point {
 
 /** Chooses a foe, and how to meet it. */
 export class Fighter {
-  private readonly grudges = new Map<number, Grudge>();
+  /** For each wind-up in view, by handle, whether it will be dodged. */
+  private readonly dodges = new Map<number, boolean>();
   private readonly legs: Legs;
   private readonly random: Random;
   private readonly usesLight: boolean;
+  private fruitlessTicks = 0;
+  private sulkUntil = 0;
   private flareAfter = 0;
   private stalkAfter = 0;
   private quarry: (Point & { until: number }) | undefined;
@@ -61,6 +58,7 @@ export class Fighter {
       .filter(({ sort }) => sort === "monster")
       .sort((a, b) => cellsApart(self, a) - cellsApart(self, b));
     const foe = monsters.find((monster) => this.isWorthFighting(percept, monster));
+    this.losePatience(percept, foe !== undefined);
     wish.move = this.dodge(percept, monsters, role, wish);
     if (!foe) {
       this.fightTheDark(percept, role, wish);
@@ -103,13 +101,13 @@ export class Fighter {
       );
   }
 
-  private grudgeAgainst(monster: Thing): Grudge {
-    let grudge = this.grudges.get(monster.handle);
-    if (grudge?.health !== monster.health) {
-      grudge = { health: monster.health, since: this.legs.tick, dodges: grudge?.dodges };
-      this.grudges.set(monster.handle, grudge);
-    }
-    return grudge;
+  /** Gives up for a while on foes that it has chased without landing a blow, such as one across a chasm. */
+  private losePatience({ events }: Percept, hasFoe: boolean): void {
+    if (events.some((event) => event.type === "effect" && (event.kind === "hit" || event.kind === "ambush")))
+      this.fruitlessTicks = 0;
+    if (!hasFoe || ++this.fruitlessTicks < PATIENCE_TICKS) return;
+    this.fruitlessTicks = 0;
+    this.sulkUntil = this.legs.tick + PATIENCE_TICKS;
   }
 
   private isWorthFighting({ self, memory }: Percept, monster: Thing): boolean {
@@ -117,24 +115,23 @@ export class Fighter {
       return isNear(memory, monster.x, monster.y, Terrain.litBrazier, 6) || !this.usesLight;
     if (cellsApart(self, monster) <= 1 && monster.kind !== "shade") return true;
     if (monster.kind === "statue" && self.health * 2 < self.maxHealth) return false;
-    return this.legs.tick - this.grudgeAgainst(monster).since < PATIENCE_TICKS;
+    return this.legs.tick >= this.sulkUntil;
   }
 
   private dodge({ self, memory }: Percept, monsters: Thing[], role: Role, wish: Wish): number | undefined {
     const blows: (Point & { splash: number })[] = [];
     let flinches = false;
     for (const monster of monsters) {
-      const grudge = this.grudgeAgainst(monster);
       if (monster.pose !== "windup" || monster.reach === 0) {
-        grudge.dodges = undefined;
+        this.dodges.delete(monster.handle);
         continue;
       }
       const blow = { ...blowCell(monster), splash: monster.splash };
       blows.push(blow);
       if (cellsApart(self, blow) > blow.splash || monster.progress < (blow.splash > 0 ? 1 : REACTION_PERCENT)) continue;
       if (role === "warden" && self.abilityWait === 0) wish.buttons |= Button.ability;
-      grudge.dodges ??= this.random.chance(DODGE_CHANCE);
-      flinches ||= grudge.dodges && self.pose !== "shielding";
+      if (!this.dodges.has(monster.handle)) this.dodges.set(monster.handle, this.random.chance(DODGE_CHANCE));
+      flinches ||= this.dodges.get(monster.handle) === true && self.pose !== "shielding";
     }
     if (!flinches) return undefined;
     const safety = (move: number): number => {

@@ -83,11 +83,12 @@ export const STOCK = {
   mostPacks: 600,
 } as const;
 
-/** How much more each floor below the first, and each hero after the first, brings. */
+/** How much more each floor below the first brings, and how monsters grow with a party of one to eight. */
 export const SCALING = {
   healthEachFloor: 0.12,
   damageEachFloor: 0.12,
-  healthEachHero: 0.85,
-  damageEachHero: 0.2,
+  healthByHeroes: [1, 2.2, 3.4, 4.6, 5.6, 6.5, 7.4, 8.4],
+  // The second hero counts for most, since from then on a fall is no longer the end.
+  damageByHeroes: [1, 1.5, 1.9, 2.35, 2.55, 2.7, 2.85, 3],
   packsEachHero: 0.1,
 } as const;

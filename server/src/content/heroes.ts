@@ -61,16 +61,16 @@ export interface HeroClass {
 
 export const CLASSES: Readonly<Record<Role, HeroClass>> = {
   warden: {
-    traits: { ...COMMON, maxHealth: 64, damage: 9, attackTicks: 10, abilityTicks: 170, reachCells: 1, arc: 48 },
+    traits: { ...COMMON, maxHealth: 54, damage: 9, attackTicks: 10, abilityTicks: 170, reachCells: 1, arc: 48 },
     ability: "shield",
   },
   ranger: {
-    traits: { ...COMMON, maxHealth: 42, damage: 6, attackTicks: 12, abilityTicks: 140, reachCells: 12 },
+    traits: { ...COMMON, maxHealth: 44, damage: 6, attackTicks: 12, abilityTicks: 140, reachCells: 12 },
     missile: "arrow",
     ability: "burning arrow",
   },
   lamplighter: {
-    traits: { ...COMMON, maxHealth: 44, damage: 5, attackTicks: 9, abilityTicks: 260, reachCells: 5 },
+    traits: { ...COMMON, maxHealth: 46, damage: 6, attackTicks: 9, abilityTicks: 260, reachCells: 5 },
     missile: "bolt",
     ability: "flash",
   },

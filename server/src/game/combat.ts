@@ -11,13 +11,13 @@ import { countPlaying, isStanding } from "./presence.ts";
 import type { Hero, Monster, World } from "./world.ts";
 
 /** Worked out at each blow, so the dungeon follows the party as friends come and go. */
-function scale(world: World, eachFloor: number, eachHero: number): number {
+function scale(world: World, eachFloor: number, byHeroes: readonly number[]): number {
   const floorsDown = Math.min(world.floor.depth, FLOORS.length) - 1;
-  return (1 + eachFloor * floorsDown) * (1 + eachHero * Math.max(0, countPlaying(world) - 1));
+  return (1 + eachFloor * floorsDown) * byHeroes[Math.max(1, Math.min(byHeroes.length, countPlaying(world))) - 1];
 }
 
 export function monsterDamage(world: World, base: number): number {
-  return Math.round(base * scale(world, SCALING.damageEachFloor, SCALING.damageEachHero));
+  return Math.round(base * scale(world, SCALING.damageEachFloor, SCALING.damageByHeroes));
 }
 
 function canBeHurt(world: World, monster: Monster): boolean {
@@ -52,7 +52,7 @@ export function hurtMonster(
     return;
   }
   const amount = ambush ? damage * hero.traits.ambushTimes : damage;
-  monster.wounds += amount / scale(world, SCALING.healthEachFloor, SCALING.healthEachHero);
+  monster.wounds += amount / scale(world, SCALING.healthEachFloor, SCALING.healthByHeroes);
   show(world, ambush ? "ambush" : "hit", monster, { amount });
   const slain = monster.wounds >= BREEDS[monster.kind].health;
   // A kill from ambush is silent.

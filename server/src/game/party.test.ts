@@ -20,7 +20,7 @@ test("an ally who stands by for 3 seconds raises a fallen hero, and walking off 
   const s = scene("#@2..#");
   fell(s, s.hero).wait(40).walk("east", 1, s.ally).walk("west", 1, s.ally);
   expect(s.until(() => s.hero.status === "up")).toBe(57);
-  expect([s.hero.health, s.ally.story.rescues]).toEqual([32, 1]);
+  expect([s.hero.health, s.ally.story.rescues]).toEqual([27, 1]);
 });
 
 test("a hero who is not raised watches, and comes back at the next stairs", () => {

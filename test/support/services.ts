@@ -1,0 +1,96 @@
+// Real PostgreSQL, Redis and nginx, each started on loopback in a scratch folder.
+import { execFileSync } from "node:child_process";
+import { chownSync, globSync, readFileSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
+import { dirname, join } from "node:path";
+import pg from "pg";
+import { freePort, launch, ROOT, scratchFolder, until } from "./processes.ts";
+
+const isListening = (port) =>
+  new Promise((resolve) => {
+    const socket = connect(port, "127.0.0.1", () => resolve(Boolean(socket.destroy()))).on("error", () =>
+      resolve(false),
+    );
+  });
+
+export async function startPostgres() {
+  const [folder, port] = [scratchFolder(), await freePort()];
+  const tools = dirname(
+    globSync("/usr/lib/postgresql/*/bin/initdb").at(-1) ?? execFileSync("which", ["initdb"], { encoding: "utf8" }),
+  );
+  // PostgreSQL will not run as root.
+  const [uid, gid] =
+    process.getuid() === 0
+      ? ["-u", "-g"].map((which) => Number(execFileSync("id", [which, "postgres"])))
+      : [process.getuid(), process.getgid()];
+  chownSync(folder, uid, gid);
+  const as = { uid, gid, cwd: folder };
+  execFileSync(
+    join(tools, "initdb"),
+    ["-D", folder, "-U", "test", "-A", "trust", "--no-sync", "--locale=C", "-E", "UTF8"],
+    as,
+  );
+  const urlOf = (name) => `postgres://test@127.0.0.1:${port}/${name}`;
+  let databases = 0;
+  const postgres = {
+    async query(url, sql, values = []) {
+      const client = new pg.Client(url);
+      await client.connect();
+      return (await client.query(sql, values).finally(() => client.end())).rows;
+    },
+    async start() {
+      const running = launch(
+        join(tools, "postgres"),
+        ["-D", folder, "-p", String(port), "-h", "127.0.0.1", "-k", folder],
+        { ...as, endWith: "SIGQUIT" },
+      );
+      await until(() => postgres.query(urlOf("postgres"), "select 1"));
+      return Object.assign(postgres, { stop: () => running.stop("SIGINT") });
+    },
+    async newDatabase() {
+      const name = `saves${++databases}`;
+      await postgres.query(urlOf("postgres"), `create database ${name}`);
+      return urlOf(name);
+    },
+  };
+  return postgres.start();
+}
+
+export async function startRedis(port = undefined) {
+  const chosen = port ?? (await freePort());
+  const running = launch("redis-server", ["--port", String(chosen), "--bind", "127.0.0.1", "--save", ""], {
+    cwd: scratchFolder(),
+  });
+  await until(() => isListening(chosen));
+  return Object.assign(running, { port: chosen, url: `redis://127.0.0.1:${chosen}` });
+}
+
+/** Runs a configuration from deploy/ as it is, but for `replacements`: its ports and its certificate. */
+export async function startNginx(file, port, replacements) {
+  const folder = scratchFolder();
+  let site = readFileSync(join(ROOT, "deploy", file), "utf8");
+  for (const [from, to] of Object.entries(replacements)) site = site.replaceAll(from, to);
+  const temporaries = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]
+    .map((kind) => `${kind}_temp_path ${folder};`)
+    .join(" ");
+  writeFileSync(
+    join(folder, "nginx.conf"),
+    `daemon off; master_process off; pid ${folder}/pid; events { worker_connections 2048; } http { access_log off; ${temporaries}\n${site} }`,
+  );
+  const running = launch("nginx", ["-e", "stderr", "-c", join(folder, "nginx.conf")], {
+    env: { PATH: `${process.env.PATH}:/usr/sbin` },
+  });
+  await until(() => (running.child.exitCode === null ? isListening(port) : Promise.reject(new Error(running.stderr))));
+  return running;
+}
+
+export function selfSignedCertificate() {
+  const folder = scratchFolder();
+  const files = ["-keyout", join(folder, "privkey.pem"), "-out", join(folder, "fullchain.pem")];
+  execFileSync(
+    "openssl",
+    ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-days", "1", "-subj", "/CN=localhost", ...files],
+    { stdio: "ignore" },
+  );
+  return folder;
+}
