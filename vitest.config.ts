@@ -7,6 +7,8 @@ function project(name: string, include: string[], testTimeout: number): TestProj
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    // The SDK reports every attempt to reconnect.
+    onConsoleLog: (text) => !/Colyseus reconnection|Room connection was closed/.test(text),
     projects: [
       project("unit", ["{shared,server,client}/src/**/*.test.ts"], 60_000),
       project("wire", ["test/wire/*.test.ts"], 60_000),

@@ -1,10 +1,8 @@
 // Builds dist/: the command and its pages, and the three library entries with their types. It has no dependency left.
-import { execFileSync } from "node:child_process";
-import { chmodSync, globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { chmodSync, globSync, rmSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build, type Metafile } from "esbuild";
-import { build as buildPages } from "vite";
+import { declareTypes } from "./declarations.ts";
 import { writeNotices } from "./notices.ts";
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
@@ -35,22 +33,19 @@ async function bundle(options: BuildOptions): Promise<Metafile> {
   ).metafile;
 }
 
-/** Emits declarations, and points their imports of workspace packages at the emitted files. */
-function declareTypes(): void {
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "server/tsconfig.types.json"], {
-    stdio: "inherit",
-  });
-  for (const file of globSync("dist/types/**/*.d.ts")) {
-    const shared = relative(dirname(file), "dist/types/shared/src").replaceAll("\\", "/");
-    writeFileSync(
-      file,
-      readFileSync(file, "utf8")
-        .replaceAll('"@lanternfall/shared/', `"./${join(shared, "/").replaceAll("\\", "/")}`)
-        .replace(/(from "[^"]+)\.ts"/g, '$1.js"'),
-    );
-  }
+/** The notices are written last, so their time is that of the last whole build. */
+function isFresh(): boolean {
+  const builtAt = statSync("dist/NOTICES.txt", { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = globSync([
+    "{shared,server,client}/{src,scripts,public}/**",
+    "client/*.{html,ts}",
+    "package.json",
+    "pnpm-lock.yaml",
+  ]);
+  return sources.every((file) => statSync(file).mtimeMs < builtAt);
 }
 
+if (process.argv.includes("--if-stale") && isFresh()) process.exit();
 rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
   bundle({
@@ -74,7 +69,7 @@ const bundles = await Promise.all([
     entryPoints: { sight: "shared/src/sight.ts", colyseus: "server/src/net/per-viewer.ts" },
   }),
 ]);
-await buildPages({ root: "client", logLevel: "warn" });
+await (await import("vite")).build({ root: "client", logLevel: "warn" });
 declareTypes();
-writeNotices(bundles.flatMap(({ inputs }) => Object.keys(inputs)));
 chmodSync("dist/cli.js", 0o755);
+writeNotices(bundles.flatMap(({ inputs }) => Object.keys(inputs)));

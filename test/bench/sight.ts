@@ -11,7 +11,7 @@ let sink = 0;
 function makeMap(kind, side) {
   ROT.RNG.setSeed(7);
   const walls = new Uint8Array(side * side);
-  if (kind === "pillars") walls.forEach((_, i) => walls.fill(ROT.RNG.getUniform() < 0.1 ? 1 : 0, i, i + 1));
+  if (kind === "pillars") for (let i = 0; i < walls.length; i++) walls[i] = ROT.RNG.getUniform() < 0.1 ? 1 : 0;
   if (kind === "rooms") {
     new ROT.Map.Digger(side, side, {
       roomWidth: [5, 14],

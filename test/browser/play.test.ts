@@ -94,7 +94,7 @@ test("a rescue is shown to both, and the end screen offers another run", async (
   const [ada, fall] = [
     await join(url, { role: "ranger" }),
     async (page) => {
-      for (let i = 0; page.wire.percept.self.status === "up" && page.wire.percept.scene.phase === "playing"; i++)
+      while (page.wire.percept.self.status === "up" && page.wire.percept.scene.phase === "playing")
         await step(page, page.wire.percept.self.x < 3 ? "KeyD" : "KeyA");
     },
   ];
@@ -127,9 +127,11 @@ test("a reload, and a restart of the server, both come back to the same hero", a
   await shows(ada, "#banner", "The server is restarting");
   await server.again();
   await expect.poll(() => ada.locator("#banner").textContent()).not.toContain("restarting");
-  await until(
-    async () => (await ada.keyboard.press("KeyQ"), await sleep(200), ada.wire.percept?.self.lantern === "shuttered"),
-  );
+  await until(async () => {
+    await ada.keyboard.press("KeyQ");
+    await sleep(500);
+    return ada.wire.percept?.self.lantern === "shuttered";
+  });
   expect(ada.wire.percept.self).toMatchObject({ id: 1, x: 3 });
   // The browser itself reports each try at a server that is not there.
   ada.errors = ada.errors.filter((error) => !error.includes("ERR_CONNECTION_"));
@@ -223,9 +225,11 @@ test("markup in a name or in chat stays text on every page, and typing never mov
   await admin.getByLabel("Admin token").fill(TOKEN);
   await admin.keyboard.press("Enter");
   await shows(admin, "#parties", name);
-  await until(
-    async () => (await start.reload(), await sleep(200), (await start.locator("#fame").textContent()).includes(name)),
-  );
+  await until(async () => {
+    await start.reload();
+    await sleep(200);
+    return (await start.locator("#fame").textContent()).includes(name);
+  });
   for (const page of [ada, admin, start]) expect(await page.locator("img").count()).toBe(0);
   await screenshot(admin, "admin");
 });

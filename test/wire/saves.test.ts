@@ -87,7 +87,7 @@ describe.concurrent("SQLite", () => {
         const hero = await player(url, { code, secret: "fixture" });
         const { scene, self, roster, memory } = hero.percept;
         let knownCells = 0;
-        memory.forEach(() => knownCells++);
+        memory.forEach(() => void knownCells++);
         seen.push({
           floor: scene.floorName,
           at: [self.x, self.y],

@@ -39,7 +39,7 @@ async function traffic(picture) {
   seat.frames.length = 0;
   await until(() => seat.percept);
   const known = [];
-  seat.percept.memory.forEach((x, y) => known.push({ x, y }));
+  seat.percept.memory.forEach((x, y) => void known.push({ x, y }));
   // The patch that ends this tick may hold the oil burnt meanwhile, which depends on timing.
   return { atJoin, afterReconnect: opening().slice(1, 3), known, things: seat.room.state.things.toJSON() };
 }

@@ -8,14 +8,14 @@ import { newPen, type Pen } from "./pen.ts";
 
 /** Cells are kept by the low seven bits of their coordinates, which is more than a screen shows. */
 const SIDE = 128;
-const REMEMBERED = [34, 46, 84];
+const REMEMBERED = [42, 56, 100];
 /** What is felt by touch in the dark is grey, and never as blue as what is only remembered. */
-const FELT = [66, 62, 62];
+const FELT = [84, 78, 76];
 const EASE_MS = 70;
 const TONES = Array.from({ length: 16 }, (_, level) => 325 * (level / 15) ** 1.45);
 const VIVIDNESS = 1.4;
 /** Where lights add up to white, it is a warm white. */
-const FIRELIGHT = [1, 0.93, 0.84];
+const FIRELIGHT = [1, 0.9, 0.78];
 
 const slotOf = (x: number, y: number): number => (((y & (SIDE - 1)) << 7) | (x & (SIDE - 1))) * 3;
 
@@ -133,9 +133,10 @@ export class Glow {
                   colors[d * 3 + channel]) *
                 share;
           light[out + channel] = value;
-          // Multiplying can only darken, so strong light adds a haze of its own colour.
-          bloom[out + channel] = (value * value) / 3400;
         }
+        // Multiplying can only darken, so strong light adds a haze of its own colour. White would only wash the ground out.
+        const grey = 0.8 * Math.min(light[out], light[out + 1], light[out + 2]);
+        for (let i = out; i < out + 3; i++) bloom[i] = (light[i] * (light[i] - grey)) / 1500;
         light[out + 3] = bloom[out + 3] = 255;
       }
     }

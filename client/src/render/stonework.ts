@@ -32,19 +32,19 @@ function shadow(pen: Pen, fromX: number, fromY: number, toX: number, toY: number
 }
 
 export function paintFloor({ pen, palette, sides, variant, roll }: Brush): void {
-  box(pen, stone(palette, palette.built ? 36 : 55), 0, 0, 1, 1);
+  box(pen, stone(palette, palette.built ? 25 : 44), 0, 0, 1, 1);
   if (palette.built) {
     const flags = FLAGSTONES[variant % FLAGSTONES.length];
     for (let i = 0; i < flags.length; i += 4) {
       const [x, y, width, height] = flags.slice(i, i + 4);
-      const lightness = roll(52, 64);
+      const lightness = roll(41, 54);
       box(pen, stone(palette, lightness + 6), x + 0.015, y + 0.015, width - 0.03, height - 0.03, 0.05);
       box(pen, stone(palette, lightness, roll(-10, 10)), x + 0.025, y + 0.04, width - 0.04, height - 0.055, 0.05);
     }
     if (variant % 5 === 0)
       line(
         pen,
-        stone(palette, 44),
+        stone(palette, 28),
         0.018,
         roll(0.1, 0.4),
         0.08,
@@ -57,7 +57,7 @@ export function paintFloor({ pen, palette, sides, variant, roll }: Brush): void 
     for (let i = 0; i < 7; i++)
       blob(
         pen,
-        stone(palette, roll(48, 63), roll(-14, 14)),
+        stone(palette, roll(36, 53), roll(-14, 14)),
         roll(0.2, 0.8),
         roll(0.15, 0.85),
         roll(0.1, 0.22),
@@ -65,8 +65,8 @@ export function paintFloor({ pen, palette, sides, variant, roll }: Brush): void 
       );
     for (let i = 0; i < variant % 3; i++) {
       const [x, y, size] = [roll(0.15, 0.85), roll(0.15, 0.85), roll(0.04, 0.08)];
-      blob(pen, stone(palette, 38), x + 0.01, y + 0.025, size * 1.3, size);
-      blob(pen, stone(palette, 70), x, y, size * 1.2, size * 0.85);
+      blob(pen, stone(palette, 26), x + 0.01, y + 0.025, size * 1.3, size);
+      blob(pen, stone(palette, 62), x, y, size * 1.2, size * 0.85);
     }
   }
   for (let i = 0; i < 14; i++) blob(pen, i % 2 ? "#0002" : "#fff2", roll(), roll(), roll(0.008, 0.02));

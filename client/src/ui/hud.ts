@@ -87,7 +87,7 @@ export class Hud {
     byId("wire").hidden = !settings.showWire;
     if (!settings.showWire) return;
     let known = 0;
-    memory.forEach(() => known++);
+    memory.forEach(() => void known++);
     const lines = [
       "What the server sent",
       `${Math.round(this.meter.eachSecond)} bytes a second`,

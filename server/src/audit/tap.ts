@@ -28,7 +28,9 @@ export class Tap {
   constructor() {
     const room = {
       state: undefined,
-      setSerializer: (serializer: unknown): void => void (this.serializer = serializer as Serializer<unknown>),
+      setSerializer: (serializer: unknown): void => {
+        this.serializer = serializer as Serializer<unknown>;
+      },
     };
     this.feed = new Feed(perViewer(room, SchemaSerializer, createPlayerState).stateOf(this.client));
     this.sdk.onMessage("*", (type, payload) => this.receiver.message(type, payload));

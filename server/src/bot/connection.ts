@@ -43,6 +43,8 @@ export async function connect(url: string, { code, ...options }: ConnectOptions 
   room.reconnection.minUptime = 0;
   room.reconnection.maxRetries = 6;
   room.onMessage("*", (type, payload) => receiver.message(type, payload));
+  // A retry that was already on its way when the caller left.
+  room.onReconnect(() => room.reconnection.enabled || void room.leave());
   room.onDrop(() => receiver.restart());
   room.onStateChange((state) => {
     const percept = receiver.patched(state as PlayerState);

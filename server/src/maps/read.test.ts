@@ -354,7 +354,7 @@ test("a mangled file of any format is either played or refused with a place, and
   for (let round = 0; round < Number(process.env.FUZZ_RUNS ?? 2500); round++) {
     let text = random.pick(samples);
     for (let edits = random.between(1, 2); edits > 0; edits--) {
-      const words = [...text.matchAll(/[\w.]+|[^]/g)];
+      const words = [...text.matchAll(/[\w.]+|./gs)];
       const { index, 0: word } = random.pick(words);
       text = text.slice(0, index) + random.pick(scraps) + text.slice(index + random.pick([0, word.length]));
     }

@@ -64,7 +64,7 @@ function scanQuarter(grid: Grid, eyeX: number, eyeY: number, signX: number, sign
         if (y >= x ? x > reach[y] : y > reach[x]) continue;
         const dx = Math.imul(signX, x);
         const dy = Math.imul(signY, y);
-        field.markHeld(y >= x ? byRow : byColumn, y >= x ? y : x, y >= x ? dx : dy);
+        field.markHeld(y >= x ? byRow : byColumn, Math.max(x, y), y >= x ? dx : dy);
         if (bits[eyeRow + Math.imul(dy, rowWords) + ((eyeX + dx) >> 5)] & (1 << (eyeX + dx))) continue;
       }
       const fromX = frusta[i + 1];

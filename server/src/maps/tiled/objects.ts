@@ -94,7 +94,9 @@ export function paint(
     if (holds(drawing, x, y)) drawing.terrain[y * drawing.width + x] = terrain;
   };
   let covered = false;
-  for (let y = 0; y < drawing.height && !object.polyline; y++) {
+  const top = outline.reduce((least, { y }) => Math.min(least, y), Infinity);
+  const bottom = outline.reduce((most, { y }) => Math.max(most, y), -Infinity);
+  for (let y = Math.max(0, Math.floor(top)); y < Math.min(drawing.height, bottom) && !object.polyline; y++) {
     const crossings = outline
       .flatMap((a, i) => {
         const b = outline[(i + 1) % outline.length];
@@ -143,8 +145,10 @@ export function addObject(
     const across = Math.max(...outline.map(({ x }) => x)) - Math.min(...outline.map(({ x }) => x));
     const radius = Number(propertyOf(described, "radius", "range") ?? (across > 2 ? across / 2 : 6));
     const color = readColor(String(propertyOf(described, "color", "colour") ?? "ffb45a"));
-    if (!color || !(radius >= 0))
-      return warn("a light needs a colour like #ffb45a and a radius in cells, so this one is left out");
+    if (!color || !(radius >= 0)) {
+      warn("a light needs a colour like #ffb45a and a radius in cells, so this one is left out");
+      return;
+    }
     if (radius > LARGEST_LIGHT_CELLS)
       warn(`a light's radius is in cells, and at most ${LARGEST_LIGHT_CELLS}, so ${radius} is cut to that`);
     drawing.glows.push({ ...at, radius: Math.min(LARGEST_LIGHT_CELLS, Math.round(radius)), color });

@@ -1,0 +1,111 @@
+// One party's tick, in memory: by size of map, what a quiet one allocates, and what a floor or a save costs.
+import { getHeapStatistics } from "node:v8";
+import { defaultOptions } from "@lanternfall/server/audit/simulate.ts";
+import { Wanderer } from "@lanternfall/server/bot/wanderer.ts";
+import { descend } from "@lanternfall/server/game/roster.ts";
+import { finish, planOf } from "@lanternfall/server/maps/finish.ts";
+import { readTextMap } from "@lanternfall/server/maps/text.ts";
+import { Feed } from "@lanternfall/server/net/feed.ts";
+import { createPlayerState } from "@lanternfall/server/net/mirror.ts";
+import { packCampaign } from "@lanternfall/server/party/format.ts";
+import { Run } from "@lanternfall/server/party/run.ts";
+import { median, table } from "./report.ts";
+
+function timed(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function partyOf(options) {
+  const run = Run.start({ ...defaultOptions("tick"), ...options });
+  return {
+    run,
+    players: [0, 1, 2, 3].map((i) => ({
+      id: run.join("Bot", "ranger").id,
+      bot: new Wanderer(String(i)),
+      feed: new Feed(createPlayerState()),
+    })),
+  };
+}
+
+/** The same pillars, braziers and goblins everywhere, so that only the size differs. */
+async function campaignOf(side) {
+  const middle = side / 2;
+  const letterAt = (x, y) => {
+    if (x === middle && y === middle) return "@";
+    if (x % 5 === middle % 5 || y % 5 === middle % 5)
+      return (x - middle) % 30 === 0 && Math.abs((y - middle) % 30) === 15 ? "g" : ".";
+    return (x - middle + 3001) % 30 === 0 && (y - middle + 3001) % 30 === 0
+      ? "*"
+      : (x - middle + 3002) % 5 === 0 && (y - middle + 3002) % 5 === 0
+        ? "#"
+        : ".";
+  };
+  const text = Array.from({ length: side }, (_, y) =>
+    Array.from({ length: side }, (_, x) => letterAt(x, y)).join(""),
+  ).join("\n");
+  return (await packCampaign([planOf(finish(readTextMap(text)), 1)])).plans;
+}
+
+const sizes = await Promise.all(
+  [128, 2048].map(async (side) => ({ side, campaign: await campaignOf(side), ticks: [], starts: [], saves: [] })),
+);
+for (let round = 0; round < 9; round++) {
+  for (const { campaign, ticks, starts, saves } of sizes) {
+    const party = {};
+    starts.push(timed(() => Object.assign(party, partyOf({ campaign })).run.tick()));
+    let total = 0;
+    for (let tick = 0; tick < 600; tick++) {
+      for (const { id, bot } of party.players) party.run.input(id, bot.decide(party.run.perceptOf(id)).input);
+      total += timed(() => party.run.tick());
+    }
+    ticks.push((1000 * total) / 600);
+    saves.push(timed(() => JSON.stringify(party.run.save())));
+  }
+}
+table(
+  "A party of four on a map of each size",
+  sizes.map(({ side, campaign, ticks, starts, saves }) => ({
+    map: `${side}×${side}`,
+    monsters: campaign[0].monsters.length,
+    "µs a tick": median(ticks),
+    "ms to enter": median(starts),
+    "ms of the main thread to save": median(saves),
+  })),
+);
+
+const [floors, saves] = [[], []];
+for (let round = 0; round < 60; round++) {
+  const { run } = partyOf({ seed: String(round) });
+  for (let depth = 2; depth <= 5; depth++) {
+    floors.push(timed(() => descend(run.world)));
+    run.tick();
+    saves.push(timed(() => JSON.stringify(run.save())));
+  }
+}
+table(
+  "Generated floors: ms of the main thread",
+  [
+    ["making a floor", floors],
+    ["saving", saves],
+  ].map(([work, times]) => ({ work, median: median(times), longest: Math.max(...times.slice(20)) })),
+);
+
+const { run, players } = partyOf({ campaign: [planOf(finish(readTextMap("#@.....*.>#s#")), 1)] });
+const outlet = { raw() {} };
+const quietTicks = () => {
+  for (let tick = 0; tick < 2000; tick++) {
+    run.tick();
+    for (let i = 0; i < 4; i++) players[i].feed.send(run.perceptOf(players[i].id), outlet);
+  }
+};
+const allocated = Array.from({ length: 40 }, () => {
+  globalThis.gc();
+  const before = getHeapStatistics().used_heap_size;
+  quietTicks();
+  return (getHeapStatistics().used_heap_size - before) / 2000;
+});
+table("A quiet tick of four players, up to Colyseus's own frames", [
+  { "bytes allocated": median(allocated.slice(20)) },
+]);

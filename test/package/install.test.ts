@@ -1,0 +1,129 @@
+// The package as a host gets it: installed by npm outside the checkout, and run by the machine's own Node.
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { player, walk } from "../support/players.ts";
+import { cleanUp, launch, mapFile, ROOT, run, scratchFolder, served } from "../support/processes.ts";
+
+afterAll(cleanUp);
+
+// Without what pnpm and this checkout add, such as Node 24 itself.
+const env = {
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) =>
+        /^(npm_(package|lifecycle|exec|node|command|config_(user|local|prefix))|pnpm_|NODE_PATH|NODE$)/i.test(name),
+      )
+      .map((name) => [name, undefined]),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes("node_modules") && !folder.startsWith(ROOT))
+    .join(delimiter),
+};
+
+async function succeed(cwd, command, ...args) {
+  const { status, stdout, stderr } = await run(command, args, { cwd, env });
+  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout.trim();
+}
+
+async function tarball() {
+  const folder = scratchFolder();
+  // From a copy, since packing would build again under the other tests' feet.
+  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  for (const name of [...manifest.files, "README.md", "LICENSE"])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  return join(folder, await succeed(folder, "npm", "pack", "--silent"));
+}
+
+/** The working tree as a repository of its own, so that what is tested is what is here. */
+async function gitUrl() {
+  const folder = scratchFolder();
+  const files = (await succeed(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard")).split("\n");
+  for (const file of files.filter((name) => existsSync(join(ROOT, name)))) cpSync(join(ROOT, file), join(folder, file));
+  for (const args of [
+    ["init", "-q"],
+    ["add", "."],
+    ["-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-qm", "test"],
+  ])
+    await succeed(folder, "git", ...args);
+  return `git+file://${folder}`;
+}
+
+const USES_TYPES = `
+  import { Bot, connect, type Percept, Terrain } from "lanternfall/bot";
+  import { type PerViewer, perViewer } from "lanternfall/colyseus";
+  import { Fov, Grid, LightMap } from "lanternfall/sight";
+  const grid = Grid.from(3, 3, (x, y) => x === y);
+  const size: number = new Fov({ algorithm: "portal" }).compute(grid, 0, 1).size + new LightMap(grid).at(0, 0);
+  export const isWall = (percept: Percept): boolean => percept.memory.terrainAt(0, 0) === Terrain.wall;
+  export type Views = PerViewer<{ x: number }>;
+  // @ts-expect-error There is no such algorithm.
+  export const wrong = () => new Fov({ algorithm: "fast" });
+  // @ts-expect-error A percept has no such field.
+  export const secret = (percept: Percept) => percept.self.seed;
+  console.log(size, typeof connect, typeof new Bot().decide, typeof perViewer);`;
+
+test.each([
+  ["a tarball", tarball],
+  ["a git URL", gitUrl],
+])("installed from %s, it serves a game, and the three entries import with types", async (_, source) => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+  await succeed(cwd, "npm", "install", await source());
+  expect((await succeed(cwd, "npm", "ls", "--all", "--parseable")).split("\n")).toHaveLength(2);
+
+  writeFileSync(join(cwd, "uses.ts"), USES_TYPES);
+  await succeed(
+    cwd,
+    process.execPath,
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "uses.ts",
+  );
+  expect(await succeed(cwd, "node", "uses.js")).toBe("3 function function function");
+
+  const server = await served(
+    launch(
+      join(cwd, "node_modules/.bin/lanternfall"),
+      ["--host", "127.0.0.1", "--port", "0", "--map", mapFile("#@...>#s#")],
+      { cwd, env, endWith: "SIGTERM" },
+    ),
+  );
+  const ada = await player(server.url);
+  await walk(ada, 1, 2);
+  expect(await (await fetch(server.url)).text()).toContain("New party");
+  expect([await server.stop(), await ada.closed, existsSync(join(cwd, "data/lanternfall.sqlite"))]).toEqual([
+    0,
+    4001,
+    true,
+  ]);
+});
+
+test("on Node 20 the command says so in one line, relaunches itself on Node 24, and passes signals on", async () => {
+  const cwd = scratchFolder();
+  const oldNode = (await succeed(cwd, "node", "-v")).startsWith("v20.")
+    ? "node"
+    : await succeed(cwd, "npm", "exec", "--yes", "--package=node@20", "--", "node", "-p", "process.execPath");
+  const server = await served(
+    launch(oldNode, [join(ROOT, "dist/cli.js"), "--host", "127.0.0.1", "--port", "0"], {
+      cwd,
+      env,
+      endWith: "SIGTERM",
+    }),
+  );
+  const ada = await player(server.url);
+  expect(server.stderr).toMatch(
+    /^lanternfall: Node 20\.[\d.]+ is too old, so Node 24 is being fetched through npm\.\n$/,
+  );
+  expect([await server.stop(), await ada.closed]).toEqual([0, 4001]);
+});
+
+test("the lock file names no registry", () => {
+  expect(readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8")).not.toMatch(/tarball:/);
+});

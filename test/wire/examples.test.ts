@@ -1,0 +1,76 @@
+// The examples in the docs, run against the build in a project that has its own copy of Colyseus.
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Client } from "@colyseus/sdk";
+import { afterAll, expect, test } from "vitest";
+import {
+  cleanUp,
+  launch,
+  mapFile,
+  ROOT,
+  run,
+  scratchFolder,
+  served,
+  startServer,
+  until,
+} from "../support/processes.ts";
+
+afterAll(cleanUp);
+
+function projectWith(main) {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(ROOT, join(cwd, "node_modules/lanternfall"));
+  for (const name of ["colyseus", "@colyseus"])
+    symlinkSync(join(ROOT, "test/node_modules", name), join(cwd, "node_modules", name));
+  cpSync(join(ROOT, "docs/examples"), cwd, { recursive: true });
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+  writeFileSync(join(cwd, "main.js"), main);
+  return { cwd };
+}
+
+/** A page's JavaScript, as one program in which `value; // → answer` is an assertion. */
+function programOf(page) {
+  const blocks = Array.from(
+    readFileSync(join(ROOT, page), "utf8").matchAll(/^```js\n(.*?)^```/gms),
+    ([, block]) => block,
+  );
+  const program = blocks.join("\n").replace(/^(.+); +\/\/ → (.+)$/gm, "assert.deepEqual($1, $2);");
+  expect(program).toContain("assert.deepEqual");
+  return `import assert from "node:assert/strict";\n${program}`;
+}
+
+test.each(["README.md", "docs/sight.md"])("the examples in %s give the answers that they show", async (page) => {
+  expect(await run(process.execPath, ["main.js"], projectWith(programOf(page)))).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+test("the example in docs/protocol.md plays", async () => {
+  const { url } = await startServer(["--map", mapFile("#@...>#s#")]);
+  const program = programOf("docs/protocol.md").replaceAll("http://localhost:2567", url);
+  expect(await run(process.execPath, ["main.js"], projectWith(program))).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("fog of war in somebody else's game: a rival is not sent until the wall is out of the way", async () => {
+  const main = `
+    import { Server, WebSocketTransport } from "colyseus";
+    import { Arena } from "./fog-of-war.js";
+    const server = new Server({ transport: new WebSocketTransport(), greet: false });
+    server.define("arena", Arena);
+    await server.listen(0, "127.0.0.1");
+    console.log("running at http://127.0.0.1:" + server.transport.server.address().port);`;
+  const client = new Client((await served(launch(process.execPath, ["main.js"], projectWith(main)))).url);
+  const west = await client.create("arena");
+  const sightings = [];
+  west.onStateChange(({ rivals }) => sightings.push(...Object.values(rivals.toJSON())));
+  const east = await client.joinById(west.roomId);
+  for (const room of [east, west]) for (let step = 0; step < 4; step++) room.send("down");
+  await until(() => sightings.some(({ y }) => y === 4));
+  expect(sightings.filter(({ y }) => y < 3)).toEqual([]);
+  expect(east.state.rivals.has(east.sessionId)).toBe(false);
+  await east.leave();
+  await until(() => west.state.rivals.size === 0);
+  await west.leave();
+});
