@@ -45,7 +45,7 @@ test("the game's page loads no sight, light or generator code, and the lab's doe
     Array.from(readFileSync(join(ROOT, "dist/pages", page), "utf8").matchAll(/assets\/[\w-]+\.js/g), ([file]) =>
       readFileSync(join(ROOT, "dist/pages", file), "utf8"),
     ).join();
-  for (const trace of ["rounded-square", "falloff", "-byte k"])
+  for (const trace of ["rounded-square", "falloff", "arx: "])
     expect(["index.html", "lab.html"].map((page) => scriptsOf(page).includes(trace))).toEqual([false, true]);
 });
 

@@ -48,6 +48,10 @@ const SOUND_NAMES: Record<SoundKind, string> = {
 const LASTS_MS: Partial<Record<GameEvent["type"], number>> = { effect: 800, sound: 1500, ping: 4000, call: 3000 };
 const MOST_AT_ONCE = 60;
 
+function slotOf(event: GameEvent): string | undefined {
+  return event.type === "sound" ? `sound ${event.bearing}` : event.type === "call" ? `call ${event.hero}` : undefined;
+}
+
 export class Effects {
   private playing: { event: GameEvent; at: number; seed: number }[] = [];
   private count = 0;
@@ -58,9 +62,9 @@ export class Effects {
     if (memory !== this.memory) this.playing = [];
     this.memory = memory;
     for (const event of events) {
-      // A sound takes the place of the last one from its direction, so that their words do not pile up.
-      if (event.type === "sound")
-        this.playing = this.playing.filter((old) => old.event.type !== "sound" || old.event.bearing !== event.bearing);
+      // A sound takes the place of the last from its direction, and a call that of the hero's last, so that words do not pile up.
+      const slot = slotOf(event);
+      if (slot) this.playing = this.playing.filter((old) => slotOf(old.event) !== slot);
       if (LASTS_MS[event.type]) this.playing.push({ event, at: now, seed: this.count++ });
       if (event.type === "effect" && event.kind === "hurt" && event.x === self.x && event.y === self.y)
         this.shakenAt = now;

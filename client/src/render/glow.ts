@@ -1,6 +1,7 @@
 // The light layer: a tiny image with a sample at each cell's middle, edges and corners, stretched smoothly over the
 // architecture. A sample that touches an unknown cell is black, so light fades out inside the cells that are known.
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { levelOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { settings } from "../settings.ts";
 import type { Camera } from "./camera.ts";
@@ -12,8 +13,9 @@ const REMEMBERED = [42, 56, 100];
 /** What is felt by touch in the dark is grey, and never as blue as what is only remembered. */
 const FELT = [84, 78, 76];
 const EASE_MS = 70;
-const TONES = Array.from({ length: 16 }, (_, level) => 325 * (level / 15) ** 1.45);
-const VIVIDNESS = 1.4;
+/** How strongly each level shows: nearly in proportion in the dark, and flattening out so that no light burns to white. */
+const TONES = Array.from({ length: 32 }, (_, level) => 300 * (1 - Math.exp(-3.1 * (level / 31) ** 1.35)));
+const VIVIDNESS = 1.9;
 /** Where lights add up to white, it is a warm white. */
 const FIRELIGHT = [1, 0.9, 0.78];
 
@@ -76,13 +78,13 @@ export class Glow {
     });
     cells.forEach((x, y, shade) => {
       if (!isNear(x, y)) return;
-      // Sixteen levels a channel would mottle, so a cell keeps its own strength but takes its hue from those round it too.
+      // So few levels would mottle, so a cell keeps its own strength but takes its hue from those round it too.
       const hue = [0, 0, 0];
       for (let i = 0; i < 9; i++) {
         const beside = Math.max(0, shades[slotOf(x - 1 + (i % 3), y - 1 + Math.floor(i / 3)) / 3]);
-        for (let channel = 0; channel < 3; channel++) hue[channel] += TONES[(beside >> (8 - 4 * channel)) & 15];
+        for (let channel = 0; channel < 3; channel++) hue[channel] += (beside >> (10 - 5 * channel)) & 31;
       }
-      const strength = TONES[Math.max(shade >> 8, (shade >> 4) & 15, shade & 15)];
+      const strength = TONES[levelOf(shade)];
       const strongest = Math.max(1, ...hue);
       for (let channel = 0; channel < 3; channel++) {
         targets[slotOf(x, y) + channel] =
@@ -135,7 +137,7 @@ export class Glow {
           light[out + channel] = value;
         }
         // Multiplying can only darken, so strong light adds a haze of its own colour. White would only wash the ground out.
-        const grey = 0.8 * Math.min(light[out], light[out + 1], light[out + 2]);
+        const grey = 0.65 * Math.min(light[out], light[out + 1], light[out + 2]);
         for (let i = out; i < out + 3; i++) bloom[i] = (light[i] * (light[i] - grey)) / 1500;
         light[out + 3] = bloom[out + 3] = 255;
       }

@@ -10,7 +10,7 @@ export interface Palette {
 
 const PALETTES: Palette[] = [
   { hue: 34, saturation: 16, built: true },
-  { hue: 150, saturation: 13, built: false },
+  { hue: 130, saturation: 8, built: false },
   { hue: 220, saturation: 18, built: true },
   { hue: 14, saturation: 22, built: false },
   { hue: 62, saturation: 9, built: true },

@@ -35,7 +35,7 @@ export function updateEnding(percept: Percept): void {
   if (!ending) return;
   byId("ending-title").textContent = scene.phase === "won" ? "The light holds" : "The dark takes you";
   byId("ending-line").textContent =
-    `You ${scene.phase === "won" ? "won" : "fell"} in ${scene.floorName}, after ${clock(ending.seconds)}.`;
+    `${scene.floorName}: you ${scene.phase === "won" ? "won" : "fell"} after ${clock(ending.seconds)}.`;
   const head = element(
     "tr",
     {},

@@ -40,7 +40,7 @@ const turn = (dx: number, dy: number): number => (Math.round((Math.atan2(dy, dx)
 const coarse = (aim: number): number => (Math.round(aim / 8) * 8) % 256;
 
 function shade(light: number): number {
-  return [16, 8, 0].reduce((all, shift) => all * 16 + Math.round(15 * Math.sqrt(((light >> shift) & 255) / 255)), 0);
+  return [16, 8, 0].reduce((all, shift) => all * 32 + Math.round(31 * Math.sqrt(((light >> shift) & 255) / 255)), 0);
 }
 
 function addLight(a: number, b: number): number {

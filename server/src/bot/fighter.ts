@@ -23,7 +23,7 @@ const DODGE_CHANCE = 0.5;
 const REACTION_PERCENT = 40;
 const PATIENCE_TICKS = 200;
 const STALK_TICKS = 50;
-const BRIGHT_LEVEL = 14;
+const BRIGHT_LEVEL = 18;
 
 function blowCell({ x, y, facing, reach }: Thing): Point {
   const [dx, dy] = [Math.cos(aimRadians(facing)), Math.sin(aimRadians(facing))];

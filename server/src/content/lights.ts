@@ -7,13 +7,14 @@ export interface Shine {
 }
 
 /** A cell is lit, and so can be seen from afar, when its brightest channel is above this. */
-export const LIT_ABOVE = 12;
+export const LIT_ABOVE = 4;
 
 /** Bright light finds secrets and makes shades solid. One open lantern falls short; a beam, a flare or a fire does not. */
-export const BRIGHT_ABOVE = 185;
+export const BRIGHT_ABOVE = 74;
 
-const SOFT: Falloff = [1, 0.1, 0.05];
-const FAR: Falloff = [1, 0.02, 0.018];
+// Every falloff starts well above 1, so that several lights together stay under 255 and keep their colour.
+const SOFT: Falloff = [2.5, 0.25, 0.125];
+const FAR: Falloff = [2.5, 0.05, 0.045];
 
 /** A lantern's colour is its hero's tint, times the strength of its mode. */
 export const LANTERN_TINTS: readonly Color[] = [
@@ -34,15 +35,15 @@ export const LANTERN = {
 } as const;
 export const BEAM_DEGREES = 60;
 
-export const BRAZIER: Shine = { radius: 7, color: [255, 120, 35], falloff: [0.8, 0.05, 0.09] };
+export const BRAZIER: Shine = { radius: 7, color: [255, 120, 35], falloff: [2, 0.125, 0.225] };
 export const TORCH: Shine = { radius: 6, color: [200, 80, 25], falloff: SOFT };
 
 /** The dungeon's own lights are dimmer than their colour, so that a lantern draws the moths away from them. */
-export const GLOW_FALLOFF: Falloff = [1.45, 0.05, 0.09];
+export const GLOW_FALLOFF: Falloff = [3.625, 0.125, 0.225];
 
 export const FLAMES = {
-  flare: { radius: 8, color: [255, 35, 70], falloff: [0.5, 0.05, 0.05], lastsTicks: 400 },
-  fire: { radius: 5, color: [255, 130, 40], falloff: [0.8, 0.1, 0.1], lastsTicks: 240 },
+  flare: { radius: 8, color: [255, 35, 70], falloff: [1.25, 0.125, 0.125], lastsTicks: 400 },
+  fire: { radius: 5, color: [255, 130, 40], falloff: [2, 0.25, 0.25], lastsTicks: 240 },
   flash: { radius: 8, color: [255, 255, 235], falloff: FAR, lastsTicks: 12 },
 } as const satisfies Record<string, Shine & { lastsTicks: number }>;
 export type FlameKind = keyof typeof FLAMES;

@@ -37,7 +37,7 @@ test.each(FLOORS)(
 test("a known seed still gives the same dungeon", () => {
   const hash = createHash("sha256");
   for (const design of FLOORS) hash.update(planOf(design, "known").terrain);
-  expect(hash.digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"79703014388576dd"`);
+  expect(hash.digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"de25c29f81dac7cf"`);
 });
 
 test("the arrival is lit, and a hero who waits there is safe", () => {

@@ -92,7 +92,7 @@ function bestPerceived(
 function seekLight(world: World, monster: Monster, breed: Breed): void {
   const { stage } = world.floor;
   const { flames } = world.floor;
-  // Light is capped where it is strong, so a flame counts for more than its cell's light says.
+  // A naked flame draws them more than any number of lanterns.
   const target = bestPerceived(world, monster, breed, (x, y, light) =>
     stage.grid.isOpaque(x, y)
       ? 0

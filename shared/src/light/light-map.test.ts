@@ -21,7 +21,7 @@ const change = fc.record({
 const table = (at) =>
   Array.from({ length: SIDE }, (_, y) => Array.from({ length: SIDE }, (_, x) => at(x, y)).join(" "));
 
-test("after any changes, light and perception equal those worked out afresh", () => {
+test("after any changes, light and perception equal those worked out afresh", async () => {
   const property = fc.property(
     fc.array(change, { minLength: 10, maxLength: 40 }),
     fc.record({ ...spot, radius: fc.constantFrom(1, 12, 15, 17) }),
@@ -57,7 +57,7 @@ test("after any changes, light and perception equal those worked out afresh", ()
       );
     },
   );
-  fc.assert(property, { seed: 2, numRuns: 150 });
+  await fc.assert(property, { seed: 2, numRuns: 150 });
 });
 
 test("lights add on one cell, clamp when read, and come away exactly", () => {

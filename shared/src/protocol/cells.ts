@@ -1,5 +1,5 @@
 // A key is `(y + 4096) << 13 | (x + 4096)`, so keys sort in reading order and a run along a row counts up by one.
-// A shade is 0xRGB, four bits a channel on a square-root scale, which is finer in the dark where the eye is.
+// A shade is `red << 10 | green << 5 | blue`, each a level from 0 to 31 on a square-root scale, which is finer in the dark where the eye is.
 
 export const COORDINATE_LIMIT = 4096;
 
@@ -15,15 +15,15 @@ export function yOf(key: number): number {
   return (key >> 13) - COORDINATE_LIMIT;
 }
 
-const LEVELS = Uint8Array.from({ length: 256 }, (_, channel) => Math.round(15 * Math.sqrt(channel / 255)));
+const LEVELS = Uint8Array.from({ length: 256 }, (_, channel) => Math.round(31 * Math.sqrt(channel / 255)));
 
 export function shadeOf(light: number): number {
-  return (LEVELS[light >> 16] << 8) | (LEVELS[(light >> 8) & 255] << 4) | LEVELS[light & 255];
+  return (LEVELS[light >> 16] << 10) | (LEVELS[(light >> 8) & 255] << 5) | LEVELS[light & 255];
 }
 
-/** The brightest channel of a shade, from 0 to 15. */
+/** The brightest channel of a shade, from 0 to 31. */
 export function levelOf(shade: number): number {
-  return Math.max(shade >> 8, (shade >> 4) & 15, shade & 15);
+  return Math.max(shade >> 10, (shade >> 5) & 31, shade & 31);
 }
 
 /** Cells in reading order, each with the shade in which it is perceived. */

@@ -13,7 +13,7 @@ const cell = fc.record({
   x: fc.integer({ min: -6, max: 6 }),
   y: fc.integer({ min: -3, max: 3 }),
   terrain: fc.integer({ min: 1, max: 18 }),
-  shade: fc.oneof(fc.nat(0xfff), fc.constantFrom(0x777, 0x788, 0x667, 0x5a7)),
+  shade: fc.oneof(fc.nat(0x7fff), fc.constantFrom(0x4210, 0x4231, 0x3df0, 0x3a70)),
 });
 const view = fc.record({
   offset: fc.constantFrom(0, 0, 0, 1, -2040, 2040),
@@ -49,8 +49,8 @@ function framesOf(views) {
   });
 }
 
-test("a client that decodes each frame has the server's cells and memory, and an unchanged view sends nothing", () => {
-  fc.assert(
+test("a client that decodes each frame has the server's cells and memory, and an unchanged view sends nothing", async () => {
+  await fc.assert(
     fc.property(fc.array(view, { maxLength: 8 }), (views) => {
       const memory = new Memory();
       let cells = new Cells();
@@ -68,15 +68,15 @@ test("a client that decodes each frame has the server's cells and memory, and an
   );
 });
 
-test("a damaged frame is decoded or refused, and a refused one changes nothing", () => {
-  const real = framesOf([...fc.sample(view, { seed: 4, numRuns: 20 })]).flatMap(({ frame, packed }) =>
+test("a damaged frame is decoded or refused, and a refused one changes nothing", async () => {
+  const real = framesOf(await fc.sample(view, { seed: 4, numRuns: 20 })).flatMap(({ frame, packed }) =>
     frame ? [frame, packed] : [],
   );
   const damaged = fc
     .tuple(fc.constantFrom(...real), fc.nat(), fc.nat(255))
     .map(([frame, at, byte]) => frame.with(at % frame.length, byte));
   let refused = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(damaged, fc.uint8Array({ maxLength: 60 })), (bytes) => {
       const memory = new Memory();
       for (const decode of [() => Memory.unpack(bytes), () => decodeTiles(bytes, new Cells(), memory)]) {

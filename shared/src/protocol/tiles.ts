@@ -7,7 +7,7 @@
 //               0                        the same
 //               1 0 | sign | mask: 3     one level up or down in those channels
 //               1 1 0 | 3 × 3 bits       -4 to 3 levels in each channel
-//               1 1 1 | shade: 12        anything else
+//               1 1 1 | shade: 15        anything else
 import { BitReader, BitWriter, DamagedFrame } from "./bits.ts";
 import { Cells, COORDINATE_LIMIT, keyOf, xOf, yOf } from "./cells.ts";
 import { type Memory, readTerrain } from "./memory.ts";
@@ -73,16 +73,17 @@ function writeShade(shade: number, guess: number): void {
     writer.write(0, 1);
     return;
   }
-  const red = (shade >> 8) - (guess >> 8);
-  const green = ((shade >> 4) & 15) - ((guess >> 4) & 15);
-  const blue = (shade & 15) - (guess & 15);
+  const red = (shade >> 10) - (guess >> 10);
+  const green = ((shade >> 5) & 31) - ((guess >> 5) & 31);
+  const blue = (shade & 31) - (guess & 31);
   const up = ((red | green | blue) & ~1) === 0;
   if (up || (((0 - red) | (0 - green) | (0 - blue)) & ~1) === 0) {
     writer.write(0b01 | (up ? 4 : 0) | ((red & 1) << 3) | ((green & 1) << 4) | ((blue & 1) << 5), 6);
   } else if ((((red + 4) | (green + 4) | (blue + 4)) & ~7) === 0) {
     writer.write(0b011 | ((red + 4) << 3) | ((green + 4) << 6) | ((blue + 4) << 9), 12);
   } else {
-    writer.write(0b111 | (shade << 3), 15);
+    writer.write(0b111, 3);
+    writer.write(shade, 15);
   }
 }
 
@@ -102,7 +103,7 @@ export function decodeTiles(frame: Uint8Array, old: Cells, memory: Memory): Cell
   }
   for (let i = 0, was = 0, before = 0; i < count; before = shades[i++]) {
     while (was < old.count && old.keys[was] < keys[i]) was++;
-    shades[i] = readShade(reader, was < old.count && old.keys[was] === keys[i] ? old.shades[was] : before) & 0xfff;
+    shades[i] = readShade(reader, was < old.count && old.keys[was] === keys[i] ? old.shades[was] : before) & 0x7fff;
   }
   for (const [key, terrain] of news) memory.learn(xOf(key), yOf(key), terrain);
   return cells;
@@ -129,8 +130,8 @@ function readShade(reader: BitReader, guess: number): number {
   if (reader.read(1) === 0) return guess;
   if (reader.read(1) === 0) {
     const sign = reader.read(1) === 1 ? 1 : -1;
-    return guess + sign * ((reader.read(1) << 8) + (reader.read(1) << 4) + reader.read(1));
+    return guess + sign * ((reader.read(1) << 10) + (reader.read(1) << 5) + reader.read(1));
   }
-  if (reader.read(1) === 1) return reader.read(12);
-  return guess + (reader.read(3) - 4) * 256 + (reader.read(3) - 4) * 16 + reader.read(3) - 4;
+  if (reader.read(1) === 1) return reader.read(15);
+  return guess + (reader.read(3) - 4) * 1024 + (reader.read(3) - 4) * 32 + reader.read(3) - 4;
 }

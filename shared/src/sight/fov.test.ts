@@ -33,9 +33,9 @@ function picture({ width, height }, has) {
 describe.each([...ALGORITHMS.map((algorithm) => ({ algorithm })), { algorithm: "portal", fillCorners: true }])(
   "%j",
   (base) => {
-    test("sees what its slow twin sees, when reused across grids, radii and cones", () => {
+    test("sees what its slow twin sees, when reused across grids, radii and cones", async () => {
       const fovs = new Map(SHAPES.map((shape) => [shape, new Fov({ ...base, shape })]));
-      holds(
+      await holds(
         250,
         scenes,
         radii,
@@ -55,8 +55,8 @@ describe.each([...ALGORITHMS.map((algorithm) => ({ algorithm })), { algorithm: "
       );
     });
 
-    test("sees the mirror image in a mirrored or transposed map", () => {
-      holds(60, scenes, radii, ({ grid, x, y }, radius) => {
+    test("sees the mirror image in a mirrored or transposed map", async () => {
+      await holds(60, scenes, radii, ({ grid, x, y }, radius) => {
         const view = (g, i, j) => new Fov({ ...base, radius }).compute(g, i, j);
         const right = grid.width - 1;
         const plain = view(grid, x, y);
@@ -76,8 +76,8 @@ describe.each([...ALGORITHMS.map((algorithm) => ({ algorithm })), { algorithm: "
       });
     });
 
-    test("sees a straight wall whole, and nothing behind it", () => {
-      holds(40, fc.integer({ min: 1, max: 20 }), fc.nat(60), (wall, x) => {
+    test("sees a straight wall whole, and nothing behind it", async () => {
+      await holds(40, fc.integer({ min: 1, max: 20 }), fc.nat(60), (wall, x) => {
         const grid = Grid.from(61, 24, (_, y) => y === wall);
         const fov = new Fov(base).compute(grid, x, 0);
         expect(picture(grid, (i, j) => fov.has(i, j))).toBe(picture(grid, (_, j) => j <= wall));
@@ -101,8 +101,8 @@ describe.each([...ALGORITHMS.map((algorithm) => ({ algorithm })), { algorithm: "
   },
 );
 
-test("between clear cells, symmetric sight goes both ways", () => {
-  holds(40, scenes, radii, ({ grid, x, y }, radius) => {
+test("between clear cells, symmetric sight goes both ways", async () => {
+  await holds(40, scenes, radii, ({ grid, x, y }, radius) => {
     grid.setOpaque(x, y, false);
     const out = new Fov({ radius }).compute(grid, x, y);
     const back = new Fov({ radius });
@@ -113,8 +113,8 @@ test("between clear cells, symmetric sight goes both ways", () => {
   });
 });
 
-test("line of sight agrees with symmetric on every cell, walls too", () => {
-  holds(200, scenes, ({ grid, x, y }) => {
+test("line of sight agrees with symmetric on every cell, walls too", async () => {
+  await holds(200, scenes, ({ grid, x, y }) => {
     const fov = new Fov().compute(grid, x, y);
     expect(picture(grid, (i, j) => lineOfSight(grid, x, y, i, j))).toBe(picture(grid, (i, j) => fov.has(i, j)));
     expect(lineOfSight(grid, x, y, -1, y)).toBe(false);
