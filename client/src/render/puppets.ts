@@ -28,7 +28,9 @@ export class Puppets {
 
   /** Back to front. */
   inOrder(): Puppet[] {
-    const layer = ({ thing }: Puppet): number => (thing.sort === "item" ? -1e4 : thing.sort === "missile" ? 1e4 : 0);
+    // The player's own hero is never hidden by an ally on the same cell.
+    const layer = ({ thing }: Puppet): number =>
+      thing.sort === "item" ? -1e4 : thing.sort === "missile" ? 1e4 : thing.handle === OWN ? 0.5 : 0;
     return [...this.dying, ...this.all.values()].sort((a, b) => layer(a) + a.y - layer(b) - b.y);
   }
 

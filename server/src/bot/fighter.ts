@@ -28,7 +28,7 @@ const BRIGHT_LEVEL = 18;
 function blowCell({ x, y, facing, reach }: Thing): Point {
   const [dx, dy] = [Math.cos(aimRadians(facing)), Math.sin(aimRadians(facing))];
   const scale = reach / Math.max(Math.abs(dx), Math.abs(dy));
-  return { x: x + Math.round(dx * scale), y: y + Math.round(dy * scale) };
+  return { x: x + (Math.round(dx * scale) | 0), y: y + (Math.round(dy * scale) | 0) };
 }
 
 /** Chooses a foe, and how to meet it. */

@@ -49,19 +49,24 @@ export function populate(world: World): void {
   stockItems(world, random);
 }
 
-export function gatherItems(world: World): void {
-  const { stage } = world.floor;
+/** Brings the items and the lights near heroes into play. */
+export function gatherScenery({ floor: { stage }, heroes }: World): void {
   stage.nearItems = [];
-  for (const hero of world.heroes) if (isPresent(hero)) stage.itemSectors.gather(hero, WAKING_CELLS, stage.nearItems);
+  for (const hero of heroes) {
+    if (!isPresent(hero)) continue;
+    stage.itemSectors.gather(hero, WAKING_CELLS, stage.nearItems);
+    stage.lightUpAround(hero);
+  }
 }
 
 /** Wakes the monsters near heroes. The rest are not so much as looked at. */
 export function wake(world: World): void {
   const { stage } = world.floor;
+  stage.stirred = false;
   const awake: Monster[] = [];
   for (const hero of world.heroes) if (isPresent(hero)) stage.monsterSectors.gather(hero, WAKING_CELLS, awake);
   for (const monster of stage.awake) monster.awake = false;
   for (const monster of awake) monster.awake = true;
   stage.awake = awake.sort((a, b) => a.turn - b.turn);
-  gatherItems(world);
+  gatherScenery(world);
 }

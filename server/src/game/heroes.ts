@@ -51,6 +51,7 @@ function walk(world: World, hero: Hero, move: number): void {
   }
   hero.x = x;
   hero.y = y;
+  stage.stirred = true;
   if (hero.status !== "up") return;
   hero.story.steps++;
   makeNoise(world, "steps", hero, hero.traits.noise);

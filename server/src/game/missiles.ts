@@ -15,7 +15,8 @@ type Shot = Pick<Missile, "kind" | "rangeCells"> &
   Partial<Pick<Missile, "damage" | "paceTicks" | "pierces" | "hero" | "flame">>;
 
 export function headingOf(aim: number): Point {
-  return { x: Math.round(Math.cos(aimRadians(aim)) * 1024), y: Math.round(Math.sin(aimRadians(aim)) * 1024) };
+  // Never -0, which a save would lose, and which makes V8 box the coordinates of every point.
+  return { x: Math.round(Math.cos(aimRadians(aim)) * 1024) | 0, y: Math.round(Math.sin(aimRadians(aim)) * 1024) | 0 };
 }
 
 export function loose(world: World, { x, y }: Point, heading: Point, shot: Shot): void {
@@ -25,8 +26,8 @@ export function loose(world: World, { x, y }: Point, heading: Point, shot: Shot)
     x,
     y,
     from: { x, y },
-    dx: heading.x + 0,
-    dy: heading.y + 0,
+    dx: heading.x,
+    dy: heading.y,
     flownCells: 0,
     rangeCells,
     paceTicks,
@@ -53,8 +54,8 @@ function fly(world: World, missile: Missile): boolean {
   missile.waitTicks = missile.paceTicks;
   const share = ++missile.flownCells / Math.max(Math.abs(missile.dx), Math.abs(missile.dy));
   if (Math.hypot(missile.dx, missile.dy) * share > missile.rangeCells + 0.5) return false;
-  const x = missile.from.x + Math.round(missile.dx * share);
-  const y = missile.from.y + Math.round(missile.dy * share);
+  const x = missile.from.x + (Math.round(missile.dx * share) | 0);
+  const y = missile.from.y + (Math.round(missile.dy * share) | 0);
   const terrain = world.floor.stage.terrainAt(x, y);
   if (!RULES[terrain].airy) return false;
   missile.x = x;

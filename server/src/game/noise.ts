@@ -25,6 +25,7 @@ function listens(monster: Monster, noise: Noise): boolean {
 
 /** Carries this tick's noises along walkable paths to the monsters and heroes who hear them. */
 export function spreadNoise(world: World): void {
+  if (world.noises.length === 0) return;
   const { stage } = world.floor;
   for (const noise of world.noises) {
     const { kind, x, y } = noise;

@@ -29,6 +29,7 @@ function raiseOrFade(world: World, hero: Hero): void {
     announce(world, `${rescuer.name} raises ${hero.name}.`);
   } else if (!rescuer && ++hero.downTicks >= DOWN_TICKS) {
     hero.status = "watching";
+    world.floor.stage.stirred = true;
     announce(world, `${hero.name} will be back at the next stairs.`);
   }
 }

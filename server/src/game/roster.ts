@@ -124,6 +124,7 @@ export function addHero(world: World, name: string, role: Role): Hero {
 export function removeHero(world: World, hero: Hero): void {
   world.heroes = world.heroes.filter((other) => other !== hero);
   putOutLantern(world, hero);
+  world.floor.stage.stirred = true;
   passOnFounding(world);
 }
 

@@ -1,5 +1,5 @@
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
-import { gatherItems } from "./floors.ts";
+import { gatherScenery } from "./floors.ts";
 import { relight, shine } from "./lighting.ts";
 import { Stage } from "./stage.ts";
 import { traitsOf } from "./upgrades.ts";
@@ -56,7 +56,7 @@ export function restoreWorld(saved: SavedWorld, campaign: readonly Plan[]): Worl
   for (const monster of world.floor.monsters) stage.addMonster(monster);
   for (const item of world.floor.items) stage.itemSectors.add(item);
   for (const flame of world.floor.flames) shine(world, flame);
-  gatherItems(world);
+  gatherScenery(world);
   relight(world);
   return world;
 }

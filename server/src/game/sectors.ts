@@ -10,6 +10,10 @@ function keyAt(x: number, y: number): number {
 export class Sectors<T extends Point> {
   private readonly squares = new Map<number, T[]>();
 
+  isEmpty(): boolean {
+    return this.squares.size === 0;
+  }
+
   add(thing: T): void {
     const key = keyAt(thing.x, thing.y);
     const square = this.squares.get(key);
@@ -20,6 +24,7 @@ export class Sectors<T extends Point> {
   remove(thing: T): void {
     const square = this.squares.get(keyAt(thing.x, thing.y)) as T[];
     square.splice(square.indexOf(thing), 1);
+    if (square.length === 0) this.squares.delete(keyAt(thing.x, thing.y));
   }
 
   move(thing: T, x: number, y: number): void {

@@ -1,4 +1,4 @@
-import { type Placed, type Plan, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
+import { type Placed, type Plan, type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Light } from "@lanternfall/shared/light/light.ts";
 import { LightMap } from "@lanternfall/shared/light/light-map.ts";
@@ -7,10 +7,16 @@ import { SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
 import type { Fov } from "@lanternfall/shared/sight/fov.ts";
 import { Grid } from "@lanternfall/shared/sight/grid.ts";
 import { BREEDS } from "../content/breeds.ts";
-import { BRAZIER, GLOW_FALLOFF } from "../content/lights.ts";
+import { BRAZIER, GLOW_FALLOFF, type Shine } from "../content/lights.ts";
 import { Eye } from "./eye.ts";
 import { Sectors } from "./sectors.ts";
 import type { Hero, Monster, Optics } from "./world.ts";
+
+/** Farther than any light can be from a hero's square and still reach a cell that a waking monster could see. */
+const LIGHTING_UP_CELLS = 88;
+
+/** A glow, or else a brazier. */
+type FixedLight = Point & { glow: Shine | undefined };
 
 const surveys = new WeakMap<Plan, { grid: Grid; fires: number[] }>();
 
@@ -43,6 +49,8 @@ export class Stage {
   /** The monsters and items near enough to a hero to matter. Monsters are in their order of acting. */
   awake: Monster[] = [];
   nearItems: Placed[] = [];
+  /** Whether anyone has moved, come or gone since those were last worked out. */
+  stirred = true;
   readonly monsterSectors = new Sectors<Monster>();
   readonly itemSectors = new Sectors<Placed>();
   /** The lights that monsters and flames carry. */
@@ -56,6 +64,9 @@ export class Stage {
   readonly lanterns: { hero: Hero; light: Light; setting: number }[] = [];
   private readonly occupants = new Map<number, Monster>();
   private readonly fires = new Map<number, Light>();
+  private readonly unlit = new Sectors<FixedLight>();
+  /** The 16×16 squares from which lights have been added. */
+  private readonly visited = new Set<number>();
   private readonly eyes = new WeakMap<Hero, Eye>();
   private readonly optics: Optics;
   private readonly changes: Record<number, number>;
@@ -76,12 +87,35 @@ export class Stage {
       this.relit[this.relitEnd++] = bottom;
     };
     this.monsterEye = new Eye(this.grid, this.lights, optics);
-    for (const glow of plan.glows) this.lights.add({ ...glow, falloff: GLOW_FALLOFF });
-    for (const cell of fires) this.fires.set(cell, this.lights.add({ ...pointOf(plan, cell), ...BRAZIER }));
+    for (const { x, y, radius, color } of plan.glows)
+      this.unlit.add({ x, y, glow: { radius, color, falloff: GLOW_FALLOFF } });
+    for (const cell of fires) this.unlit.add({ ...pointOf(plan, cell), glow: undefined });
     for (const [cell, terrain] of Object.entries(changes)) {
       const { x, y } = pointOf(plan, Number(cell));
       this.setTerrain(x, y, terrain);
     }
+  }
+
+  /** Adds the plan's own lights as heroes come near, so that entering a huge map does not cast thousands at once. */
+  lightUpAround(place: Point): void {
+    const square = ((place.y >> 4) << 12) | (place.x >> 4);
+    if (this.unlit.isEmpty() || this.visited.has(square)) return;
+    this.visited.add(square);
+    const near: FixedLight[] = [];
+    this.unlit.gather(place, LIGHTING_UP_CELLS, near);
+    for (const light of near) {
+      const { x, y, glow } = light;
+      this.unlit.remove(light);
+      if (glow) this.lights.add({ x, y, ...glow });
+      else this.tendFire(x, y);
+    }
+  }
+
+  private tendFire(x: number, y: number): void {
+    const cell = y * this.width + x;
+    this.fires.get(cell)?.remove();
+    this.fires.delete(cell);
+    if (this.terrain[cell] === Terrain.litBrazier) this.fires.set(cell, this.lights.add({ x, y, ...BRAZIER }));
   }
 
   terrainAt(x: number, y: number): number {
@@ -92,9 +126,7 @@ export class Stage {
     const cell = y * this.width + x;
     this.terrain[cell] = this.changes[cell] = terrain;
     this.grid.setOpaque(x, y, RULES[terrain].opaque);
-    this.fires.get(cell)?.remove();
-    this.fires.delete(cell);
-    if (terrain === Terrain.litBrazier) this.fires.set(cell, this.lights.add({ x, y, ...BRAZIER }));
+    this.tendFire(x, y);
     this.terrainVersion++;
   }
 
@@ -128,6 +160,7 @@ export class Stage {
   addMonster(monster: Monster): void {
     this.occupants.set(monster.y * this.width + monster.x, monster);
     this.monsterSectors.add(monster);
+    this.stirred = true;
     const { carries } = BREEDS[monster.kind];
     if (carries) this.carried.set(monster, this.lights.add({ x: monster.x, y: monster.y, ...carries }));
     if (monster.awake) this.awake = [...this.awake, monster].sort((a, b) => a.turn - b.turn);
@@ -137,6 +170,7 @@ export class Stage {
     this.occupants.delete(monster.y * this.width + monster.x);
     this.occupants.set(y * this.width + x, monster);
     this.monsterSectors.move(monster, x, y);
+    this.stirred = true;
     this.carried.get(monster)?.moveTo(x, y);
   }
 

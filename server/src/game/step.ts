@@ -1,4 +1,5 @@
 import type { Command, Input } from "@lanternfall/shared/protocol/messages.ts";
+import { LINGER_TICKS } from "../content/rules.ts";
 import { obeyCommand } from "./commands.ts";
 import { burnDown } from "./flames.ts";
 import { WAKING_EVERY_TICKS, wake } from "./floors.ts";
@@ -21,19 +22,20 @@ export interface Intents {
 
 /** One tick. The same world and intents always give the same result. */
 export function step(world: World, { inputs, commands }: Intents): void {
-  for (const { hero: id, command } of commands) {
-    const hero = heroById(world, id);
-    if (hero) obeyCommand(world, hero, command);
+  for (let i = 0; i < commands.length; i++) {
+    const hero = heroById(world, commands[i].hero);
+    if (hero) obeyCommand(world, hero, commands[i].command);
   }
   if (isRunning(world)) {
-    if (++world.tick % WAKING_EVERY_TICKS === 0) wake(world);
+    if (++world.tick % WAKING_EVERY_TICKS === 0 && world.floor.stage.stirred) wake(world);
     for (const hero of world.heroes) {
-      if (!hero.connected) hero.awayTicks++;
+      if (!hero.connected && ++hero.awayTicks === LINGER_TICKS) world.floor.stage.stirred = true;
       if (isPresent(hero)) actHero(world, hero, inputs[hero.id]);
     }
     relight(world);
     for (const hero of world.heroes) if (isStanding(hero)) tendHero(world, hero);
-    for (const monster of world.floor.stage.awake) actMonster(world, monster);
+    const { awake } = world.floor.stage;
+    for (let i = 0; i < awake.length; i++) actMonster(world, awake[i]);
     flyMissiles(world);
     burnDown(world);
     spreadNoise(world);

@@ -62,6 +62,7 @@ export function place(world: World, placed: Placed): void {
 export function dropItem(world: World, item: Placed): void {
   world.floor.items.push(item);
   world.floor.stage.itemSectors.add(item);
+  world.floor.stage.stirred = true;
 }
 
 export function stockItems(world: World, random: Random): void {

@@ -1,6 +1,6 @@
 // Colyseus decodes a frame before any room code sees it, and trusts the lengths in it: ten bytes that declare
 // millions of stamps or array items stall the whole process. So only the frames that the game uses get through.
-import { Protocol } from "colyseus";
+import { type Client, Protocol, type Room } from "colyseus";
 
 const INPUT_FIELDS = 5;
 const SCHEMA_ADD = 0x80;
@@ -33,9 +33,28 @@ function isMessage(frame: Uint8Array): boolean {
   return at === frame.length && (frame[1] < 0x80 || (frame[1] >= 0xa0 && frame[1] < 0xc0) || frame[1] === 0xd9);
 }
 
-export function isAllowedFrame(frame: Uint8Array): boolean {
+function isAllowedFrame(frame: Uint8Array): boolean {
   const code = frame[0];
   if (code === Protocol.ROOM_INPUT_RELIABLE) return isInput(frame);
   if (code === Protocol.ROOM_DATA) return isMessage(frame);
   return frame.length === 1 && (code === Protocol.JOIN_ROOM || code === Protocol.LEAVE_ROOM || code === Protocol.PING);
+}
+
+/** Colyseus has no hook before it decodes a frame, so its private handler is wrapped. */
+export function screenFrames(
+  room: Room,
+  admit: (client: Client) => boolean,
+  onBadFrame: (client: Client) => void,
+): void {
+  const inner = room as unknown as { _onMessage(client: Client, frame: Buffer): void };
+  const decode = inner._onMessage.bind(room);
+  inner._onMessage = (client, frame): void => {
+    if (!admit(client)) return;
+    try {
+      if (isAllowedFrame(frame)) decode(client, frame);
+      else onBadFrame(client);
+    } catch {
+      onBadFrame(client);
+    }
+  };
 }

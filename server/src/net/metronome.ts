@@ -1,13 +1,17 @@
 import { TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
 
 const LANES = 10;
-/** A lane is filled to this before the next is used, since each waking of the process costs about as much as a room. */
-const ROOMS_AT_ONCE = 16;
+/** A lane is filled to this before the next is used: rooms that run back to back find the code in the processor's caches. */
+const ROOMS_AT_ONCE = 64;
 /** After a longer stall the missed ticks are dropped, rather than played in a rush that nobody could react to. */
 const LONGEST_CATCH_UP_MS = 5 * TICK_MS;
 
-/** Is told how late it is being called. */
-export type Beat = (lateMs: number) => void;
+export interface Beat {
+  /** Is told how late it is being called. */
+  play(lateMs: number): void;
+  /** Called once every room of the lane has played, since system calls between them would empty those caches. */
+  send(): void;
+}
 
 interface Lane {
   beats: Set<Beat>;
@@ -42,7 +46,8 @@ export class Metronome {
   }
 
   private readonly strike = (lane: Lane): void => {
-    for (const beat of lane.beats) beat(Math.max(0, performance.now() - lane.dueAt));
+    for (const beat of lane.beats) beat.play(Math.max(0, performance.now() - lane.dueAt));
+    for (const beat of lane.beats) beat.send();
     const behindMs = performance.now() - lane.dueAt;
     lane.dueAt += behindMs > LONGEST_CATCH_UP_MS ? Math.ceil(behindMs / TICK_MS) * TICK_MS : TICK_MS;
     if (lane.beats.size > 0) this.schedule(lane);

@@ -15,15 +15,15 @@ import {
 import type { Newcomer, Party, Standing } from "../party/party.ts";
 import { Refusal } from "../refusal.ts";
 import { Feed } from "./feed.ts";
-import { isAllowedFrame } from "./frames.ts";
+import { screenFrames } from "./frames.ts";
 import type { Keeper, Services } from "./keeper.ts";
 import { LIMITS } from "./limits.ts";
-import { Line } from "./line.ts";
 import type { Metronome } from "./metronome.ts";
 import { createPlayerState } from "./mirror.ts";
 import { type PerViewer, perViewer } from "./per-viewer.ts";
 import { parseCommand } from "./requests.ts";
-import { nextInput, type Seat } from "./seat.ts";
+import { nextInput } from "./seat.ts";
+import { Seating } from "./seating.ts";
 
 /** Half a second short of ten, which leaves the write time to finish. */
 const SAVE_EVERY_TICKS = 190;
@@ -46,67 +46,65 @@ export class DungeonRoom extends Room {
     _: (client: Client, type: unknown, payload: unknown): void => this.onCommand(client, type, payload),
   };
   private setup!: Setup;
+  private seating!: Seating;
   private states!: PerViewer<PlayerState>;
-  private seats: Seat[] = [];
   private ticks = 0;
+  private lateMs = 0;
+  private playedMs = 0;
   private stopTicking = (): void => {};
 
   override onCreate({ setup }: { setup: Setup }): void {
     this.setup = setup;
     this.roomId = setup.code;
     this.states = perViewer(this, SchemaSerializer, createPlayerState);
-    this.guardFrames();
+    this.seating = new Seating(this, setup);
+    screenFrames(
+      this,
+      (client) => this.seating.admitFrame(client),
+      (client) => this.seating.expel(client, "The server could not read a message."),
+    );
     // The metronome drives the room. Colyseus starts a clock of its own unless it has a timestep before patchRate is cleared.
     this.setTimestep(() => {}, 2 ** 30);
     this.patchRate = null;
-    this.stopTicking = setup.metronome.add((lateMs) => this.beat(lateMs));
+    this.stopTicking = setup.metronome.add({ play: (lateMs) => this.play(lateMs), send: () => this.flush() });
     setup.keeper.onLost = () => this.close(CloseCode.SERVER_SHUTDOWN);
   }
 
   override onJoin(client: Client, newcomer: Newcomer): void {
     const hero = this.refusing(() => this.setup.party.admit(newcomer));
-    this.unseat(hero, Closed.replaced, "This hero is now played somewhere else.");
-    const feed = new Feed(this.states.stateOf(client));
-    const seat = {
-      sessionId: client.sessionId,
-      hero,
-      feed,
-      line: undefined,
-      inputs: undefined,
-      reconnection: undefined,
-      greeted: false,
-      sayings: 0,
-    };
-    this.seats = [...this.seats, seat];
-    this.connect(seat, client);
+    this.seating.unseat(hero, Closed.replaced, "This hero is now played somewhere else.");
+    this.seating.connect(
+      this.seating.add(client, hero, new Feed(this.states.stateOf(client))),
+      client,
+      this.inputs.get(client.sessionId),
+    );
     this.setup.log.info({ party: this.roomId, hero, player: newcomer.name }, "player joined");
     void this.setup.keeper.save();
   }
 
   override onDrop(client: Client): void {
-    const seat = this.seatOf(client);
+    const seat = this.seating.find(client);
     if (!seat) return;
-    this.hangUp(seat);
+    this.seating.hangUp(seat);
     this.setup.party.drop(seat.hero);
-    const reconnection = this.allowReconnection(client, LIMITS.reconnectSeconds);
-    reconnection.catch(() => {});
-    seat.reconnection = reconnection;
+    seat.reconnection = this.allowReconnection(client, LIMITS.reconnectSeconds);
+    seat.reconnection.catch(() => {});
   }
 
   override onReconnect(client: Client): void {
-    const seat = this.seatOf(client);
+    const seat = this.seating.find(client);
     if (!seat) throw new ServerError(403, "This seat is no longer yours.");
     seat.reconnection = undefined;
     this.refusing(() => this.setup.party.reconnect(seat.hero));
-    this.connect(seat, client);
+    this.seating.connect(seat, client, this.inputs.get(client.sessionId));
   }
 
   override onLeave(client: Client): void {
-    const seat = this.seatOf(client);
+    const seat = this.seating.find(client);
     this.states.forget(client);
     if (!seat) return;
     this.setup.party.leave(seat.hero);
-    this.vacate(seat);
+    this.seating.vacate(seat);
   }
 
   override onDispose(): Promise<void> {
@@ -139,7 +137,7 @@ export class DungeonRoom extends Room {
   }
 
   removeHero(hero: number): boolean {
-    this.unseat(hero, Closed.removed, "You were removed from this party.");
+    this.seating.unseat(hero, Closed.removed, "You were removed from this party.");
     const removed = this.setup.party.ban(hero);
     void this.setup.keeper.save();
     return removed;
@@ -150,20 +148,20 @@ export class DungeonRoom extends Room {
     void this.disconnect(closeCode);
   }
 
-  private beat(lateMs: number): void {
-    const { gauges } = this.setup;
+  private play(lateMs: number): void {
     const start = performance.now();
     try {
       this.tick();
     } catch (error) {
       this.onUncaughtException(error as Error);
     }
-    gauges.noteTick(lateMs, performance.now() - start);
+    this.lateMs = lateMs;
+    this.playedMs = performance.now() - start;
   }
 
   private tick(): void {
-    const { party, keeper, gauges } = this.setup;
-    const { seats } = this;
+    const { party, keeper } = this.setup;
+    const { seats } = this.seating;
     this.clock.tick();
     for (const seat of seats) {
       if (seat.line?.client.state !== ClientState.JOINED) continue;
@@ -178,27 +176,22 @@ export class DungeonRoom extends Room {
       feed.send(party.perceptOf(hero), line.client);
     }
     this.broadcastPatch();
-    for (const { line } of seats) if (line) gauges.sentBytes += line.flush();
 
     if (milestone && party.standing().phase !== "playing") keeper.noteEnding(party.standing());
     if ((++this.ticks % SAVE_EVERY_TICKS === 0 && this.clients.length > 0) || milestone) void keeper.save();
-    if (this.ticks % TICKS_PER_SECOND === 0) this.watchLines();
+    if (this.ticks % TICKS_PER_SECOND === 0) this.seating.watch();
   }
 
-  private watchLines(): void {
-    for (const seat of this.seats) {
-      const { line } = seat;
-      if (this.ticks % (10 * TICKS_PER_SECOND) === 0) seat.sayings = 0;
-      line?.startSecond();
-      const isMute =
-        line?.client.state === ClientState.JOINING && performance.now() - line.openedAt > LIMITS.joinSeconds * 1000;
-      if (isMute || line?.isBackedUp()) line?.cut();
-    }
+  private flush(): void {
+    const { gauges } = this.setup;
+    const start = performance.now();
+    for (const { line } of this.seating.seats) if (line) gauges.sentBytes += line.flush();
+    gauges.noteTick(this.lateMs, this.playedMs + performance.now() - start);
   }
 
   private onCommand(client: Client, type: unknown, payload: unknown): void {
     const { party, limitsRates } = this.setup;
-    const seat = this.seatOf(client);
+    const seat = this.seating.find(client);
     try {
       const command = parseCommand(type, payload);
       if (!seat || !command) return;
@@ -213,68 +206,6 @@ export class DungeonRoom extends Room {
       if (client.state === ClientState.JOINED)
         client.raw(getMessageBytes.raw(Protocol.ROOM_DATA, "events", [{ type: "notice", text: error.message }]));
     }
-  }
-
-  /** Colyseus has no hook before it decodes a frame, so its private handler is wrapped. */
-  private guardFrames(): void {
-    const room = this as unknown as { _onMessage(client: Client, frame: Buffer): void };
-    const decode = room._onMessage.bind(this);
-    room._onMessage = (client, frame): void => {
-      const seat = this.seatOf(client);
-      if (!seat || !this.withinRate(seat)) return;
-      try {
-        if (!isAllowedFrame(frame)) throw new Error("not a frame of this game");
-        decode(client, frame);
-      } catch {
-        this.expel(seat, "The server could not read a message.");
-      }
-    };
-  }
-
-  private withinRate(seat: Seat): boolean {
-    if (seat.line?.count() !== false || !this.setup.limitsRates) return true;
-    this.expel(seat, `More than ${LIMITS.framesEachSecond} messages in a second.`);
-    return false;
-  }
-
-  private expel({ hero, line }: Seat, reason: string): void {
-    this.unseat(hero, Closed.abuse, reason);
-    this.setup.party.leave(hero);
-    line?.shun();
-  }
-
-  /** Ends whatever session has this hero, with no way back for it. */
-  private unseat(hero: number, closeCode: number, reason: string): void {
-    const seat = this.seats.find((other) => other.hero === hero);
-    if (!seat) return;
-    this.vacate(seat);
-    seat.reconnection?.reject?.(false);
-    this.kickClient(seat.sessionId, closeCode, reason);
-  }
-
-  private vacate(seat: Seat): void {
-    this.hangUp(seat);
-    this.seats = this.seats.filter((other) => other !== seat);
-  }
-
-  private connect(seat: Seat, client: Client): void {
-    seat.line = new Line(client, () => this.withinRate(seat));
-    seat.inputs = this.inputs.get(client.sessionId);
-    seat.greeted = false;
-    seat.feed.restart();
-    this.setup.gauges.players++;
-  }
-
-  private hangUp(seat: Seat): void {
-    if (!seat.line) return;
-    seat.line = seat.inputs = undefined;
-    this.setup.gauges.players--;
-    if (!this.seats.some(({ line }) => line)) void this.setup.keeper.save();
-  }
-
-  private seatOf({ sessionId }: Client): Seat | undefined {
-    for (const seat of this.seats) if (seat.sessionId === sessionId) return seat;
-    return undefined;
   }
 
   /** Colyseus passes a thrown message on to the client, so only a refusal keeps its own. */

@@ -1,7 +1,15 @@
 import type { Input } from "@lanternfall/shared/protocol/messages.ts";
+import { InputState } from "@lanternfall/shared/protocol/state.ts";
 import type { Deferred, InputAccessor } from "colyseus";
 import type { Feed } from "./feed.ts";
 import type { Line } from "./line.ts";
+
+// Colyseus queues a clone of each input. A schema's own clone builds a whole change tracker, which nothing here reads.
+Object.assign(InputState.prototype, {
+  clone(this: Input): Input {
+    return { move: this.move, aim: this.aim, reach: this.reach, lantern: this.lantern, buttons: this.buttons };
+  },
+});
 
 /** One session's place in a room. It outlives a dropped connection. */
 export interface Seat {
