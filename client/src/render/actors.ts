@@ -2,14 +2,16 @@
 import type { Member, Thing } from "@lanternfall/shared/protocol/percept.ts";
 import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
 import { settings } from "../settings.ts";
+import type { Camera } from "./camera.ts";
 import { figureOf } from "./figure-table.ts";
 import { heroColor, heroMark } from "./palette.ts";
 import { arc, blob, box, label, line, type Pen, shape, TURN } from "./pen.ts";
 import { DEATH_MS, type Puppet } from "./puppets.ts";
-import { drawFigure, drawFlame, drawHalo } from "./sprites.ts";
+import { drawFigure, drawFlame, drawHalo, drawMoths } from "./sprites.ts";
 
 export interface Scenery {
   pen: Pen;
+  camera: Camera;
   cellPixels: number;
   now: number;
   roster: Member[];
@@ -63,20 +65,19 @@ export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
   else drawBody(scenery, puppet, time);
 }
 
-function drawMissile({ pen, cellPixels }: Scenery, { thing, x, y }: Puppet): void {
+function drawMissile({ pen, camera, cellPixels }: Scenery, { thing, x, y }: Puppet): void {
   const color = MISSILE_COLORS[thing.kind] ?? "#ffffff";
-  pen.save();
   pen.translate(x, y);
   pen.rotate(aimRadians(thing.facing));
   if (thing.kind !== "arrow") drawHalo(pen, color, 0.15, 0, 0.5, cellPixels);
   shape(pen, `${color}66`, -0.9, 0, 0.15, -0.07, 0.15, 0.07);
   line(pen, color, 0.05, -0.3, 0, 0.2, 0);
   shape(pen, color, 0.14, -0.11, 0.38, 0, 0.14, 0.11);
-  pen.restore();
+  camera.apply(pen);
 }
 
 function drawBody(scenery: Scenery, puppet: Puppet, time: number): void {
-  const { pen, cellPixels, now } = scenery;
+  const { pen, camera, cellPixels, now } = scenery;
   const { thing, x, y, diedAt } = puppet;
   const figure = figureOf(thing.kind, thing.sort === "item" ? "item" : "monster");
   const member = scenery.roster.find(({ id }) => id === thing.hero);
@@ -91,7 +92,6 @@ function drawBody(scenery: Scenery, puppet: Puppet, time: number): void {
       : 0;
   const drawn = thing.pose === "windup" ? thing.progress / 100 : 0;
 
-  pen.save();
   pen.translate(x, y);
   pen.globalAlpha = (1 - faded) * (0.62 + 0.38 * Math.min(1, scenery.brightnessAt(x, y) * 1.8));
   blob(pen, "#0007", 0, 0.34, figure.size * 0.33, figure.size * 0.12);
@@ -101,14 +101,12 @@ function drawBody(scenery: Scenery, puppet: Puppet, time: number): void {
   if (thing.pose === "down" || faded > 0) pen.transform(1, 0, 0, 1, 0, 0.25 * (faded || 1));
   pen.rotate(thing.pose === "down" ? -TURN / 4 : faded);
   pen.scale((Math.cos(angle) < -0.1 ? -1 : 1) * (1 + drawn * 0.15), 1 + drawn * 0.15);
-  for (let i = 0; i < (thing.kind === "moths" ? 3 : 1); i++) {
-    if (thing.kind === "moths")
-      pen.translate(Math.cos(time / 130 + i * 2.1) * 0.33, Math.sin(time / 170 + i * 2.1) * 0.3 - 0.05);
-    drawFigure(pen, figure, color, cellPixels);
-  }
+  if (thing.kind === "moths") drawMoths(pen, color, time, cellPixels);
+  else drawFigure(pen, figure, color, cellPixels);
   if (figure.flameAt && thing.pose !== "down")
     drawFlame(pen, member ? "#7fdcff" : "#ff8a2a", ...figure.flameAt, 0.34, time, cellPixels);
-  pen.restore();
+  camera.apply(pen);
+  pen.globalAlpha = 1;
   if (faded === 0 && thing.sort !== "item") drawBadges(scenery, puppet, y + 0.24 - figure.size, member);
 }
 

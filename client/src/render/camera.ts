@@ -40,6 +40,10 @@ export class Camera {
     this.rows = Math.ceil(this.height / this.cell) + 4;
   }
 
+  shows({ x, y }: { x: number; y: number }): boolean {
+    return x >= this.left && y >= this.top && x < this.left + this.columns && y < this.top + this.rows;
+  }
+
   /** Makes the pen draw in cells. */
   apply(pen: Pen): void {
     pen.setTransform(this.cell, 0, 0, this.cell, this.originX, this.originY);

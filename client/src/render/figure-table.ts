@@ -17,7 +17,7 @@ export const FIGURES: Readonly<Record<string, Figure>> = {
   goblin: { icon: "goblin-head", color: "#8fdc52", size: 0.95 },
   torchbearer: { icon: "caveman", color: "#ff9b4a", size: 1.15, flameAt: [0.46, -0.34] },
   archer: { icon: "archer", color: "#ff6b6b", size: 1.05 },
-  moths: { icon: "butterfly", color: "#e7cfa6", size: 0.5, floats: true },
+  moths: { icon: "butterfly", color: "#f3e2bd", size: 1, floats: true },
   hound: { icon: "wolf-head", color: "#c79a72", size: 1 },
   statue: { icon: "gargoyle", color: "#a9b6c0", size: 1.2 },
   shade: { icon: "spectre", color: "#9b7bff", size: 1.1, floats: true },

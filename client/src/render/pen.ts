@@ -56,23 +56,33 @@ export function line(pen: Pen, color: string, width: number, ...points: number[]
   pen.stroke();
 }
 
-/** Outlined, centred text. Its size is in cells. */
+const MOST_LABELS = 300;
+const labels = new Map<string, HTMLCanvasElement>();
+
+/** Outlined text, centred on `x` and standing on `y`. Its size is in cells. Text is slow to draw, so each is kept as an image. */
 export function label(pen: Pen, text: string, color: string, x: number, y: number, size: number): void {
-  pen.save();
-  pen.translate(x, y);
-  // Browsers round small font sizes, so it is drawn large and scaled down.
-  pen.scale(size / 20, size / 20);
-  Object.assign(pen, {
-    font: "700 20px system-ui, sans-serif",
-    textAlign: "center",
-    lineJoin: "round",
-    lineWidth: 4,
-    strokeStyle: "#000c",
-    fillStyle: color,
-  });
-  pen.strokeText(text, 0, 0);
-  pen.fillText(text, 0, 0);
-  pen.restore();
+  const pixels = Math.max(1, Math.round(size * pen.getTransform().a));
+  const key = `${pixels} ${color} ${text}`;
+  let image = labels.get(key);
+  if (!image) {
+    const font = `700 ${pixels}px system-ui, sans-serif`;
+    const width = Math.ceil(Object.assign(pen, { font }).measureText(text).width + pixels / 2);
+    const ink = Object.assign(newPen(width, 2 * pixels), {
+      font,
+      textAlign: "center",
+      lineJoin: "round",
+      lineWidth: pixels / 5,
+      strokeStyle: "#000c",
+      fillStyle: color,
+    });
+    ink.strokeText(text, width / 2, 1.4 * pixels);
+    ink.fillText(text, width / 2, 1.4 * pixels);
+    if (labels.size >= MOST_LABELS) labels.clear();
+    image = ink.canvas;
+    labels.set(key, image);
+  }
+  const width = (image.width * size) / pixels;
+  pen.drawImage(image, x - width / 2, y - 1.4 * size, width, 2 * size);
 }
 
 /** From 0 up to 1, always the same for the same numbers. */

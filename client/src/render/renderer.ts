@@ -46,13 +46,16 @@ export class Renderer {
     });
     const scenery: Scenery = {
       pen,
+      camera,
       cellPixels: camera.cell,
       now,
       roster,
       selfId: self.id,
       brightnessAt: (x, y) => this.glow.brightnessAt(x, y),
     };
-    const cast = puppets.inOrder().filter((puppet) => puppet !== puppets.own || self.status !== "watching");
+    const cast = puppets
+      .inOrder()
+      .filter((puppet) => camera.shows(puppet) && (puppet !== puppets.own || self.status !== "watching"));
     for (const puppet of cast) if (puppet.diedAt === undefined) drawWarning(scenery, puppet);
     for (const puppet of cast) drawPuppet(scenery, puppet);
     this.effects.draw(pen, camera, percept, now);

@@ -1,6 +1,6 @@
 import outlines from "virtual:icons";
 import type { Figure } from "./figure-table.ts";
-import { blob, newPen, noise, type Pen, shape } from "./pen.ts";
+import { blob, newPen, noise, type Pen, shape, TURN } from "./pen.ts";
 
 const MARGIN = 40;
 const sprites = new Map<string, HTMLCanvasElement>();
@@ -44,6 +44,35 @@ export function drawFigure(pen: Pen, { icon, size }: Figure, color: string, cell
   pen.drawImage(sprite, -side / 2, -side / 2, side, side);
 }
 
+const MOTHS = 4;
+
+/** A swarm round the origin, each moth beating its wings. */
+export function drawMoths(pen: Pen, color: string, time: number, cellPixels: number): void {
+  const sprite = cached(`moth ${color}`, cellPixels, 0.5, (ink) => {
+    for (const [tint, grown] of [
+      ["#0a0810", 0.05],
+      [color, 0],
+    ] as const) {
+      for (const side of [-1, 1]) {
+        blob(ink, tint, 0.5 + side * 0.23, 0.38, 0.21 + grown, 0.19 + grown);
+        blob(ink, tint, 0.5 + side * 0.16, 0.66, 0.13 + grown, 0.15 + grown);
+      }
+    }
+    for (const x of [0.25, 0.75]) blob(ink, "#5a3d22", x, 0.37, 0.06);
+    blob(ink, "#2a1c10", 0.5, 0.5, 0.06, 0.3);
+  });
+  for (let i = 0; i < MOTHS; i++) {
+    const wide = 0.46 * (0.75 + 0.25 * Math.cos(time / 35 + i));
+    pen.drawImage(
+      sprite,
+      Math.cos(time / 260 + i * 1.6) * 0.36 - wide / 2,
+      Math.sin(time / 330 + i * 1.6) * 0.3 - 0.23,
+      wide,
+      0.46,
+    );
+  }
+}
+
 /** A soft halo, added to what is under it. `color` is #rrggbb. */
 export function drawHalo(pen: Pen, color: string, x: number, y: number, radius: number, cellPixels: number): void {
   const sprite = cached(`halo ${color}`, cellPixels, 1, (ink) => {
@@ -62,6 +91,10 @@ export function drawHalo(pen: Pen, color: string, x: number, y: number, radius: 
   pen.globalCompositeOperation = "source-over";
 }
 
+const FLAME_FRAMES = 16;
+const FLAME_FRAME_MS = 55;
+
+/** A flame that stands on `x`, `y`, with its sparks. Its frames make a loop. */
 export function drawFlame(
   pen: Pen,
   color: string,
@@ -71,32 +104,31 @@ export function drawFlame(
   time: number,
   cellPixels: number,
 ): void {
+  const frame = Math.floor(time / FLAME_FRAME_MS + noise(Math.round(x), Math.round(y)) * FLAME_FRAMES) % FLAME_FRAMES;
+  const sprite = cached(`flame ${color} ${frame}`, cellPixels, 1.4, (ink) => {
+    const turn = (frame / FLAME_FRAMES) * TURN;
+    for (const [tint, share] of [
+      [color, 0.5],
+      ["#fff3c4", 0.28],
+    ] as const) {
+      const [wide, tall] = [share * 0.32, share * (0.85 + 0.15 * Math.sin(2 * turn))];
+      blob(ink, tint, 0.5, 0.9 - wide * 0.3, wide, wide * 0.8);
+      shape(
+        ink,
+        tint,
+        0.5 - wide,
+        0.9 - wide * 0.4,
+        0.5 + Math.sin(turn) * wide * 0.5,
+        0.9 - tall,
+        0.5 + wide,
+        0.9 - wide * 0.4,
+      );
+    }
+    for (let i = 0; i < 3; i++) {
+      const age = (frame / FLAME_FRAMES + i / 3) % 1;
+      blob(ink, "#ffd98a", 0.5 + (i - 1) * 0.18 * age, 0.62 - age * 0.55, 0.022 * (1 - age));
+    }
+  });
   drawHalo(pen, color, x, y - size * 0.3, size * 1.3, cellPixels);
-  for (const [tint, share] of [
-    [color, 1],
-    ["#fff3c4", 0.55],
-  ] as const) {
-    const [wide, tall] = [size * share * 0.32, size * share * (0.85 + 0.15 * Math.sin(time / 70 + x * 3))];
-    blob(pen, tint, x, y - wide * 0.3, wide, wide * 0.8);
-    shape(
-      pen,
-      tint,
-      x - wide,
-      y - wide * 0.4,
-      x + Math.sin(time / 110 + y * 5) * wide * 0.5,
-      y - tall,
-      x + wide,
-      y - wide * 0.4,
-    );
-  }
-  for (let i = 0; i < 3 && time > 0; i++) {
-    const age = time / 900 + i / 3;
-    blob(
-      pen,
-      "#ffd98a",
-      x + (noise(Math.floor(age), i) - 0.5) * size * (age % 1),
-      y - size * (0.5 + (age % 1)),
-      0.03 * (1 - (age % 1)),
-    );
-  }
+  pen.drawImage(sprite, x - size, y - 1.8 * size, 2 * size, 2 * size);
 }
