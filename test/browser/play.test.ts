@@ -179,7 +179,8 @@ test("at a 150 ms round trip a key moves the hero on the next frame, a walk neve
   await ada.keyboard.down("KeyD");
   await until(async () => (await track()).at(-1) > 5);
   await ada.keyboard.up("KeyD");
-  await sleep(800);
+  await ticksPass(witness, 20);
+  await until(async () => (await track()).at(-1) === witness.percept.things[0].x);
   const walked = await track();
   expect(walked[0]).toBeGreaterThan(0);
   expect(walked).toEqual(walked.toSorted((a, b) => a - b));

@@ -1,7 +1,7 @@
 // Three processes with real Redis, PostgreSQL and nginx, on the configuration in deploy/.
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { corridor } from "../support/durability.ts";
-import { player, ticksPass, walk } from "../support/players.ts";
+import { player, walk } from "../support/players.ts";
 import {
   AS_ADMIN,
   cleanUp,
@@ -13,6 +13,7 @@ import {
   TOKEN,
   until,
 } from "../support/processes.ts";
+import { saveByJoining } from "../support/saves.ts";
 import { startNginx, startPostgres, startRedis } from "../support/services.ts";
 
 const cluster = { servers: [] };
@@ -39,7 +40,7 @@ beforeAll(async () => {
   );
   const ports = Object.fromEntries(servers.map((server, i) => [`127.0.0.1:${2601 + i}`, `127.0.0.1:${server.port}`]));
   await startNginx("nginx-cluster.conf", port, { ...ports, "listen 80": `listen 127.0.0.1:${port}` });
-  Object.assign(cluster, { servers, redis, query: (sql, values) => postgres.query(database, sql, values) });
+  Object.assign(cluster, { servers, redis, database, query: (sql, values) => postgres.query(database, sql, values) });
   url = `http://127.0.0.1:${port}`;
 });
 afterAll(cleanUp);
@@ -93,8 +94,7 @@ test("two players who open one saved party at once, on different processes, get 
 
 test("after kill -9 of a process, its party plays on another within 15 seconds, from its last save", async () => {
   const ada = await walker(url, 4);
-  // A join is saved at once.
-  await ticksPass(await player(url, { code: ada.code }), 10);
+  await saveByJoining(url, ada.code, cluster.database);
   const owner = await ownerOf(ada.code);
   await cluster.servers[owner].stop("SIGKILL");
   await ada.leave();
@@ -107,7 +107,7 @@ test("after kill -9 of a process, its party plays on another within 15 seconds, 
 
 test("a process that was paused and wakes up cannot overwrite the newer save", async () => {
   const ada = await walker(cluster.servers[0].url, 2);
-  await ticksPass(await player(url, { code: ada.code }), 10);
+  await saveByJoining(url, ada.code, cluster.database);
   const [sleeper, other] = cluster.servers;
   sleeper.child.kill("SIGSTOP");
   const back = await until(() => player(other.url, { code: ada.code, secret: "mine" })).finally(() =>

@@ -86,7 +86,7 @@ test.each([
     "es2022",
     "uses.ts",
   );
-  expect(await succeed(cwd, "node", "uses.js")).toBe("3 function function function");
+  expect(await succeed(cwd, "node", "uses.js")).toBe("5 function function function");
 
   const server = await served(
     launch(

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { Bot } from "../../dist/bot.js";
 import { player, ticksPass, walk } from "./players.ts";
 import { lanternfall, mapFile, post, scratchFolder, sleep, startServer, until } from "./processes.ts";
+import { saveByJoining } from "./saves.ts";
 
 export const corridor = () => mapFile(`#@${".".repeat(150)}>#s#`);
 
@@ -28,8 +29,7 @@ export function durabilityTests(storeArgs) {
     const first = await startServer([...store, "--map", corridor()]);
     const ada = await player(first.url, { secret: "mine" });
     await walk(ada, 1, 4);
-    // A join is saved at once.
-    await ticksPass(await player(first.url, { code: ada.code }), 10);
+    await saveByJoining(first.url, ada.code, store[1] ?? join(first.data, "lanternfall.sqlite"));
     expect((await lanternfall(["backup", file, "--data", first.data, ...store])).stdout).toContain("backed up 1 party");
     const data = scratchFolder();
     const restore = async (...more) => (await lanternfall(["restore", file, "--data", data, ...other, ...more])).stdout;

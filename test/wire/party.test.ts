@@ -89,7 +89,7 @@ test("names and chat arrive as typed, in any script, and what is too long is ref
   const bo = await player(url, { code: ada.code });
   for (const text of ["'; drop table runs;-- ☃", "x".repeat(241), "half \ud83d\nline"])
     ada.command({ type: "chat", text });
-  await ticksPass(bo, 5);
+  await until(() => [ada, bo].every(({ events }) => events.some(({ text }) => text?.startsWith("half"))));
   expect(bo.percept.roster[0].name).toBe(name);
   expect(bo.events.filter(({ type }) => type === "chat").map(({ text }) => text.replace(/\uFFFD+/, "?"))).toEqual([
     "'; drop table runs;-- ☃",

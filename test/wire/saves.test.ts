@@ -61,12 +61,13 @@ describe.concurrent("SQLite", () => {
     expect(server.stdout).toContain("database or disk is full");
     query(server.data, "drop trigger full");
     await until(async () => (await health()).status === "ok");
-    expect([ada, bo].map(({ code }) => savedParty(server.data, code).world.heroes[0].x)).toEqual([5, 4]);
+    await until(() => [ada, bo].map(({ code }) => savedParty(server.data, code).world.heroes[0].x).join() === "5,4");
   });
 
   test("a locked database makes no tick wait", async () => {
     const { url, data } = await startServer(["--map", corridor()]);
     const ada = await player(url);
+    await until(() => savedParty(data, ada.code).world.heroes.length === 1);
     const lock = new DatabaseSync(join(data, "lanternfall.sqlite"), { timeout: 5000 });
     lock.exec("begin immediate");
     const { code } = await player(url, { code: ada.code });
