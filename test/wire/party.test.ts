@@ -1,6 +1,6 @@
 import { Client } from "@colyseus/sdk";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { player, stockPlayer, ticksPass, walk } from "../support/players.ts";
+import { player, stockPlayer, walk } from "../support/players.ts";
 import {
   AS_ADMIN,
   cleanUp,
