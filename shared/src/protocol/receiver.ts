@@ -37,17 +37,60 @@ export class Receiver {
       }
     }
     if (!this.memory) return undefined;
-    return {
-      scene: state.scene.toJSON() as Scene,
-      self: state.self.toJSON() as Self,
-      roster: Array.from(state.roster, ([id, member]) => ({ id: Number(id), ...member.toJSON() }) as Member).sort(
-        (a, b) => a.id - b.id,
-      ),
-      offers: Array.from(state.offers, (offer) => offer.toJSON() as Offer),
-      things: Array.from(state.things, ([handle, thing]) => ({ handle: Number(handle), ...thing.toJSON() }) as Thing),
+    const percept: Percept = {
+      scene: sceneOf(state.scene as Scene),
+      self: selfOf(state.self as Self),
+      roster: [],
+      offers: [],
+      things: [],
       cells: this.cells,
       memory: this.memory,
       events,
     };
+    state.roster.forEach((member, id) => void percept.roster.push(memberOf(Number(id), member as Omit<Member, "id">)));
+    percept.roster.sort((a, b) => a.id - b.id);
+    if (state.offers.length > 0) percept.offers = Array.from(state.offers, (offer) => offer.toJSON() as Offer);
+    state.things.forEach(
+      (thing, handle) => void percept.things.push(thingOf(Number(handle), thing as Omit<Thing, "handle">)),
+    );
+    return percept;
   }
+}
+
+// Field by field, since a schema's `toJSON` costs more than all the rest of a tick.
+
+function sceneOf({ depth, floorName, phase, paused, sharedSight, founder, countdown }: Scene): Scene {
+  return { depth, floorName, phase, paused, sharedSight, founder, countdown };
+}
+
+function selfOf(self: Self): Self {
+  const { id, x, y, status, pose, progress, health, maxHealth } = self;
+  const { oil, lantern, flares, gold, attackWait, abilityWait, watching, mayCallOff } = self;
+  return {
+    id,
+    x,
+    y,
+    status,
+    pose,
+    progress,
+    health,
+    maxHealth,
+    oil,
+    lantern,
+    flares,
+    gold,
+    attackWait,
+    abilityWait,
+    watching,
+    mayCallOff,
+  };
+}
+
+function memberOf(id: number, { name, role, color, health, status, connected }: Omit<Member, "id">): Member {
+  return { id, name, role, color, health, status, connected };
+}
+
+function thingOf(handle: number, thing: Omit<Thing, "handle">): Thing {
+  const { sort, kind, x, y, facing, pose, health, progress, reach, splash, hero } = thing;
+  return { handle, sort, kind, x, y, facing, pose, health, progress, reach, splash, hero };
 }
