@@ -11,20 +11,23 @@ export class BitWriter {
     this.length = this.pending = this.pendingBits = 0;
   }
 
-  /** Up to 16 bits. */
+  /** Up to 16 bits. The unfinished pair of bytes is stored each time, which costs less than a branch on whether it is full. */
   write(value: number, bits: number): void {
-    this.pending |= value << this.pendingBits;
-    this.pendingBits += bits;
-    if (this.pendingBits < 16) return;
-    if (this.length + 4 > this.bytes.length) {
-      const larger = new Uint8Array(this.bytes.length * 2);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    this.bytes[this.length++] = this.pending;
-    this.bytes[this.length++] = this.pending >> 8;
-    this.pending >>= 16;
-    this.pendingBits -= 16;
+    const { length } = this;
+    if (length + 4 > this.bytes.length) this.grow();
+    const pending = this.pending | (value << this.pendingBits);
+    const pendingBits = this.pendingBits + bits;
+    this.bytes[length] = pending;
+    this.bytes[length + 1] = pending >> 8;
+    this.length = length + ((pendingBits & 16) >> 3);
+    this.pending = pending >> (pendingBits & 16);
+    this.pendingBits = pendingBits & 15;
+  }
+
+  private grow(): void {
+    const larger = new Uint8Array(this.bytes.length * 2);
+    larger.set(this.bytes);
+    this.bytes = larger;
   }
 
   /** From 0 to 65,534. */

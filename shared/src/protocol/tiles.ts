@@ -43,10 +43,7 @@ export class TileEncoder {
       writer.write(memory.terrainAt(xOf(key), yOf(key)), 5);
     }
     writer.write(0, 1);
-    for (let i = 0, old = 0, before = 0; i < count; before = shades[i++]) {
-      while (old < sent.count && sent.keys[old] < keys[i]) old++;
-      writeShade(shades[i], old < sent.count && sent.keys[old] === keys[i] ? sent.shades[old] : before);
-    }
+    writeShades(cells, sent);
     sent.copy(cells);
     return writer.finish();
   }
@@ -68,22 +65,32 @@ function writeMask({ count, keys }: Cells): void {
   writer.write(0, 1);
 }
 
-function writeShade(shade: number, guess: number): void {
-  if (shade === guess) {
-    writer.write(0, 1);
-    return;
-  }
-  const red = (shade >> 10) - (guess >> 10);
-  const green = ((shade >> 5) & 31) - ((guess >> 5) & 31);
-  const blue = (shade & 31) - (guess & 31);
-  const up = ((red | green | blue) & ~1) === 0;
-  if (up || (((0 - red) | (0 - green) | (0 - blue)) & ~1) === 0) {
-    writer.write(0b01 | (up ? 4 : 0) | ((red & 1) << 3) | ((green & 1) << 4) | ((blue & 1) << 5), 6);
-  } else if ((((red + 4) | (green + 4) | (blue + 4)) & ~7) === 0) {
-    writer.write(0b011 | ((red + 4) << 3) | ((green + 4) << 6) | ((blue + 4) << 9), 12);
-  } else {
-    writer.write(0b111, 3);
-    writer.write(shade, 15);
+/** `code << 5 | bits` for each small change of shade, by its three channels' changes plus 4. A table has no branch to mispredict. */
+const SMALL_CHANGES = Int32Array.from({ length: 512 }, (_, index) => {
+  const [red, green, blue] = [index & 7, (index >> 3) & 7, index >> 6].map((change) => change - 4);
+  const [least, most] = [Math.min(red, green, blue, 0), Math.max(red, green, blue, 0)];
+  if (least === most) return 1;
+  if (most - least > 1) return ((0b011 | (index << 3)) << 5) | 12;
+  return ((0b01 | (most << 2) | ((red & 1) << 3) | ((green & 1) << 4) | ((blue & 1) << 5)) << 5) | 6;
+});
+
+function writeShades({ count, keys, shades }: Cells, sent: Cells): void {
+  const { count: oldCount, keys: oldKeys, shades: oldShades } = sent;
+  for (let i = 0, old = 0, guess = 0; i < count; i++) {
+    const shade = shades[i];
+    while (old < oldCount && oldKeys[old] < keys[i]) old++;
+    if (old < oldCount && oldKeys[old] === keys[i]) guess = oldShades[old++];
+    const red = (shade >> 10) - (guess >> 10) + 4;
+    const green = ((shade >> 5) & 31) - ((guess >> 5) & 31) + 4;
+    const blue = (shade & 31) - (guess & 31) + 4;
+    if (((red | green | blue) & ~7) === 0) {
+      const entry = SMALL_CHANGES[red | (green << 3) | (blue << 6)];
+      writer.write(entry >> 5, entry & 31);
+    } else {
+      writer.write(0b111, 3);
+      writer.write(shade, 15);
+    }
+    guess = shade;
   }
 }
 
