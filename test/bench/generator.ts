@@ -1,8 +1,12 @@
 // Parties of four over real sockets, for as long as the parent lives and five minutes at most.
 // `play` is wanderers that decode all that they are sent; `listen` only reads.
+import { setPriority } from "node:os";
+
 const [url, parties, mode] = process.argv.slice(2);
 setTimeout(() => process.exit(), 300_000);
 process.on("disconnect", () => process.exit());
+// Real players are on other machines, and never take the server's core from it.
+setPriority(19);
 
 // The SDK then uses `ws`, which costs far less than Node's own client, and lets the bytes be counted.
 delete globalThis.WebSocket;
@@ -41,8 +45,22 @@ async function listen(_, code) {
 }
 
 const seat = mode === "play" ? play : listen;
+// A server that has only just started is slower than it will be, so one that says it is full is asked again for a while.
+let patience = 15;
+async function found() {
+  for (;;) {
+    const code = await seat(0).catch((error) =>
+      error.message.includes("is full") ? undefined : Promise.reject(error),
+    );
+    if (code || patience === 0) return code;
+    patience--;
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+  }
+}
+
 for (let party = 0; party < Number(parties); party++) {
-  const code = await seat(0).catch(() => void tally.refused++);
-  if (code) await Promise.all([1, 2, 3].map((index) => seat(index, code)));
+  const code = await found();
+  if (!code) tally.refused++;
+  else await Promise.all([1, 2, 3].map((index) => seat(index, code)));
 }
 console.log("seated");

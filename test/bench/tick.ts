@@ -52,16 +52,21 @@ const sizes = await Promise.all(
   [128, 2048].map(async (side) => ({ side, campaign: await campaignOf(side), ticks: [], starts: [], saves: [] })),
 );
 for (let round = 0; round < 9; round++) {
-  for (const { campaign, ticks, starts, saves } of sizes) {
-    const party = {};
+  const parties = sizes.map(({ campaign, starts }) => {
+    const party = { totalMs: 0 };
     starts.push(timed(() => Object.assign(party, partyOf({ campaign })).run.tick()));
-    let total = 0;
-    for (let tick = 0; tick < 600; tick++) {
+    return party;
+  });
+  // Tick by tick, each going first in turn, so that neither size has the better moments of the machine.
+  for (let tick = 0; tick < 600; tick++) {
+    for (const party of tick % 2 ? parties : parties.toReversed()) {
       for (const { id, bot } of party.players) party.run.input(id, bot.decide(party.run.perceptOf(id)).input);
-      total += timed(() => party.run.tick());
+      party.totalMs += timed(() => party.run.tick());
     }
-    ticks.push((1000 * total) / 600);
-    saves.push(timed(() => JSON.stringify(party.run.save())));
+  }
+  for (const [index, { run, totalMs }] of parties.entries()) {
+    sizes[index].ticks.push((1000 * totalMs) / 600);
+    sizes[index].saves.push(timed(() => JSON.stringify(run.save())));
   }
 }
 table(

@@ -41,9 +41,13 @@ export function loose(world: World, { x, y }: Point, heading: Point, shot: Shot)
 }
 
 export function flyMissiles(world: World): void {
-  const { floor } = world;
-  if (floor.missiles.length > 0)
-    floor.missiles = floor.missiles.filter((missile) => fly(world, missile) || land(world, missile));
+  const { missiles } = world.floor;
+  let kept = 0;
+  for (let i = 0; i < missiles.length; i++) {
+    if (fly(world, missiles[i])) missiles[kept++] = missiles[i];
+    else land(world, missiles[i]);
+  }
+  if (kept < missiles.length) missiles.length = kept;
 }
 
 /** Returns whether it is still in the air. It takes the line that sight does: one cell for each row or column. */
@@ -81,8 +85,7 @@ function strikes(world: World, missile: Missile): boolean {
   return missile.struck.push(monster.turn) > missile.pierces;
 }
 
-function land(world: World, missile: Missile): false {
+function land(world: World, missile: Missile): void {
   if (missile.flame) lightFlame(world, missile.flame, missile, missile.hero);
   if (missile.flame === "flare") makeNoise(world, "flare", missile);
-  return false;
 }

@@ -42,26 +42,32 @@ export class Sightings {
   private arrivals: Thing[] = [];
 
   update(percept: Percept, eyes: Eyes, world: World, viewer: Hero): void {
-    const { plan, stage, missiles, flames } = world.floor;
+    const { heroes, floor } = world;
+    const { plan, missiles, flames } = floor;
+    const { awake, nearItems } = floor.stage;
     this.round++;
     this.seenCount = 0;
-    for (const hero of world.heroes) {
+    // By index, since V8 allocates an iterator for lists that are sometimes empty.
+    for (let i = 0; i < heroes.length; i++) {
+      const hero = heroes[i];
       const thing = hero !== viewer && isPresent(hero) && this.sight(eyes, plan.arrival, hero, "hero", hero.role);
       if (thing) showHero(thing, hero);
     }
-    for (const monster of stage.awake) {
-      const thing = this.sight(eyes, plan.arrival, monster, "monster", monster.kind);
-      if (thing) showMonster(thing, monster);
+    for (let i = 0; i < awake.length; i++) {
+      const thing = this.sight(eyes, plan.arrival, awake[i], "monster", awake[i].kind);
+      if (thing) showMonster(thing, awake[i]);
     }
-    for (const item of stage.nearItems) {
+    for (let i = 0; i < nearItems.length; i++) {
+      const item = nearItems[i];
       if (eyes.has(item.x, item.y) && !viewer.looted.includes(cellAt(plan, item)))
         this.sight(eyes, plan.arrival, item, "item", item.kind);
     }
-    for (const flame of flames) if (flame.kind !== "flash") this.sight(eyes, plan.arrival, flame, "item", flame.kind);
-    for (const missile of missiles) {
-      const thing = this.sight(eyes, plan.arrival, missile, "missile", missile.kind);
+    for (let i = 0; i < flames.length; i++)
+      if (flames[i].kind !== "flash") this.sight(eyes, plan.arrival, flames[i], "item", flames[i].kind);
+    for (let i = 0; i < missiles.length; i++) {
+      const thing = this.sight(eyes, plan.arrival, missiles[i], "missile", missiles[i].kind);
       // Coarse, so that its line does not point back at one cell in the dark.
-      if (thing) thing.facing = (aimToward(missile.dx, missile.dy) + 4) & 248;
+      if (thing) thing.facing = (aimToward(missiles[i].dx, missiles[i].dy) + 4) & 248;
     }
     if (this.arrivals.length > 0 || this.seenCount !== this.inView.size) this.relist(percept);
   }
