@@ -1,12 +1,12 @@
-// More and more players on one process, until its ticks are late or it turns parties away.
+// One process with a load that it holds, then with more than it will take.
 import { table } from "./report.ts";
 import { load } from "./rig.ts";
 
 const rows = [];
-for (const players of [600, 800, 1000, 1200, 1600]) {
+for (const players of [600, 1200]) {
   const { seated, onTimePercent, serverCores, generatorCores, stepsEachSecond } = await load("game", players, {
     warmSeconds: 10,
-    seconds: 15,
+    seconds: 40,
   });
   rows.push({
     asked: players,
@@ -16,9 +16,8 @@ for (const players of [600, 800, 1000, 1200, 1600]) {
     "generator cores": generatorCores,
     "steps/s a player": stepsEachSecond,
   });
-  if (seated < players || onTimePercent < 99) break;
 }
 table(
-  "Capacity. Where steps fall below 5.8 a second, the generator has run out and the load is lighter than it should be",
+  "Capacity. Where steps fall well below 5.7 a second, the generator has run out and the load is lighter than it should be",
   rows,
 );

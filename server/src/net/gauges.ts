@@ -1,8 +1,8 @@
 import { matchMaker } from "colyseus";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 
-/** Ticks are about two thirds of a process's work, so above this share of its time one more party would make the others late. */
-const BUSIEST = 0.6;
+/** Ticks are about three quarters of a process's work, so above this share of its time one more party would make the others late. */
+const BUSIEST = 0.55;
 const LATE_MS = 25;
 const MOST_LATE_SHARE = 0.1;
 const SAMPLE_MS = 500;
