@@ -8,10 +8,12 @@ import {
   lanternfall,
   launch,
   mapFile,
+  ROOT,
   scratchFile,
   scratchFolder,
   served,
   startServer,
+  until,
 } from "../support/processes.ts";
 
 afterAll(cleanUp);
@@ -115,4 +117,15 @@ test("simulate prints its figures, and audit the ticks and bytes that it compare
   expect((await lanternfall(["audit", "--ticks", "100"])).stdout).toMatch(
     /\d+ player-ticks and \d+ bytes compared: 0 bytes differ/,
   );
+});
+
+test("the dev server serves the page from its source, and passes a party on to the game", async () => {
+  const url = `http://127.0.0.1:${await freePort()}`;
+  const args = ["--import", "tsx", "server/scripts/dev.ts", "--data", scratchFolder()];
+  const dev = await served(
+    launch(process.execPath, args, { cwd: ROOT, env: { PORT: new URL(url).port }, endWith: "SIGTERM" }),
+  );
+  await until(() => dev.stdout.includes(`Open ${url}`));
+  expect(await (await fetch(url)).text()).toContain("/@vite/client");
+  expect((await player(url)).percept.scene.depth).toBe(1);
 });

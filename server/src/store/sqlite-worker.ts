@@ -1,6 +1,11 @@
 // Runs SQLite on a thread of its own, so that waiting for the disk never makes a tick late.
 import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
-import { parentPort, workerData } from "node:worker_threads";
+import { type MessagePort, workerData } from "node:worker_threads";
+
+export interface Assignment {
+  file: string;
+  port: MessagePort;
+}
 
 export interface Question {
   sql: string;
@@ -9,11 +14,12 @@ export interface Question {
 
 export type Answer = { rows: unknown[]; changes: number } | { error: string };
 
+const { file, port } = workerData as Assignment;
 let database: DatabaseSync | undefined;
 const statements = new Map<string, StatementSync>();
 
 function open(): DatabaseSync {
-  const opened = new DatabaseSync(workerData as string, { timeout: 5000 });
+  const opened = new DatabaseSync(file, { timeout: 5000 });
   try {
     opened.exec("pragma journal_mode = wal; pragma synchronous = full");
   } catch (error) {
@@ -37,8 +43,8 @@ function answer({ sql, parameters }: Question): Answer {
   }
 }
 
-parentPort?.on("message", (question: Question | "close") => {
-  if (question !== "close") return parentPort?.postMessage(answer(question));
+port.on("message", (question: Question | "close") => {
+  if (question !== "close") return port.postMessage(answer(question));
   database?.close();
-  parentPort?.close();
+  port.close();
 });

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import {
   type CompiledQuery,
   type DatabaseConnection,
@@ -10,24 +10,31 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from "kysely";
-import type { Answer, Question } from "./sqlite-worker.ts";
+import type { Answer, Assignment, Question } from "./sqlite-worker.ts";
 
 const WORKER = new URL(import.meta.url.endsWith(".ts") ? "./sqlite-worker.ts" : "./sqlite-worker.js", import.meta.url);
 
 class WorkerConnection implements DatabaseConnection {
   private readonly worker: Worker;
+  /** A channel of its own, since under `node --watch` Node sends messages on the worker's. */
+  private readonly port: MessagePort;
   /** The worker answers in the order in which it is asked. */
   private readonly waiting: ((answer: Answer) => void)[] = [];
 
   constructor(file: string) {
-    this.worker = new Worker(WORKER, { workerData: file, execArgv: ["--disable-warning=ExperimentalWarning"] });
-    this.worker.on("message", (answer: Answer) => this.waiting.shift()?.(answer));
+    const { port1, port2 } = new MessageChannel();
+    this.worker = new Worker(WORKER, {
+      workerData: { file, port: port2 } satisfies Assignment,
+      transferList: [port2],
+      execArgv: ["--disable-warning=ExperimentalWarning"],
+    });
+    this.port = port1.on("message", (answer: Answer) => this.waiting.shift()?.(answer));
   }
 
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
     const answer = await new Promise<Answer>((resolve) => {
       this.waiting.push(resolve);
-      this.worker.postMessage({ sql, parameters } satisfies Question);
+      this.port.postMessage({ sql, parameters } satisfies Question);
     });
     if ("error" in answer) throw new Error(answer.error);
     return { rows: answer.rows as Row[], numAffectedRows: BigInt(answer.changes) };
@@ -38,7 +45,7 @@ class WorkerConnection implements DatabaseConnection {
   }
 
   async close(): Promise<void> {
-    this.worker.postMessage("close");
+    this.port.postMessage("close");
     await once(this.worker, "exit");
   }
 }
