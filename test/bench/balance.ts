@@ -17,6 +17,7 @@ const rows = [true, false].flatMap((usesLight) =>
       won: count(({ result }) => result === "won"),
       stuck: count(({ result }) => result === "stuck"),
       "lost before the boss": count(({ result, depth }) => result === "lost" && depth < 6),
+      "damage a floor before it": median(outcomes.map((outcome) => outcome.damageEachFloor)),
       "median minutes": median(minutes),
       longest: Math.max(...minutes),
       "seconds for 12 runs": ((performance.now() - start) / 1000 / RUNS) * 12,

@@ -11,6 +11,8 @@ export interface Outcome {
   result: "won" | "lost" | "stuck";
   minutes: number;
   depth: number;
+  /** Each hero's mean, on the floors that the party left by their stairs. */
+  damageEachFloor: number;
 }
 
 export interface Cast {
@@ -51,14 +53,18 @@ export function simulate(options: WorldOptions, cast: Cast): Outcome {
   const run = Run.start(options);
   const bots = seatBots(run, cast);
   const { world } = run;
+  let damageTaken = 0;
   for (let floor = world.floor, ticks = 0; world.phase === "playing" && ticks < STUCK_TICKS; ticks++) {
     run.tick();
     consultBots(bots, run);
-    if (floor !== world.floor) [floor, ticks] = [world.floor, 0];
+    if (floor === world.floor) continue;
+    [floor, ticks] = [world.floor, 0];
+    damageTaken = world.heroes.reduce((sum, { story }) => sum + story.damageTaken, 0);
   }
   return {
     result: world.phase === "playing" ? "stuck" : world.phase,
     minutes: world.tick / TICKS_PER_SECOND / 60,
     depth: world.floor.depth,
+    damageEachFloor: damageTaken / cast.size / Math.max(1, world.floor.depth - 1),
   };
 }

@@ -88,7 +88,7 @@ function warnOfSpoilers(drawing: Finished): void {
   if (cutOff.length > 0) {
     const cells = cutOff.reduce((sum, area) => sum + area.length, 0);
     warnings.push(
-      `at ${some(cutOff.map(([first]) => first))}: ${cutOff.length === 1 ? "an area" : `${cutOff.length} areas`} of ${cells} cells cannot be reached from the arrival`,
+      `at ${some(cutOff.map(([first]) => first))}: ${cutOff.length === 1 ? "an area" : `${cutOff.length} areas`} of ${cells} ${cells === 1 ? "cell" : "cells"} cannot be reached from the arrival`,
     );
   }
   const joints = cornerJoints(drawing);
