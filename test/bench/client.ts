@@ -21,36 +21,12 @@ const hall = Array.from({ length: 31 }, (_, y) => Array.from({ length: 51 }, (_,
   "\n",
 );
 
-/** Times each animation frame, and the handling of messages between frames with it. */
-function timeScript() {
-  window.frameMs = [];
-  let between = 0;
-  const { requestAnimationFrame: request } = window;
-  window.requestAnimationFrame = (draw) =>
-    request((now) => {
-      const start = performance.now();
-      draw(now);
-      window.frameMs.push([performance.now() - start, between]);
-      between = 0;
-    });
-  const { set } = Object.getOwnPropertyDescriptor(WebSocket.prototype, "onmessage");
-  Object.defineProperty(WebSocket.prototype, "onmessage", {
-    set(handle) {
-      set.call(this, (event) => {
-        const start = performance.now();
-        handle(event);
-        between += performance.now() - start;
-      });
-    },
-  });
-}
-
 try {
   const { url } = await startServer(["--map", mapFile(`${hall}\n>`)]);
   const first = await connect(url, { sharedSight: true });
-  const page = await openPage(await openBrowser(), "about:blank", {
+  const browser = await openBrowser();
+  const page = await openPage(browser, "about:blank", {
     viewport: { width: 1920, height: 1080 },
-    before: timeScript,
   });
   const responses = [];
   page.on("response", (response) => responses.push(response));
@@ -77,21 +53,33 @@ try {
   for (const [index, bot] of bots.entries()) bot.play(new Wanderer(String(index)));
   first.onTick((percept) => things.push(percept.things.length));
   await sleep(2000);
-  await page.evaluate(() => window.frameMs.splice(0) && null);
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
   await sleep(8000);
-  const frames = await page.evaluate(() => window.frameMs);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
   await screenshot(page, "busy");
-  const draws = frames.map(([draw]) => draw).sort((a, b) => a - b);
-  const messagesEachSecond = frames.reduce((sum, [, between]) => sum + between, 0) / 8;
-  table("A busy scene at 1920×1080: ms of script", [
-    {
-      "things in view": median(things),
-      frames: frames.length,
-      "drawing, median": median(draws),
-      "drawing, 95%": draws[Math.floor(draws.length * 0.95)],
-      "messages, for each frame at 60 a second": messagesEachSecond / 60,
-    },
-  ]);
+  // A frame's script is its drawing and the messages since the frame before.
+  const calls = traceEvents
+    .filter(({ name, tdur }) => name === "FunctionCall" && tdur !== undefined)
+    .sort((a, b) => a.ts - b.ts);
+  const frameEnds = traceEvents
+    .filter(({ name }) => name === "FireAnimationFrame")
+    .map(({ ts, dur }) => ts + dur)
+    .sort((a, b) => a - b);
+  table(
+    `A busy scene at 1920×1080, with ${median(things)} things in view: ms of script in each of ${frameEnds.length} frames`,
+    Object.entries({ "on the processor": "tdur", "by the clock": "dur" }).map(([time, field]) => {
+      const frames = frameEnds
+        .map((end, i) => calls.filter(({ ts }) => ts <= end && ts > (frameEnds[i - 1] ?? 0)))
+        .map((within) => within.reduce((sum, call) => sum + call[field], 0) / 1000)
+        .sort((a, b) => a - b);
+      return {
+        time,
+        median: median(frames),
+        "95%": frames[Math.floor(frames.length * 0.95)],
+        "99%": frames[Math.floor(frames.length * 0.99)],
+      };
+    }),
+  );
   await Promise.all(bots.map((bot) => bot.leave()));
 } finally {
   await cleanUp();

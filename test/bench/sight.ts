@@ -84,13 +84,14 @@ function bytesPerCall({ eyes }, call) {
     for (let i = 0; i < eyes.length; i += 2) call(eyes[i], eyes[i + 1]);
   };
   const allocated = (work) => {
+    globalThis.gc();
     const before = getHeapStatistics().used_heap_size;
     work();
     return getHeapStatistics().used_heap_size - before;
   };
-  // A round with a collection in it comes out low, so the median is of the upper half.
-  const rounds = Array.from({ length: 9 }, () => allocated(run) - allocated(() => {}));
-  return Math.round(median(rounds.toSorted((a, b) => a - b).slice(3)) / (eyes.length / 2));
+  // The first rounds hold the compiler's own allocations.
+  const rounds = Array.from({ length: 16 }, () => allocated(run) - allocated(() => {}));
+  return Math.round(median(rounds.slice(9)) / (eyes.length / 2));
 }
 
 const maps = ["open", "pillars", "rooms"].map((kind) => makeMap(kind, 128));

@@ -51,30 +51,29 @@ async function campaignOf(side) {
 const sizes = await Promise.all(
   [128, 2048].map(async (side) => ({ side, campaign: await campaignOf(side), ticks: [], starts: [], saves: [] })),
 );
-for (let round = 0; round < 9; round++) {
-  const parties = sizes.map(({ campaign, starts }) => {
-    const party = { totalMs: 0 };
+for (let round = 0; round < 23; round++) {
+  const parties = sizes.map(({ campaign, starts, ticks }) => {
+    const party = { ticks: round < 3 ? [] : ticks };
     starts.push(timed(() => Object.assign(party, partyOf({ campaign })).run.tick()));
     return party;
   });
+  globalThis.gc();
   // Tick by tick, each going first in turn, so that neither size has the better moments of the machine.
   for (let tick = 0; tick < 600; tick++) {
     for (const party of tick % 2 ? parties : parties.toReversed()) {
       for (const { id, bot } of party.players) party.run.input(id, bot.decide(party.run.perceptOf(id)).input);
-      party.totalMs += timed(() => party.run.tick());
+      party.ticks.push(1000 * timed(() => party.run.tick()));
     }
   }
-  for (const [index, { run, totalMs }] of parties.entries()) {
-    sizes[index].ticks.push((1000 * totalMs) / 600);
-    sizes[index].saves.push(timed(() => JSON.stringify(run.save())));
-  }
+  for (const [index, { run }] of parties.entries()) sizes[index].saves.push(timed(() => JSON.stringify(run.save())));
 }
 table(
   "A party of four on a map of each size",
   sizes.map(({ side, campaign, ticks, starts, saves }) => ({
     map: `${side}×${side}`,
     monsters: campaign[0].monsters.length,
-    "µs a tick": median(ticks),
+    "µs a tick, median": median(ticks),
+    mean: ticks.reduce((sum, micros) => sum + micros) / ticks.length,
     "ms to enter": median(starts),
     "ms of the main thread to save": median(saves),
   })),

@@ -45,32 +45,37 @@ export function drawFigure(pen: Pen, { icon, size }: Figure, color: string, cell
 }
 
 const MOTHS = 4;
+const SWARM_FRAMES = 32;
+const SWARM_FRAME_MS = 50;
 
-/** A swarm round the origin, each moth beating its wings. */
+/** A swarm round the origin, each moth beating its wings. Its frames make a loop. */
 export function drawMoths(pen: Pen, color: string, time: number, cellPixels: number): void {
-  const sprite = cached(`moth ${color}`, cellPixels, 0.5, (ink) => {
-    for (const [tint, grown] of [
-      ["#0a0810", 0.05],
-      [color, 0],
-    ] as const) {
-      for (const side of [-1, 1]) {
-        blob(ink, tint, 0.5 + side * 0.23, 0.38, 0.21 + grown, 0.19 + grown);
-        blob(ink, tint, 0.5 + side * 0.16, 0.66, 0.13 + grown, 0.15 + grown);
-      }
+  const frame = Math.floor(time / SWARM_FRAME_MS) % SWARM_FRAMES;
+  const sprite = cached(`moths ${color} ${frame}`, cellPixels, 1.2, (ink) => {
+    const turn = (frame / SWARM_FRAMES) * TURN;
+    for (let i = 0; i < MOTHS; i++) {
+      ink.save();
+      ink.translate(0.5 + Math.cos(turn + i * 1.6) * 0.3, 0.5 + Math.sin(turn + i * 1.6) * (0.2 + 0.07 * (i % 2)));
+      ink.scale(0.38 * (0.75 + 0.25 * Math.cos(7 * turn + i)), 0.38);
+      paintMoth(ink, color);
+      ink.restore();
     }
-    for (const x of [0.25, 0.75]) blob(ink, "#5a3d22", x, 0.37, 0.06);
-    blob(ink, "#2a1c10", 0.5, 0.5, 0.06, 0.3);
   });
-  for (let i = 0; i < MOTHS; i++) {
-    const wide = 0.46 * (0.75 + 0.25 * Math.cos(time / 35 + i));
-    pen.drawImage(
-      sprite,
-      Math.cos(time / 260 + i * 1.6) * 0.36 - wide / 2,
-      Math.sin(time / 330 + i * 1.6) * 0.3 - 0.23,
-      wide,
-      0.46,
-    );
+  pen.drawImage(sprite, -0.6, -0.6, 1.2, 1.2);
+}
+
+function paintMoth(ink: Pen, color: string): void {
+  for (const [tint, grown] of [
+    ["#0a0810", 0.05],
+    [color, 0],
+  ] as const) {
+    for (const side of [-1, 1]) {
+      blob(ink, tint, side * 0.23, -0.12, 0.21 + grown, 0.19 + grown);
+      blob(ink, tint, side * 0.16, 0.16, 0.13 + grown, 0.15 + grown);
+    }
   }
+  for (const x of [-0.25, 0.25]) blob(ink, "#5a3d22", x, -0.13, 0.06);
+  blob(ink, "#2a1c10", 0, 0, 0.06, 0.3);
 }
 
 /** A soft halo, added to what is under it. `color` is #rrggbb. */

@@ -14,7 +14,7 @@ function isFullAfter(gauges, seconds, { lateMs = 0, tookMs }) {
 
 test("a process is full while ticks take most of its time, and has room again when they do not", () => {
   const gauges = new Gauges(false);
-  expect([25, 32, 20].map((tookMs) => isFullAfter(gauges, 8, { tookMs }))).toEqual([false, true, false]);
+  expect([22, 30, 20].map((tookMs) => isFullAfter(gauges, 8, { tookMs }))).toEqual([false, true, false]);
 });
 
 test("a busy process is full sooner if its ticks are late, but an idle one is not, nor one that hiccups", () => {

@@ -2,6 +2,7 @@ import { refuse } from "../sight/arguments.ts";
 import { Fov, type FovOptions } from "../sight/fov.ts";
 import { CHANGES_KEPT, Grid } from "../sight/grid.ts";
 import { CastLight, type Light, type LightOptions } from "./light.ts";
+import { sumIndex, sumsFor } from "./sums.ts";
 
 export type LightMapOptions = Pick<FovOptions, "algorithm" | "shape">;
 
@@ -11,7 +12,7 @@ export class LightMap {
   readonly grid: Grid;
   /** @internal Told of each rectangle, edges included, in which an update may have changed the light. */
   onChange: ((left: number, top: number, right: number, bottom: number) => void) | undefined;
-  /** @internal Red, green and blue for each cell, unclamped, so that taking a light away restores them exactly. */
+  /** @internal Unclamped, so that taking a light away restores them exactly. */
   readonly sums: Int32Array;
   private readonly fov: Fov;
   private readonly lights: CastLight[] = [];
@@ -23,7 +24,7 @@ export class LightMap {
     if (!(grid instanceof Grid)) refuse("grid", "a Grid", grid);
     this.grid = grid;
     this.fov = new Fov({ algorithm, shape, radius: 0 });
-    this.sums = new Int32Array(grid.width * grid.height * 3);
+    this.sums = sumsFor(grid.width, grid.height);
     this.changesSeen = grid.changeCount;
   }
 
@@ -51,7 +52,7 @@ export class LightMap {
   at(x: number, y: number): number {
     const { sums, grid } = this;
     if (x < 0 || y < 0 || x >= grid.width || y >= grid.height) return 0;
-    const i = (y * grid.width + x) * 3;
+    const i = sumIndex(x, y, grid.height);
     return (Math.min(sums[i], 255) << 16) | (Math.min(sums[i + 1], 255) << 8) | Math.min(sums[i + 2], 255);
   }
 
@@ -97,12 +98,12 @@ export class LightMap {
 
   private cast(light: CastLight): void {
     const { fov, grid, sums } = this;
-    const { bits, rowWords, width } = grid;
+    const { bits, rowWords, width, height } = grid;
     const { x: lightX, y: lightY } = light;
     fov.radius = light.radius;
     fov.cone = light.cone;
     const count = fov.compute(grid, lightX, lightY).list();
-    const radius = Math.min(light.radius, Math.max(width, grid.height) - 1);
+    const radius = Math.min(light.radius, Math.max(width, height) - 1);
     const shades = light.shadesTo(radius);
     if (light.cast.length < 2 * count) light.cast = new Int32Array(Math.max(2 * count, 2 * light.cast.length));
     const { cast } = light;
@@ -117,7 +118,7 @@ export class LightMap {
       const y = cells[i] >> 16;
       if (bits[Math.imul(y, rowWords) + 1 + (x >> 5)] & (1 << x)) continue;
       const shade = shades[Math.imul(Math.abs(y - lightY), light.shadesSide) + Math.abs(x - lightX)];
-      const cell = Math.imul(Math.imul(y, width) + x, 3);
+      const cell = sumIndex(x, y, height);
       sums[cell] += shade >> 16;
       sums[cell + 1] += (shade >> 8) & 255;
       sums[cell + 2] += shade & 255;

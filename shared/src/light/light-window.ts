@@ -5,6 +5,7 @@
 import { NARROW_DEPTH as CENTRE, lowestBit } from "../sight/field.ts";
 import type { Fov } from "../sight/fov.ts";
 import type { LightMap } from "./light-map.ts";
+import { sumIndex } from "./sums.ts";
 
 export const WINDOW_ROWS = 2 * CENTRE + 1;
 const TOUCH = 7 << (CENTRE - 1);
@@ -23,7 +24,7 @@ export class LightWindow {
 
   fill(fov: Fov, { grid, sums }: LightMap, threshold: number): void {
     const { view, rows, lights } = this;
-    const { bits, rowWords, width } = grid;
+    const { bits, rowWords, height } = grid;
     const left = fov.eyeX - CENTRE;
     const top = fov.eyeY - CENTRE;
     fov.field.rowsInto(view);
@@ -32,11 +33,10 @@ export class LightWindow {
       let opaque = 0;
       if (view[row] !== 0) {
         const word = Math.imul(top + row, rowWords) + ((left + 32) >> 5);
-        const firstSum = Math.imul(Math.imul(top + row, width) + left, 3);
         opaque = view[row] & ((bits[word] >>> left) | ((bits[word + 1] << 1) << ~left));
         for (let clear = view[row] & ~opaque; clear !== 0; clear &= clear - 1) {
           const column = lowestBit(clear);
-          const sum = firstSum + 3 * column;
+          const sum = sumIndex(left + column, top + row, height);
           const red = capped(sums[sum]);
           const green = capped(sums[sum + 1]);
           const blue = capped(sums[sum + 2]);
