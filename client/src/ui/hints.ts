@@ -62,9 +62,11 @@ const HINTS: Record<string, [applies: (percept: Percept) => boolean, text: () =>
 
 export class Hints {
   private until = 0;
+  private depth = 0;
 
   update(percept: Percept, now: number): void {
-    if (now < this.until) return;
+    if (now < this.until && percept.scene.depth === this.depth) return;
+    this.depth = percept.scene.depth;
     const name = Object.keys(HINTS).find((key) => !settings.hintsSeen.includes(key) && HINTS[key][0](percept));
     setText(byId("hint"), name ? HINTS[name][1]() : "");
     this.until = now + (name ? SHOWN_MS : 300);
