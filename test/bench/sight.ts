@@ -1,5 +1,5 @@
 // The sight library beside rot-js and the-field, in one process, with rounds interleaved so that noise falls on all alike.
-import { getHeapStatistics } from "node:v8";
+import { Session } from "node:inspector/promises";
 import ROT from "rot-js";
 import theField from "the-field";
 import { Fov, Grid, LightMap } from "../../dist/sight.js";
@@ -55,6 +55,11 @@ function ours({ grid }, algorithm, radius) {
   return (x, y) => fov.compute(grid, x, y);
 }
 
+function rotView({ passes }, radius) {
+  const fov = new ROT.FOV.RecursiveShadowcasting(passes);
+  return (x, y) => fov.compute(x, y, radius, visit);
+}
+
 function movingLights({ grid, eyes }) {
   const map = new LightMap(grid);
   const lights = Array.from({ length: 32 }, () => map.add({ x: 0, y: 0, radius: 8, color: [255, 180, 90] }));
@@ -79,19 +84,27 @@ function rotLights({ passes, eyes }) {
   };
 }
 
-function bytesPerCall({ eyes }, call) {
-  const run = () => {
+/** By V8's own record of allocations, which also counts what has been collected. */
+async function bytesPerCall({ eyes }, call) {
+  function calls() {
     for (let i = 0; i < eyes.length; i += 2) call(eyes[i], eyes[i + 1]);
+  }
+  for (let round = 0; round < 8; round++) calls();
+  const session = new Session();
+  session.connect();
+  await session.post("HeapProfiler.startSampling", {
+    samplingInterval: 16,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  calls();
+  const { profile } = await session.post("HeapProfiler.stopSampling");
+  session.disconnect();
+  const bytesIn = ({ callFrame, selfSize, children }, inCalls) => {
+    const counts = inCalls || callFrame.functionName === calls.name;
+    return children.reduce((sum, child) => sum + bytesIn(child, counts), counts ? selfSize : 0);
   };
-  const allocated = (work) => {
-    globalThis.gc();
-    const before = getHeapStatistics().used_heap_size;
-    work();
-    return getHeapStatistics().used_heap_size - before;
-  };
-  // The first rounds hold the compiler's own allocations.
-  const rounds = Array.from({ length: 16 }, () => allocated(run) - allocated(() => {}));
-  return Math.round(median(rounds.slice(9)) / (eyes.length / 2));
+  return Math.round(bytesIn(profile.head, false) / (eyes.length / 2));
 }
 
 const maps = ["open", "pillars", "rooms"].map((kind) => makeMap(kind, 128));
@@ -99,10 +112,9 @@ const byMap = (values) => Object.fromEntries(maps.map(({ kind }, i) => [kind, va
 
 for (const radius of [10, 30]) {
   const results = maps.map((map) => {
-    const rot = new ROT.FOV.RecursiveShadowcasting(map.passes);
     const symmetric = ours(map, "symmetric", radius);
     return race(map, {
-      "rot-js": (x, y) => rot.compute(x, y, radius, visit),
+      "rot-js": rotView(map, radius),
       "the-field": (x, y) => theField.computeFieldOfView(map.bodies, x, y, radius),
       ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, ours(map, algorithm, radius)])),
       "symmetric and forEach": (x, y) => symmetric(x, y).forEach(visit),
@@ -134,15 +146,15 @@ const subjects = {
   "32 lights": movingLights,
 };
 const corner = { ...large, eyes: small.eyes };
-table(
-  "10% pillars: µs a call by size of grid, and bytes allocated by a warm call",
-  Object.entries(subjects).map(([name, make]) => {
-    const contenders = { "128×128": small, "2048×2048, same eyes": corner, "2048×2048, eyes all over": large };
-    const calls = name === "32 lights" ? 200 : 2048;
-    const times = Object.entries(contenders).map(([size, map]) => [size, race(map, { call: make(map) }, calls).call]);
-    return { "": name, ...Object.fromEntries(times), bytes: bytesPerCall(small, make(small)) };
-  }),
-);
+const bySize = [];
+for (const [name, make] of Object.entries(subjects)) {
+  const contenders = { "128×128": small, "2048×2048, same eyes": corner, "2048×2048, eyes all over": large };
+  const calls = name === "32 lights" ? 200 : 2048;
+  const times = Object.entries(contenders).map(([size, map]) => [size, race(map, { call: make(map) }, calls).call]);
+  bySize.push({ "": name, ...Object.fromEntries(times), bytes: await bytesPerCall(small, make(small)) });
+}
+bySize.push({ "": "rot-js", bytes: await bytesPerCall(small, rotView(small, 10)) });
+table("10% pillars: µs a call by size of grid, and bytes allocated by a warm call", bySize);
 
 const open = makeMap("open", 2048);
 table(

@@ -98,8 +98,10 @@ function drawBody(scenery: Scenery, puppet: Puppet, time: number): void {
   if (member) drawRing(pen, thing, heroColor(member.color), member.id === scenery.selfId);
   pen.translate(-Math.cos(angle) * drawn * 0.18, 0.36 - figure.size / 2 - hop - Math.sin(angle) * drawn * 0.18);
   if (drawn > 0) drawHalo(pen, "#ff3020", 0, 0, figure.size * (0.5 + drawn * 0.5), cellPixels);
-  if (thing.pose === "down" || faded > 0) pen.transform(1, 0, 0, 1, 0, 0.25 * (faded || 1));
-  pen.rotate(thing.pose === "down" ? -TURN / 4 : faded);
+  if (thing.pose === "down" || faded > 0) {
+    pen.translate(0, 0.25 * (faded || 1));
+    pen.rotate(thing.pose === "down" ? -TURN / 4 : faded);
+  }
   pen.scale((Math.cos(angle) < -0.1 ? -1 : 1) * (1 + drawn * 0.15), 1 + drawn * 0.15);
   if (thing.kind === "moths") drawMoths(pen, color, time, cellPixels);
   else drawFigure(pen, figure, color, cellPixels);
@@ -134,8 +136,8 @@ function drawBadges({ pen, selfId }: Scenery, { thing, x }: Puppet, top: number,
   const hurt = thing.health < 100 && thing.pose !== "down";
   const half = thing.kind === "snuffer" ? 1 : 0.38;
   if (hurt) {
-    box(pen, "#000c", x - half - 0.025, top - 0.025, 2 * half + 0.05, 0.13, 0.05);
-    box(pen, member ? "#7dffb0" : "#ff5d52", x - half, top, (2 * half * thing.health) / 100, 0.08, 0.03);
+    box(pen, "#000c", x - half - 0.025, top - 0.025, 2 * half + 0.05, 0.13);
+    box(pen, member ? "#7dffb0" : "#ff5d52", x - half, top, (2 * half * thing.health) / 100, 0.08);
   }
   const [sign, color] = member
     ? [heroMark(member.color) + (member.id === selfId ? "" : member.name), heroColor(member.color)]

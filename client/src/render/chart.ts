@@ -37,10 +37,10 @@ export class Chart {
     this.pen = canvas.getContext("2d") as Pen;
   }
 
-  draw(percept: Percept): void {
+  draw(percept: Percept, widthCss: number): void {
     const { pen } = this;
     const { memory, self, things, roster } = percept;
-    const pixels = Math.round(pen.canvas.clientWidth * devicePixelRatio);
+    const pixels = Math.round(widthCss * devicePixelRatio);
     if (pen.canvas.width !== pixels) Object.assign(pen.canvas, { width: pixels, height: pixels });
     const strayed =
       Math.min(self.x - this.frame.left, self.y - this.frame.top) < 0 ||

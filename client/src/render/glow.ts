@@ -15,7 +15,8 @@ const FELT = [84, 78, 76];
 const EASE_MS = 70;
 /** How strongly each level shows: nearly in proportion in the dark, and flattening out so that no light burns to white. */
 const TONES = Array.from({ length: 32 }, (_, level) => 300 * (1 - Math.exp(-3.1 * (level / 31) ** 1.35)));
-const VIVIDNESS = 1.9;
+/** Weakens a light's weaker channels, by their share of its strongest in 255ths, so that colours stay vivid. */
+const VIVID = Float32Array.from({ length: 256 }, (_, share) => (share / 255) ** 1.9);
 /** Where lights add up to white, it is a warm white. */
 const FIRELIGHT = [1, 0.9, 0.78];
 
@@ -79,16 +80,21 @@ export class Glow {
     cells.forEach((x, y, shade) => {
       if (!isNear(x, y)) return;
       // So few levels would mottle, so a cell keeps its own strength but takes its hue from those round it too.
-      const hue = [0, 0, 0];
-      for (let i = 0; i < 9; i++) {
-        const beside = Math.max(0, shades[slotOf(x - 1 + (i % 3), y - 1 + Math.floor(i / 3)) / 3]);
-        for (let channel = 0; channel < 3; channel++) hue[channel] += (beside >> (10 - 5 * channel)) & 31;
+      let [red, green, blue] = [0, 0, 0];
+      for (let j = y - 1; j <= y + 1; j++) {
+        for (let i = x - 1; i <= x + 1; i++) {
+          const beside = Math.max(0, shades[slotOf(i, j) / 3]);
+          red += beside >> 10;
+          green += (beside >> 5) & 31;
+          blue += beside & 31;
+        }
       }
       const strength = TONES[levelOf(shade)];
-      const strongest = Math.max(1, ...hue);
+      const strongest = Math.max(1, red, green, blue);
       for (let channel = 0; channel < 3; channel++) {
+        const hue = channel === 0 ? red : channel === 1 ? green : blue;
         targets[slotOf(x, y) + channel] =
-          strength * (hue[channel] / strongest) ** VIVIDNESS * FIRELIGHT[channel] +
+          strength * VIVID[Math.round((255 * hue) / strongest)] * FIRELIGHT[channel] +
           FELT[channel] * Math.max(0, 1 - strength / 110);
       }
     });

@@ -9,6 +9,10 @@ export function newPen(width: number, height: number): Pen {
 
 export function box(pen: Pen, color: string, x: number, y: number, width: number, height: number, radius = 0): void {
   pen.fillStyle = color;
+  if (radius === 0) {
+    pen.fillRect(x, y, width, height);
+    return;
+  }
   pen.beginPath();
   pen.roundRect(x, y, width, height, radius);
   pen.fill();

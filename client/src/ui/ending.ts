@@ -51,5 +51,5 @@ export function updateEnding(percept: Percept): void {
     ),
   );
   byId("stories").replaceChildren(element("table", {}, head, ...rows));
-  new Chart(byId("ending-map")).draw(percept);
+  new Chart(byId("ending-map")).draw(percept, byId("ending-map").clientWidth);
 }

@@ -22,6 +22,12 @@ function bannerFor({ scene, self, roster }: Percept): string {
   return `Watching ${roster.find(({ id }) => id === self.watching)?.name ?? "the dark"} until the next stairs`;
 }
 
+// Asking the map for its width on each draw would make the browser lay the page out there and then.
+let mapWidthCss = 0;
+new ResizeObserver(([{ contentRect }]) => {
+  mapWidthCss = contentRect.width;
+}).observe(byId("map"));
+
 /** All the HTML over the canvas. */
 export class Hud {
   readonly chat: Chat;
@@ -73,7 +79,7 @@ export class Hud {
     }
     if (now - this.chartAt < CHART_EVERY_MS) return;
     this.chartAt = now;
-    this.chart.draw(percept);
+    this.chart.draw(percept, mapWidthCss);
   }
 
   private updateWire({ self, cells, memory, things }: Percept, now: number): void {
