@@ -18,7 +18,7 @@ test("a process is full while ticks take most of its time, and has room again wh
 });
 
 test("a busy process is full sooner if its ticks are late, but an idle one is not, nor one that hiccups", () => {
-  expect(isFullAfter(new Gauges(false), 8, { lateMs: 40, tookMs: 20 })).toBe(true);
+  expect(isFullAfter(new Gauges(false), 8, { lateMs: 40, tookMs: 23 })).toBe(true);
   expect(isFullAfter(new Gauges(false), 8, { lateMs: 40, tookMs: 1 })).toBe(false);
   expect(isFullAfter(new Gauges(false), 0.5, { lateMs: 200, tookMs: 50 })).toBe(false);
 });

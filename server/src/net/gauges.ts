@@ -3,6 +3,7 @@ import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom
 
 /** Ticks are about three quarters of a process's work, so above this share of its time one more party would make the others late. */
 const BUSIEST = 0.5;
+const BUSIEST_WHEN_LATE = 0.42;
 const LATE_MS = 25;
 const MOST_LATE_SHARE = 0.03;
 const SAMPLE_MS = 500;
@@ -68,7 +69,7 @@ export class Gauges {
   }
 
   isOverloaded(): boolean {
-    return this.busyShare > BUSIEST || (this.busyShare > BUSIEST / 2 && this.lateShare > MOST_LATE_SHARE);
+    return this.busyShare > BUSIEST || (this.busyShare > BUSIEST_WHEN_LATE && this.lateShare > MOST_LATE_SHARE);
   }
 
   /** Smoothed over a few seconds, so that one hiccup does not count as load. */
