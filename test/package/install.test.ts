@@ -105,6 +105,12 @@ test.each([
   ]);
 });
 
+test("installed globally from a git URL, the command runs", async () => {
+  const prefix = scratchFolder();
+  await succeed(prefix, "npm", "install", "--global", "--prefix", prefix, await gitUrl());
+  expect(await succeed(prefix, join(prefix, "bin/lanternfall"), "map", mapFile("#@>#"))).toBe("#@>#");
+});
+
 test("on Node 20 the command says so in one line, relaunches itself on Node 24, and passes signals on", async () => {
   const cwd = scratchFolder();
   const oldNode = (await succeed(cwd, "node", "-v")).startsWith("v20.")
