@@ -7,6 +7,9 @@ packages:
 # Lets `npx pnpm start` and `npx pnpm test` work in a fresh clone.
 verifyDepsBeforeRun: install
 
+# The Node that runs the scripts. Going by the machine's own, pnpm would leave out native packages that need a newer one.
+nodeVersion: 24.21.0
+
 allowBuilds:
   esbuild: true
   msgpackr-extract: true

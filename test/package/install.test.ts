@@ -133,3 +133,8 @@ test("on Node 20 the command says so in one line, relaunches itself on Node 24, 
 test("the lock file names no registry", () => {
   expect(readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8")).not.toMatch(/tarball:/);
 });
+
+test("pnpm chooses native packages for the project's own Node, and not for the machine's", () => {
+  const { node } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).devDependencies;
+  expect(readFileSync(join(ROOT, "pnpm-workspace.yaml"), "utf8")).toContain(`\nnodeVersion: ${node}\n`);
+});
