@@ -4,15 +4,20 @@ import { load } from "./rig.ts";
 
 const rows = [];
 for (const players of [600, 1200]) {
-  const { seated, onTimePercent, serverCores, generatorCores, stepsEachSecond } = await load("game", players, {
-    warmSeconds: 10,
-    seconds: 40,
-  });
+  const { seated, onTimePercent, serverCores, generatorCores, stepsEachSecond, residentMegabytes } = await load(
+    "game",
+    players,
+    {
+      warmSeconds: 10,
+      seconds: 40,
+    },
+  );
   rows.push({
     asked: players,
     seated,
     "% of ticks under 50 ms late": onTimePercent,
     "server cores": serverCores,
+    "resident MB": residentMegabytes,
     "generator cores": generatorCores,
     "steps/s a player": stepsEachSecond,
   });

@@ -58,9 +58,7 @@ try {
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   await screenshot(page, "busy");
   // A frame's script is its drawing and the messages since the frame before.
-  const calls = traceEvents
-    .filter(({ name, tdur }) => name === "FunctionCall" && tdur !== undefined)
-    .sort((a, b) => a.ts - b.ts);
+  const calls = traceEvents.filter(({ name, tdur }) => name === "FunctionCall" && tdur !== undefined);
   const frameEnds = traceEvents
     .filter(({ name }) => name === "FireAnimationFrame")
     .map(({ ts, dur }) => ts + dur)

@@ -1,6 +1,7 @@
 // Parties of four over real sockets, for as long as the parent lives and five minutes at most.
 // `play` is wanderers that decode all that they are sent; `listen` only reads.
 import { setPriority } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 
 const [url, parties, mode] = process.argv.slice(2);
 setTimeout(() => process.exit(), 300_000);
@@ -54,7 +55,7 @@ async function found() {
     );
     if (code || patience === 0) return code;
     patience--;
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await sleep(1000);
   }
 }
 

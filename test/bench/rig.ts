@@ -62,6 +62,7 @@ export async function load(kind, players, { warmSeconds = 12, seconds = 20, args
         (100 * gain("metrics", 'tick_lateness_seconds_bucket{le="0.05"}')) /
         Math.max(ticks, (seated / 4) * Math.floor(gain("server", "at") / 50 - 2)),
       saves: gain("metrics", 'saves_total{result="saved"}'),
+      residentMegabytes: after.server.rss / 2 ** 20,
       kilobytesEachParty: ((await probe(server, true)).liveBytes - idle.liveBytes) / (seated / 4) / 1024,
     };
   } finally {

@@ -1,8 +1,8 @@
 // The sight library beside rot-js and the-field, in one process, with rounds interleaved so that noise falls on all alike.
-import { Session } from "node:inspector/promises";
 import ROT from "rot-js";
 import theField from "the-field";
 import { Fov, Grid, LightMap } from "../../dist/sight.js";
+import { bytesAllocatedBy } from "./allocations.ts";
 import { geometricMean, median, table } from "./report.ts";
 
 const ALGORITHMS = ["symmetric", "column", "recursive", "portal"];
@@ -84,27 +84,11 @@ function rotLights({ passes, eyes }) {
   };
 }
 
-/** By V8's own record of allocations, which also counts what has been collected. */
 async function bytesPerCall({ eyes }, call) {
   function calls() {
     for (let i = 0; i < eyes.length; i += 2) call(eyes[i], eyes[i + 1]);
   }
-  for (let round = 0; round < 8; round++) calls();
-  const session = new Session();
-  session.connect();
-  await session.post("HeapProfiler.startSampling", {
-    samplingInterval: 16,
-    includeObjectsCollectedByMajorGC: true,
-    includeObjectsCollectedByMinorGC: true,
-  });
-  calls();
-  const { profile } = await session.post("HeapProfiler.stopSampling");
-  session.disconnect();
-  const bytesIn = ({ callFrame, selfSize, children }, inCalls) => {
-    const counts = inCalls || callFrame.functionName === calls.name;
-    return children.reduce((sum, child) => sum + bytesIn(child, counts), counts ? selfSize : 0);
-  };
-  return Math.round(bytesIn(profile.head, false) / (eyes.length / 2));
+  return Math.round((await bytesAllocatedBy(calls, 8)) / (eyes.length / 2));
 }
 
 const maps = ["open", "pillars", "rooms"].map((kind) => makeMap(kind, 128));

@@ -1,5 +1,4 @@
 // One party's tick, in memory: by size of map, what a quiet one allocates, and what a floor or a save costs.
-import { getHeapStatistics } from "node:v8";
 import { defaultOptions } from "@lanternfall/server/audit/simulate.ts";
 import { Wanderer } from "@lanternfall/server/bot/wanderer.ts";
 import { descend } from "@lanternfall/server/game/roster.ts";
@@ -9,6 +8,7 @@ import { Feed } from "@lanternfall/server/net/feed.ts";
 import { createPlayerState } from "@lanternfall/server/net/mirror.ts";
 import { packCampaign } from "@lanternfall/server/party/format.ts";
 import { Run } from "@lanternfall/server/party/run.ts";
+import { bytesAllocatedBy } from "./allocations.ts";
 import { median, table } from "./report.ts";
 
 function timed(work) {
@@ -104,12 +104,6 @@ const quietTicks = () => {
     for (let i = 0; i < 4; i++) players[i].feed.send(run.perceptOf(players[i].id), outlet);
   }
 };
-const allocated = Array.from({ length: 40 }, () => {
-  globalThis.gc();
-  const before = getHeapStatistics().used_heap_size;
-  quietTicks();
-  return (getHeapStatistics().used_heap_size - before) / 2000;
-});
 table("A quiet tick of four players, up to Colyseus's own frames", [
-  { "bytes allocated": median(allocated.slice(20)) },
+  { "bytes allocated": (await bytesAllocatedBy(quietTicks, 30)) / 2000 },
 ]);

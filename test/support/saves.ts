@@ -15,8 +15,10 @@ export function query(data, sql, ...values) {
   }
 }
 
+const partyIn = (row) => JSON.parse(gunzipSync(row.data).toString());
+
 export function savedParty(data, code) {
-  return JSON.parse(gunzipSync(query(data, "select data from runs where code = ?", code)[0].data).toString());
+  return partyIn(query(data, "select data from runs where code = ?", code)[0]);
 }
 
 export function editSave(data, code, edit) {
@@ -30,7 +32,7 @@ export async function saveByJoining(url, code, place) {
   await player(url, { code });
   const store = await Store.open(place);
   try {
-    await until(async () => JSON.parse(gunzipSync((await store.find(code)).data)).world.heroes.length === 2);
+    await until(async () => partyIn(await store.find(code)).world.heroes.length === 2);
   } finally {
     await store.close();
   }

@@ -46,7 +46,9 @@ describe.concurrent("SQLite", () => {
     expect(query(first.data, "select * from runs")).toEqual(before);
   });
 
-  test("while saves fail, play goes on, health says so, and nothing is lost once they work again", async () => {
+  test("while saves fail, play goes on, health says so, and nothing is lost once they work again", async ({
+    expect,
+  }) => {
     const server = await startServer(["--map", corridor()]);
     const health = async () => (await fetch(`${server.url}/healthz`)).json();
     const ada = await player(server.url, { secret: "mine" });
@@ -61,7 +63,9 @@ describe.concurrent("SQLite", () => {
     expect(server.stdout).toContain("database or disk is full");
     query(server.data, "drop trigger full");
     await until(async () => (await health()).status === "ok");
-    await until(() => [ada, bo].map(({ code }) => savedParty(server.data, code).world.heroes[0].x).join() === "5,4");
+    await expect
+      .poll(() => [ada, bo].map(({ code }) => savedParty(server.data, code).world.heroes[0].x))
+      .toEqual([5, 4]);
   });
 
   test("a locked database makes no tick wait", async () => {

@@ -2,7 +2,7 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { type Action, keyLabel } from "../input/bindings.ts";
 import { changeSettings, settings } from "../settings.ts";
-import { byId, setText } from "./dom.ts";
+import { byId, changeDetector, setText } from "./dom.ts";
 
 const SHOWN_MS = 6500;
 const isTouch = (): boolean => matchMedia("(pointer: coarse)").matches;
@@ -62,11 +62,10 @@ const HINTS: Record<string, [applies: (percept: Percept) => boolean, text: () =>
 
 export class Hints {
   private until = 0;
-  private depth = 0;
+  private readonly floorChanged = changeDetector();
 
   update(percept: Percept, now: number): void {
-    if (now < this.until && percept.scene.depth === this.depth) return;
-    this.depth = percept.scene.depth;
+    if (!this.floorChanged(percept.scene.depth) && now < this.until) return;
     const name = Object.keys(HINTS).find((key) => !settings.hintsSeen.includes(key) && HINTS[key][0](percept));
     setText(byId("hint"), name ? HINTS[name][1]() : "");
     this.until = now + (name ? SHOWN_MS : 300);

@@ -57,7 +57,7 @@ export class Receiver {
   }
 }
 
-// Field by field, since a schema's `toJSON` costs more than all the rest of a tick.
+// Field by field, since a schema's `toJSON` would nearly double a client's work on each tick.
 
 function sceneOf({ depth, floorName, phase, paused, sharedSight, founder, countdown }: Scene): Scene {
   return { depth, floorName, phase, paused, sharedSight, founder, countdown };
