@@ -82,7 +82,8 @@ test("two players meet by the invite link, and each is shown only what they see"
 });
 
 test("a fight: the mouse aims, and a goblin dies", async () => {
-  const ada = await join((await serve("#>#@........g#")).url, { role: "ranger" });
+  // Within the lantern's reach, since a death in the dark is not sent.
+  const ada = await join((await serve("#>#@.....g#")).url, { role: "ranger" });
   await ada.mouse.move(900, 300);
   await ada.mouse.down();
   await until(() => ada.wire.events.some(({ kind }) => kind === "death"));
