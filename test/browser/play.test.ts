@@ -1,6 +1,6 @@
 import { connect, createServer } from "node:net";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { enter, openBrowser, openPage, PHONE, screenshot } from "../support/browser.ts";
+import { enter, openBrowser, openPage, PHONE, screenshot, tap } from "../support/browser.ts";
 import { player, ticksPass } from "../support/players.ts";
 import { atEnd, cleanUp, freePort, mapFile, sleep, startServer, TOKEN, until } from "../support/processes.ts";
 import { selfSignedCertificate, startNginx } from "../support/services.ts";
@@ -28,7 +28,7 @@ const OPEN = `#${".".repeat(40)}#\n#@${".".repeat(39)}#\n#${".".repeat(40)}#\n${
 async function step(page, key, times = 1) {
   for (let i = 0; i < times; i++) {
     const { x, y } = page.wire.percept.self;
-    await page.keyboard.press(key);
+    await tap(page, key);
     await until(() => page.wire.percept.self.x !== x || page.wire.percept.self.y !== y);
   }
 }
@@ -120,8 +120,8 @@ test("a reload, and a restart of the server, both come back to the same hero", a
   const server = await serve(OPEN);
   const ada = await join(server.url);
   await step(ada, "KeyD", 3);
-  ada.wire.percept = undefined;
   await ada.reload();
+  await shows(ada, "#roster", "Ada");
   await until(() => ada.wire.percept);
   expect([ada.wire.percept.self.x, ada.wire.percept.roster.length]).toEqual([3, 1]);
   await server.stop();
@@ -166,6 +166,13 @@ function watchCamera() {
     setTransform.apply(this, matrix);
   };
   addEventListener("keydown", () => window.track.splice(0), { once: true, capture: true });
+  // Opening the sound device is slow, so it has to be over before the first key.
+  window.AudioContext = class extends AudioContext {
+    constructor() {
+      super();
+      if (window.track.length > 0) console.error("The sound device was opened during play.");
+    }
+  };
 }
 
 test("at a 150 ms round trip a key moves the hero on the next frame, a walk never snaps back, and a tap is one step", async () => {
@@ -185,7 +192,7 @@ test("at a 150 ms round trip a key moves the hero on the next frame, a walk neve
   const walked = await track();
   expect(walked[0]).toBeGreaterThan(0);
   expect(walked).toEqual(walked.toSorted((a, b) => a - b));
-  for (let tap = 0; tap < 3; tap++) await ada.keyboard.press("KeyA");
+  for (let i = 0; i < 3; i++) await tap(ada, "KeyA");
   await expect.poll(async () => (await track()).at(-1)).toBe(walked.at(-1) - 3);
   await ticksPass(witness, 20);
   expect([(await track()).at(-1), witness.percept.things[0].x]).toEqual([walked.at(-1) - 3, walked.at(-1) - 3]);
@@ -311,7 +318,7 @@ test("it plays through nginx, with TLS and under a sub-path, on the configuratio
   const options = { tapped: false, ignoreHTTPSErrors: true, settings: { showWire: true } };
   const ada = await join(`https://127.0.0.1:${port}/lanternfall`, options);
   const bo = await join(ada.url(), { ...options, name: "Bo" });
-  await ada.keyboard.press("KeyS");
+  await tap(ada, "KeyS");
   await shows(bo, "#wire", "warden at 0,1");
   expect(ada.url()).toContain("/lanternfall/#");
   await bo.goto(`https://127.0.0.1:${port}/lanternfall/lab`);

@@ -17,6 +17,7 @@ export async function tapInto(page) {
   });
   page.on("websocket", (socket) => {
     const [room, receiver] = [new Room("dungeon", PlayerState), new Receiver()];
+    tap.percept = undefined;
     let sending = 0;
     const send = (bytes) => {
       sending++;

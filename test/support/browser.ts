@@ -47,6 +47,9 @@ export async function enter(browser, url, { name = "Ada", role = "warden", ...op
   return page;
 }
 
+/** Playwright's `press` lets go only once the page has answered, which on a busy machine is a hold and walks two steps. */
+export const tap = (page, key) => Promise.all([page.keyboard.down(key), page.keyboard.up(key)]);
+
 export async function screenshot(page, name) {
   mkdirSync(join(ROOT, "screenshots"), { recursive: true });
   await page.screenshot({ path: join(ROOT, "screenshots", `${name}.png`) });

@@ -42,18 +42,18 @@ const MOST_EACH_TICK = 4;
 
 /** Every sound is synthesised, so there is nothing to download. */
 export class Sound {
-  private context: AudioContext | undefined;
+  /** Made before play begins: opening the device can block the page for half a second, which would hold up the first key. */
+  private readonly context = new AudioContext();
   private hiss: AudioBuffer | undefined;
   private last: Percept | undefined;
 
   /** A browser starts sound only in answer to a key or a touch. */
   wake(): void {
-    this.context ??= new AudioContext();
     if (this.context.state === "suspended") void this.context.resume();
   }
 
   close(): void {
-    void this.context?.close();
+    void this.context.close();
   }
 
   onPercept(percept: Percept): void {
@@ -79,7 +79,7 @@ export class Sound {
   private play(name: keyof typeof VOICES, loudness: number, pan: number): void {
     const { context } = this;
     const voice = VOICES[name];
-    if (!voice || settings.muted || context?.state !== "running") return;
+    if (!voice || settings.muted || context.state !== "running") return;
     const [wave, fromHz, toHz, seconds, volume] = voice;
     const end = context.currentTime + seconds;
     this.hiss ??= hissOf(context);
