@@ -1,34 +1,36 @@
 // 2,000 parties made and ended, while one bystander's ticks are watched.
+import { MOST_SILENT_TICKS, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
 import { connect } from "../../dist/bot.js";
+import { stockPlayer } from "../support/players.ts";
 import { cleanUp, metricsOf, until } from "../support/processes.ts";
 import { table } from "./report.ts";
 import { probe, startGame } from "./rig.ts";
 
 const server = await startGame(["--log-level", "error"]);
-const bystander = await connect(server.url);
+const bystander = await stockPlayer(server.url);
 const rows = [];
-let [tickAt, longestGapMs] = [0, 0];
-bystander.onTick(() => {
-  if (tickAt > 0) longestGapMs = Math.max(longestGapMs, performance.now() - tickAt);
-  tickAt = performance.now();
+let [frameAt, latestMs] = [0, 0];
+// An idle player is sent one tick in every few.
+bystander.room.onStateChange(() => {
+  if (frameAt > 0) latestMs = Math.max(latestMs, performance.now() - frameAt - (MOST_SILENT_TICKS + 1) * TICK_MS);
+  frameAt = performance.now();
 });
 for (let made = 400; made <= 2000; made += 400) {
-  [tickAt, longestGapMs] = [0, 0];
+  [frameAt, latestMs] = [0, 0];
   await Promise.all(
     Array.from({ length: 4 }, async () => {
       for (let i = 0; i < 100; i++) await (await connect(server.url, { secret: "mine" })).leave();
     }),
   );
-  const gapMs = longestGapMs;
+  const lateMs = latestMs;
   await until(async () => (await metricsOf(server)).rooms === 1);
   const { liveBytes, rss } = await probe(server, true);
   rows.push({
     parties: made,
     "live MB": liveBytes / 2 ** 20,
     "resident MB": rss / 2 ** 20,
-    "bystander's longest gap between ticks, ms": gapMs,
+    "ms that a bystander's frame was late, at most": lateMs,
   });
 }
 table("Parties made and ended", rows);
-await bystander.leave();
 await cleanUp();

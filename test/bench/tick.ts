@@ -6,8 +6,11 @@ import { finish, planOf } from "@lanternfall/server/maps/finish.ts";
 import { readTextMap } from "@lanternfall/server/maps/text.ts";
 import { Feed } from "@lanternfall/server/net/feed.ts";
 import { createPlayerState } from "@lanternfall/server/net/mirror.ts";
+import { Outbox } from "@lanternfall/server/net/outbox.ts";
+import { perViewer } from "@lanternfall/server/net/per-viewer.ts";
 import { packCampaign } from "@lanternfall/server/party/format.ts";
 import { Run } from "@lanternfall/server/party/run.ts";
+import { SchemaSerializer } from "colyseus";
 import { bytesAllocatedBy } from "./allocations.ts";
 import { median, table } from "./report.ts";
 
@@ -24,7 +27,9 @@ function partyOf(options) {
     players: [0, 1, 2, 3].map((i) => ({
       id: run.join("Bot", "ranger").id,
       bot: new Wanderer(String(i)),
-      feed: new Feed(createPlayerState()),
+      feed: new Feed(
+        perViewer({ setSerializer() {} }, SchemaSerializer, createPlayerState).viewerOf({ sessionId: "" }),
+      ),
     })),
   };
 }
@@ -97,13 +102,15 @@ table(
 );
 
 const { run, players } = partyOf({ campaign: [planOf(finish(readTextMap("#@.....*.>#s#")), 1)] });
-const outlet = { raw() {} };
+const [outbox, socket] = [new Outbox(), { write() {} }];
 const quietTicks = () => {
   for (let tick = 0; tick < 2000; tick++) {
     run.tick();
-    for (let i = 0; i < 4; i++) players[i].feed.send(run.perceptOf(players[i].id), outlet);
+    outbox.address(socket);
+    for (let i = 0; i < 4; i++) players[i].feed.send(run.perceptOf(players[i].id), 0, tick, outbox);
+    outbox.flush();
   }
 };
-table("A quiet tick of four players, up to Colyseus's own frames", [
+table("A quiet tick of four players, up to the sockets", [
   { "bytes allocated": (await bytesAllocatedBy(quietTicks, 30)) / 2000 },
 ]);

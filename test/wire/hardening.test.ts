@@ -5,9 +5,10 @@ import { connect as connectTcp } from "node:net";
 import { join } from "node:path";
 import { Client } from "@colyseus/sdk";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { MOST_SILENT_TICKS } from "@lanternfall/shared/protocol/steps.ts";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { WebSocket } from "ws";
-import { player, rawPlayer, reserve, ticksPass } from "../support/players.ts";
+import { player, rawPlayer, reserve, stockPlayer, ticksPass } from "../support/players.ts";
 import { cleanUp, mapFile, metricsOf, post, scratchFolder, startServer, TOKEN, until } from "../support/processes.ts";
 import { editSave, query } from "../support/saves.ts";
 
@@ -258,7 +259,9 @@ describe.concurrent("limits", () => {
 test("after a storm of bad frames the server is up, and a bystander has missed no tick", async () => {
   const frames = Number(process.env.FUZZ_RUNS ?? 4000);
   const server = await startServer([...quietMap(), "--no-rate-limit", "--admin-token", TOKEN]);
-  const bystander = await player(server.url);
+  const bystander = await stockPlayer(server.url);
+  // An idle player is sent one tick in every few, so its frames count the server's ticks.
+  const ticks = () => bystander.frames.length * (MOST_SILENT_TICKS + 1);
   const random = new Random("fuzz", "frames", 0, 64);
   const bytes = (most) => Array.from({ length: random.between(0, most) }, () => random.between(0, 255));
   const text = (word) => [0xa0 + word.length, ...Buffer.from(word)];
@@ -296,7 +299,7 @@ test("after a storm of bad frames the server is up, and a bystander has missed n
     () => [13, ...text("chat"), 0xd4, 0x72, 0x40, ...scalar(), ...scalar()],
   ];
   const { code } = await player(server.url);
-  const [startedAt, startTicks] = [performance.now(), bystander.ticks];
+  const [startedAt, startTicks] = [performance.now(), ticks()];
   for (let sent = 0; sent < frames; sent += 50) {
     const { socket, closed } = await rawPlayer(server.url, code);
     for (let i = 0; i < 49; i++) socket.send(Uint8Array.from(random.pick(subtle)()));
@@ -306,8 +309,6 @@ test("after a storm of bad frames the server is up, and a bystander has missed n
     await until(() => socket.readyState !== WebSocket.OPEN);
   }
   // A late tick is made up for, so only a dropped one can leave the count short.
-  await until(
-    () => bystander.ticks - startTicks >= (performance.now() - startedAt) / 50 - (process.env.FUZZ_RUNS ? 2 : 40),
-  );
+  await until(() => ticks() - startTicks >= (performance.now() - startedAt) / 50 - (process.env.FUZZ_RUNS ? 2 : 40));
   expect(server.stdout + server.stderr).not.toMatch(/"level":[56]0|Error/);
 }, 600_000);

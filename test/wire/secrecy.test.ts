@@ -33,7 +33,7 @@ async function traffic(picture) {
       .slice(0, 4)
       .map(bodyOf);
   const atJoin = opening();
-  await until(() => seat.frames.length > 10);
+  await until(() => seat.frames.length > 6);
   seat.room.connection.close(4010);
   await until(() => !seat.percept);
   seat.frames.length = 0;

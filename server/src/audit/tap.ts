@@ -1,9 +1,9 @@
 import { Room } from "@colyseus/sdk";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { Receiver } from "@lanternfall/shared/protocol/receiver.ts";
+import { afterSilence, Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
-import { ClientState, SchemaSerializer, type Serializer } from "colyseus";
-import { Feed } from "../net/feed.ts";
+import { SchemaSerializer, type Serializer } from "colyseus";
+import { Feed, type Outlet } from "../net/feed.ts";
 import { createPlayerState } from "../net/mirror.ts";
 import { perViewer } from "../net/per-viewer.ts";
 import type { View } from "./model.ts";
@@ -14,10 +14,9 @@ const CLOCK = { sNow: 0 };
 /** One player's traffic, made by the room's own feed and serializer and read by the stock SDK, with no socket between. */
 export class Tap {
   private frames: Uint8Array[] = [];
-  private readonly client = {
-    sessionId: "tap",
-    state: ClientState.JOINED,
-    raw: (frame: Uint8Array): void => void this.frames.push(frame),
+  private readonly client = { sessionId: "tap" };
+  private readonly outlet: Outlet = {
+    frame: (head, body, from) => void this.frames.push(Buffer.concat([head, body.subarray(from)])),
   };
   private readonly feed: Feed;
   private readonly receiver = new Receiver();
@@ -32,7 +31,7 @@ export class Tap {
         this.serializer = serializer as Serializer<unknown>;
       },
     };
-    this.feed = new Feed(perViewer(room, SchemaSerializer, createPlayerState).stateOf(this.client));
+    this.feed = new Feed(perViewer(room, SchemaSerializer, createPlayerState).viewerOf(this.client));
     this.sdk.onMessage("*", (type, payload) => this.receiver.message(type, payload));
     this.sdk.onStateChange((state) => {
       this.decoded = this.receiver.patched(state as PlayerState);
@@ -48,14 +47,14 @@ export class Tap {
 
   /** The frames of one tick, with those of a join before them. */
   send(percept: Percept): Uint8Array[] {
-    this.feed.send(percept, this.client);
-    this.serializer.applyPatches([this.client as never], undefined, CLOCK);
+    this.feed.send(percept, 0, CLOCK.sNow, this.outlet);
     const { frames } = this;
     this.frames = [];
     return frames;
   }
 
   receive(frames: Uint8Array[]): Percept | undefined {
+    if (this.decoded) this.decoded = afterSilence(this.decoded);
     for (const data of frames)
       (this.sdk as unknown as { onMessageCallback(event: { data: Uint8Array }): void }).onMessageCallback({ data });
     return this.decoded;

@@ -1,8 +1,9 @@
 import { Client, type Room } from "@colyseus/sdk";
 import { type Command, type Input, type JoinOptions, ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { Receiver } from "@lanternfall/shared/protocol/receiver.ts";
+import { afterSilence, Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
+import { MOST_SILENT_TICKS, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
 import type { Player } from "./bot.ts";
 
 export interface ConnectOptions extends JoinOptions {
@@ -17,7 +18,7 @@ export interface Connection {
   readonly percept: Percept;
   /** Resolves with the socket's close code once the connection has ended for good. */
   readonly closed: Promise<number>;
-  /** Calls `listener` on each tick, and returns the way to stop. */
+  /** Calls `listener` on each tick, and returns the way to stop. The server skips ticks with no news, so a timer stands in for those. */
   onTick(listener: (percept: Percept) => void): () => void;
   /** Fields that are left out are 0. */
   input(input: Partial<Input>): void;
@@ -26,6 +27,9 @@ export interface Connection {
   play(player: Player): () => void;
   leave(): Promise<void>;
 }
+
+/** How long a tick may be overdue before it is taken to have had no news. */
+const GRACE_MS = 15;
 
 /** Joins or starts a party, and resolves with the first whole percept. */
 export async function connect(url: string, { code, ...options }: ConnectOptions = {}): Promise<Connection> {
@@ -40,22 +44,36 @@ export async function connect(url: string, { code, ...options }: ConnectOptions 
   const first = Promise.withResolvers<void>();
   let latest: Percept;
   let ended = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const tick = (percept: Percept, silentTicks: number): void => {
+    latest = percept;
+    clearTimeout(timer);
+    if (silentTicks < MOST_SILENT_TICKS)
+      timer = setTimeout(
+        () => tick(afterSilence(percept), silentTicks + 1),
+        TICK_MS + (silentTicks === 0 ? GRACE_MS : 0),
+      );
+    for (const listener of listeners) listener(percept);
+  };
   room.reconnection.minUptime = 0;
   room.reconnection.maxRetries = 6;
   room.onMessage("*", (type, payload) => receiver.message(type, payload));
   // A retry that was already on its way when the caller left.
   room.onReconnect(() => room.reconnection.enabled || void room.leave());
-  room.onDrop(() => receiver.restart());
+  room.onDrop(() => {
+    clearTimeout(timer);
+    receiver.restart();
+  });
   room.onStateChange((state) => {
     const percept = receiver.patched(state as PlayerState);
     if (!percept) return;
-    latest = percept;
     first.resolve();
-    for (const listener of listeners) listener(percept);
+    tick(percept, 0);
   });
   const closed = new Promise<number>((resolve) => {
     room.onLeave((closeCode, reason) => {
       ended = true;
+      clearTimeout(timer);
       first.reject(new Error(reason || `the connection closed with code ${closeCode}`));
       resolve(closeCode);
     });

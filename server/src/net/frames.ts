@@ -1,16 +1,7 @@
 // Colyseus decodes a frame before any room code sees it, and trusts the lengths in it: ten bytes that declare
 // millions of stamps or array items stall the whole process. So only the frames that the game uses get through.
 import { type Client, Protocol, type Room } from "colyseus";
-
-const INPUT_FIELDS = 5;
-const SCHEMA_ADD = 0x80;
-
-/** Pairs of a field's index and its one byte. */
-function isInput(frame: Uint8Array): boolean {
-  if (frame.length % 2 === 0 || frame.length > 1 + 2 * INPUT_FIELDS) return false;
-  for (let i = 1; i < frame.length; i += 2) if ((frame[i] & ~SCHEMA_ADD) >= INPUT_FIELDS) return false;
-  return true;
-}
+import { isInput } from "./inputs.ts";
 
 /** How many bytes follow a MessagePack tag, or undefined if no command has a use for it. */
 function lengthAfter(tag: number, next: number, afterNext: number): number | undefined {
@@ -35,7 +26,6 @@ function isMessage(frame: Uint8Array): boolean {
 
 function isAllowedFrame(frame: Uint8Array): boolean {
   const code = frame[0];
-  if (code === Protocol.ROOM_INPUT_RELIABLE) return isInput(frame);
   if (code === Protocol.ROOM_DATA) return isMessage(frame);
   return frame.length === 1 && (code === Protocol.JOIN_ROOM || code === Protocol.LEAVE_ROOM || code === Protocol.PING);
 }
@@ -44,14 +34,21 @@ function isAllowedFrame(frame: Uint8Array): boolean {
 export function screenFrames(
   room: Room,
   admit: (client: Client) => boolean,
+  onInput: (client: Client, frame: Uint8Array) => void,
   onBadFrame: (client: Client) => void,
 ): void {
   const inner = room as unknown as { _onMessage(client: Client, frame: Buffer): void };
-  const decode = inner._onMessage.bind(room);
+  const handle = inner._onMessage.bind(room);
+  const decode = (client: Client, frame: Buffer): void => {
+    // The answer to a join is stamped by this clock, which nothing else winds.
+    room.clock.tick();
+    handle(client, frame);
+  };
   inner._onMessage = (client, frame): void => {
     if (!admit(client)) return;
     try {
-      if (isAllowedFrame(frame)) decode(client, frame);
+      if (isInput(frame, frame.length)) onInput(client, frame);
+      else if (isAllowedFrame(frame)) decode(client, frame);
       else onBadFrame(client);
     } catch {
       onBadFrame(client);

@@ -1,4 +1,6 @@
 import { TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+import type { Gauges } from "./gauges.ts";
+import { Outbox } from "./outbox.ts";
 
 const LANES = 10;
 /** A lane is filled to this before the next is used: rooms that run back to back find the code in the processor's caches. */
@@ -7,10 +9,8 @@ const ROOMS_AT_ONCE = 64;
 const LONGEST_CATCH_UP_MS = 5 * TICK_MS;
 
 export interface Beat {
-  /** Is told how late it is being called. */
-  play(lateMs: number): void;
-  /** Called once every room of the lane has played, since system calls between them would empty those caches. */
-  send(): void;
+  /** Its frames are written once every room of the lane has played, since system calls between them would empty those caches. */
+  play(now: number, outbox: Outbox): void;
 }
 
 interface Lane {
@@ -26,6 +26,15 @@ export class Metronome {
     dueAt: 0,
     timer: undefined,
   }));
+
+  private readonly outbox = new Outbox();
+  /** When each room of a lane began to play, and the last one finished. */
+  private readonly times: number[] = [];
+  private readonly gauges: Pick<Gauges, "noteTick" | "sentBytes">;
+
+  constructor(gauges: Pick<Gauges, "noteTick" | "sentBytes">) {
+    this.gauges = gauges;
+  }
 
   /** Returns the way to stop. */
   add(beat: Beat): () => void {
@@ -46,8 +55,17 @@ export class Metronome {
   }
 
   private readonly strike = (lane: Lane): void => {
-    for (const beat of lane.beats) beat.play(Math.max(0, performance.now() - lane.dueAt));
-    for (const beat of lane.beats) beat.send();
+    const { outbox, times, gauges } = this;
+    let count = 0;
+    times[0] = performance.now();
+    for (const beat of lane.beats) {
+      beat.play(times[count], outbox);
+      times[++count] = performance.now();
+    }
+    gauges.sentBytes += outbox.flush();
+    const writingMs = (performance.now() - times[count]) / count;
+    for (let i = 0; i < count; i++)
+      gauges.noteTick(Math.max(0, times[i] - lane.dueAt), times[i + 1] - times[i] + writingMs);
     const behindMs = performance.now() - lane.dueAt;
     lane.dueAt += behindMs > LONGEST_CATCH_UP_MS ? Math.ceil(behindMs / TICK_MS) * TICK_MS : TICK_MS;
     if (lane.beats.size > 0) this.schedule(lane);

@@ -5,7 +5,10 @@ import {
   blankSelf,
   blankThing,
   type Member,
+  type Offer,
   type Percept,
+  type Scene,
+  type Self,
   type Thing,
 } from "@lanternfall/shared/protocol/percept.ts";
 import {
@@ -21,97 +24,119 @@ export function createPlayerState(): PlayerState {
   return new PlayerState({ scene: new SceneState(blankScene()), self: new SelfState(blankSelf()) });
 }
 
-type Copier<T> = (from: T, sent: Partial<T>, to: object) => void;
-
-/**
- * A schema's accessors are slow to read, so each record is compared with a plain copy of what was last sent.
- * The comparisons are compiled, since looking fields up by a name in a variable costs several times as much.
- */
-function copierFor<T extends object>(blank: T, idField?: keyof T): Copier<T> {
-  const fields = Object.keys(blank).filter((field) => field !== idField);
-  return new Function(
-    "from",
-    "sent",
-    "to",
-    fields
-      .map((field) => `if (sent.${field} !== from.${field}) to.${field} = sent.${field} = from.${field};`)
-      .join("\n"),
-  ) as Copier<T>;
+/** A schema, with a plain copy of what was last put into it, since its own accessors are slow to read. */
+interface Shadow<T> {
+  readonly id: number;
+  /** Returns whether anything differed. */
+  copy(record: T): boolean;
 }
 
-const copyScene = copierFor(blankScene());
-const copySelf = copierFor(blankSelf());
-const copyMember = copierFor(blankMember(), "id");
-const copyThing = copierFor(blankThing(), "handle");
+type ShadowClass<T> = new (state: object, id: number) => Shadow<T>;
 
-interface Entry<T> {
-  id: number;
-  sent: Partial<T>;
-  state: object;
+/** The class is compiled, since looking fields up by a name in a variable costs several times as much. */
+function shadowClassFor<T extends object>(blank: T, idField?: keyof T): ShadowClass<T> {
+  const forEachField = (code: (field: string) => string): string =>
+    Object.keys(blank)
+      .filter((field) => field !== idField)
+      .map((field) => code(field))
+      .join("\n");
+  return new Function(`return class Shadow {
+    constructor(state, id) {
+      this.id = id;
+      this.state = state;
+      ${forEachField((field) => `this._${field} = undefined;`)}
+    }
+    copy(record) {
+      let changed = false;
+      ${forEachField((field) => `if (this._${field} !== record.${field}) { this.state.${field} = this._${field} = record.${field}; changed = true; }`)}
+      return changed;
+    }
+  }`)();
 }
+
+const SceneShadow = shadowClassFor(blankScene());
+const SelfShadow = shadowClassFor(blankSelf());
+const MemberShadow = shadowClassFor(blankMember(), "id");
+const ThingShadow = shadowClassFor(blankThing(), "handle");
 
 /** Keeps a schema map in step with a list that is sorted by an id which only ever grows. */
-class ListMirror<T, State extends object> {
-  private readonly entries: Entry<T>[] = [];
-  private readonly map: Map<string, State>;
-  private readonly create: () => State;
-  private readonly copy: Copier<T>;
-
-  constructor(map: Map<string, State>, create: () => State, copy: Copier<T>) {
-    this.map = map;
-    this.create = create;
-    this.copy = copy;
+function matchList<T, State extends object>(
+  shadows: Shadow<T>[],
+  ids: number[],
+  map: Map<string, State>,
+  StateClass: new () => State,
+  Shadow: ShadowClass<T>,
+): void {
+  for (let i = 0; i < ids.length; i++) {
+    while (i < shadows.length && shadows[i].id !== ids[i]) map.delete(String(shadows.splice(i, 1)[0].id));
+    if (i < shadows.length) continue;
+    const state = new StateClass();
+    shadows.push(new Shadow(state, ids[i]));
+    map.set(String(ids[i]), state);
   }
-
-  /** Call for each record in order, then `end`. */
-  put(index: number, id: number, record: T): void {
-    const { entries } = this;
-    while (index < entries.length && entries[index].id !== id) this.map.delete(String(entries.splice(index, 1)[0].id));
-    if (index === entries.length) {
-      const state = this.create();
-      entries.push({ id, sent: {}, state });
-      this.map.set(String(id), state);
-    }
-    this.copy(record, entries[index].sent, entries[index].state);
-  }
-
-  end(count: number): void {
-    while (this.entries.length > count) this.map.delete(String(this.entries.pop()?.id));
-  }
+  while (shadows.length > ids.length) map.delete(String(shadows.pop()?.id));
 }
 
 export class Mirror {
   private readonly state: PlayerState;
-  private readonly scene = { sent: {}, state: {} };
-  private readonly self = { sent: {}, state: {} };
-  private readonly roster: ListMirror<Member, object>;
-  private readonly things: ListMirror<Thing, object>;
-  /** These parts of a percept are replaced when they change, so the same object means no change. */
-  private readonly last: Partial<Percept> = { scene: undefined, roster: undefined, offers: undefined };
+  private readonly scene: Shadow<Scene>;
+  private readonly self: Shadow<Self>;
+  private readonly roster: Shadow<Member>[] = [];
+  private readonly things: Shadow<Thing>[] = [];
+  // These parts of a percept are replaced when they change, and `things` when one comes or goes.
+  private lastScene: Scene | undefined;
+  private lastRoster: Member[] | undefined;
+  private lastOffers: Offer[] | undefined;
+  private lastThings: Thing[] | undefined;
 
   constructor(state: PlayerState) {
     this.state = state;
-    this.scene.state = state.scene;
-    this.self.state = state.self;
-    this.roster = new ListMirror(state.roster, () => new MemberState(), copyMember);
-    this.things = new ListMirror(state.things, () => new ThingState(), copyThing);
+    this.scene = new SceneShadow(state.scene, 0);
+    this.self = new SelfShadow(state.self, 0);
   }
 
-  update({ scene, self, roster, things, offers }: Percept): void {
-    const { last } = this;
-    if (scene !== last.scene) copyScene(scene, this.scene.sent, this.scene.state);
-    last.scene = scene;
-    copySelf(self, this.self.sent, this.self.state);
-    if (roster !== last.roster) {
-      for (let i = 0; i < roster.length; i++) this.roster.put(i, roster[i].id, roster[i]);
-      this.roster.end(roster.length);
-      last.roster = roster;
+  /** Returns whether the state may have changed. */
+  update(percept: Percept): boolean {
+    const { scene, self, roster, things, offers } = percept;
+    let changed =
+      scene !== this.lastScene ||
+      roster !== this.lastRoster ||
+      things !== this.lastThings ||
+      offers !== this.lastOffers;
+    if (changed) this.replace(percept);
+    changed = this.self.copy(self) || changed;
+    for (let i = 0; i < things.length; i++) changed = this.things[i].copy(things[i]) || changed;
+    return changed;
+  }
+
+  private replace({ scene, roster, things, offers }: Percept): void {
+    const { state } = this;
+    if (scene !== this.lastScene) this.scene.copy(scene);
+    if (roster !== this.lastRoster) {
+      matchList(
+        this.roster,
+        roster.map(({ id }) => id),
+        state.roster,
+        MemberState,
+        MemberShadow,
+      );
+      for (let i = 0; i < roster.length; i++) this.roster[i].copy(roster[i]);
     }
-    for (let i = 0; i < things.length; i++) this.things.put(i, things[i].handle, things[i]);
-    this.things.end(things.length);
-    if (offers === last.offers) return;
-    last.offers = offers;
-    if (this.state.offers.length > 0) this.state.offers.clear();
-    for (const offer of offers) this.state.offers.push(new OfferState(offer));
+    if (things !== this.lastThings)
+      matchList(
+        this.things,
+        things.map(({ handle }) => handle),
+        state.things,
+        ThingState,
+        ThingShadow,
+      );
+    if (offers !== this.lastOffers) {
+      if (state.offers.length > 0) state.offers.clear();
+      for (const offer of offers) state.offers.push(new OfferState(offer));
+    }
+    this.lastScene = scene;
+    this.lastRoster = roster;
+    this.lastThings = things;
+    this.lastOffers = offers;
   }
 }

@@ -35,7 +35,7 @@ export type Listing = Pick<IRoomCache, "name" | "roomId" | "processId" | "public
 export class Parties {
   private readonly services: Services;
   private readonly settings: PartySettings;
-  private readonly metronome = new Metronome();
+  private readonly metronome: Metronome;
   private readonly keepers = new Map<string, Keeper>();
   private readonly opening = new Map<string, Promise<Listing>>();
   private readonly closing = new Map<string, Promise<void>>();
@@ -44,6 +44,7 @@ export class Parties {
   constructor(services: Services, settings: PartySettings) {
     this.services = services;
     this.settings = settings;
+    this.metronome = new Metronome(services.gauges);
     if (settings.campaign) this.campaigns.set(settings.campaign.hash, settings.campaign.plans);
   }
 

@@ -11,6 +11,8 @@ export interface PerViewer<State> {
   stateOf(client: Seated): State;
   /** Call it in `onLeave`. */
   forget(client: Seated): void;
+  /** @internal For a room that sends its patches itself. */
+  viewerOf(client: Seated): Viewer<State>;
 }
 
 /** What is used of Colyseus's `SchemaSerializer`. */
@@ -22,7 +24,7 @@ interface Serializer {
   handshake(): Uint8Array;
 }
 
-interface Viewer<State> {
+export interface Viewer<State> {
   state: State;
   serializer: Serializer;
   /** The client, while it is connected. */
@@ -87,5 +89,9 @@ export function perViewer<State extends object>(
       return changed;
     },
   });
-  return { stateOf: (client) => viewerOf(client).state, forget: ({ sessionId }) => void viewers.delete(sessionId) };
+  return {
+    viewerOf,
+    stateOf: (client) => viewerOf(client).state,
+    forget: ({ sessionId }) => void viewers.delete(sessionId),
+  };
 }

@@ -22,11 +22,8 @@ import type { Metronome } from "./metronome.ts";
 import { createPlayerState } from "./mirror.ts";
 import { type PerViewer, perViewer } from "./per-viewer.ts";
 import { parseCommand } from "./requests.ts";
-import { nextInput } from "./seat.ts";
 import { Seating } from "./seating.ts";
-
-/** Half a second short of ten, which leaves the write time to finish. */
-const SAVE_EVERY_TICKS = 190;
+import { Ticker } from "./ticker.ts";
 
 /** Made by the server alone: a client's options never reach `onCreate`. */
 export interface Setup extends Services {
@@ -41,16 +38,14 @@ export interface Setup extends Services {
 export class DungeonRoom extends Room {
   override maxClients = LIMITS.seats;
   override seatReservationTimeout = LIMITS.joinSeconds;
-  override inputs = this.defineInput(InputState, { bufferMaxSize: LIMITS.waitingInputs, tickRate: TICKS_PER_SECOND });
+  /** For the handshake, which lets the SDK send inputs. They are queued by each line. */
+  override inputs = this.defineInput(InputState, { bufferMaxSize: 0, tickRate: TICKS_PER_SECOND });
   override messages = {
     _: (client: Client, type: unknown, payload: unknown): void => this.onCommand(client, type, payload),
   };
   private setup!: Setup;
   private seating!: Seating;
   private states!: PerViewer<PlayerState>;
-  private ticks = 0;
-  private lateMs = 0;
-  private playedMs = 0;
   private stopTicking = (): void => {};
 
   override onCreate({ setup }: { setup: Setup }): void {
@@ -61,23 +56,22 @@ export class DungeonRoom extends Room {
     screenFrames(
       this,
       (client) => this.seating.admitFrame(client),
+      (client, frame) => this.seating.find(client)?.line?.inputs.add(frame, frame.length),
       (client) => this.seating.expel(client, "The server could not read a message."),
     );
     // The metronome drives the room. Colyseus starts a clock of its own unless it has a timestep before patchRate is cleared.
     this.setTimestep(() => {}, 2 ** 30);
     this.patchRate = null;
-    this.stopTicking = setup.metronome.add({ play: (lateMs) => this.play(lateMs), send: () => this.flush() });
+    this.stopTicking = setup.metronome.add(
+      new Ticker(setup.party, this.seating, setup.keeper, (error) => this.onUncaughtException(error)),
+    );
     setup.keeper.onLost = () => this.close(CloseCode.SERVER_SHUTDOWN);
   }
 
   override onJoin(client: Client, newcomer: Newcomer): void {
     const hero = this.refusing(() => this.setup.party.admit(newcomer));
     this.seating.unseat(hero, Closed.replaced, "This hero is now played somewhere else.");
-    this.seating.connect(
-      this.seating.add(client, hero, new Feed(this.states.stateOf(client))),
-      client,
-      this.inputs.get(client.sessionId),
-    );
+    this.seating.connect(this.seating.add(client, hero, new Feed(this.states.viewerOf(client))), client);
     this.setup.log.info({ party: this.roomId, hero, player: newcomer.name }, "player joined");
     void this.setup.keeper.save();
   }
@@ -96,7 +90,7 @@ export class DungeonRoom extends Room {
     if (!seat) throw new ServerError(403, "This seat is no longer yours.");
     seat.reconnection = undefined;
     this.refusing(() => this.setup.party.reconnect(seat.hero));
-    this.seating.connect(seat, client, this.inputs.get(client.sessionId));
+    this.seating.connect(seat, client);
   }
 
   override onLeave(client: Client): void {
@@ -146,47 +140,6 @@ export class DungeonRoom extends Room {
   close(closeCode: number): void {
     this.stopTicking();
     void this.disconnect(closeCode);
-  }
-
-  private play(lateMs: number): void {
-    const start = performance.now();
-    try {
-      this.tick();
-    } catch (error) {
-      this.onUncaughtException(error as Error);
-    }
-    this.lateMs = lateMs;
-    this.playedMs = performance.now() - start;
-  }
-
-  private tick(): void {
-    const { party, keeper } = this.setup;
-    const { seats } = this.seating;
-    this.clock.tick();
-    for (const seat of seats) {
-      if (seat.line?.client.state !== ClientState.JOINED) continue;
-      if (!seat.greeted) party.greet(seat.hero);
-      seat.greeted = true;
-      party.input(seat.hero, nextInput(seat, party.isReadyToStep(seat.hero)));
-    }
-    const milestone = party.tick();
-    for (const { line, feed, hero } of seats) {
-      if (line?.client.state !== ClientState.JOINED) continue;
-      line.hold();
-      feed.send(party.perceptOf(hero), line.client);
-    }
-    this.broadcastPatch();
-
-    if (milestone && party.standing().phase !== "playing") keeper.noteEnding(party.standing());
-    if ((++this.ticks % SAVE_EVERY_TICKS === 0 && this.clients.length > 0) || milestone) void keeper.save();
-    if (this.ticks % TICKS_PER_SECOND === 0) this.seating.watch();
-  }
-
-  private flush(): void {
-    const { gauges } = this.setup;
-    const start = performance.now();
-    for (const { line } of this.seating.seats) if (line) gauges.sentBytes += line.flush();
-    gauges.noteTick(this.lateMs, this.playedMs + performance.now() - start);
   }
 
   private onCommand(client: Client, type: unknown, payload: unknown): void {

@@ -1,12 +1,23 @@
-import { Closed, type Input } from "@lanternfall/shared/protocol/messages.ts";
-import { type Client, ClientState, type InputAccessor, type Room } from "colyseus";
+import { Closed } from "@lanternfall/shared/protocol/messages.ts";
+import type { Client, Deferred, Room } from "colyseus";
 import type { Party } from "../party/party.ts";
 import type { Feed } from "./feed.ts";
 import type { Gauges } from "./gauges.ts";
 import type { Keeper } from "./keeper.ts";
 import { LIMITS } from "./limits.ts";
 import { Line } from "./line.ts";
-import type { Seat } from "./seat.ts";
+
+/** One session's place in a room. It outlives a dropped connection. */
+export interface Seat {
+  sessionId: string;
+  hero: number;
+  feed: Feed;
+  /** While connected. */
+  line: Line | undefined;
+  /** While dropped. */
+  reconnection: Deferred | undefined;
+  sayings: number;
+}
 
 interface Surroundings {
   party: Party;
@@ -34,31 +45,20 @@ export class Seating {
   }
 
   add({ sessionId }: Client, hero: number, feed: Feed): Seat {
-    const seat = {
-      sessionId,
-      hero,
-      feed,
-      line: undefined,
-      inputs: undefined,
-      reconnection: undefined,
-      greeted: false,
-      sayings: 0,
-    };
+    const seat = { sessionId, hero, feed, line: undefined, reconnection: undefined, sayings: 0 };
     this.seats = [...this.seats, seat];
     return seat;
   }
 
-  connect(seat: Seat, client: Client, inputs: InputAccessor<Input>): void {
+  connect(seat: Seat, client: Client): void {
     seat.line = new Line(client, () => this.admitFrame(client));
-    seat.inputs = inputs;
-    seat.greeted = false;
     seat.feed.restart();
     this.around.gauges.players++;
   }
 
   hangUp(seat: Seat): void {
     if (!seat.line) return;
-    seat.line = seat.inputs = undefined;
+    seat.line = undefined;
     this.around.gauges.players--;
     if (!this.seats.some(({ line }) => line)) void this.around.keeper.save();
   }
@@ -99,13 +99,8 @@ export class Seating {
   watch(): void {
     this.seconds++;
     for (const seat of this.seats) {
-      const { line } = seat;
       if (this.seconds % 10 === 0) seat.sayings = 0;
-      if (!line) continue;
-      line.startSecond();
-      const isMute =
-        line.client.state === ClientState.JOINING && performance.now() - line.openedAt > LIMITS.joinSeconds * 1000;
-      if (isMute || line.isBackedUp()) line.cut();
+      seat.line?.watch();
     }
   }
 }

@@ -57,6 +57,11 @@ export class Receiver {
   }
 }
 
+/** The percept of a tick that was not sent. */
+export function afterSilence(last: Percept): Percept {
+  return { ...last, events: [] };
+}
+
 // Field by field, since a schema's `toJSON` would nearly double a client's work on each tick.
 
 function sceneOf({ depth, floorName, phase, paused, sharedSight, founder, countdown }: Scene): Scene {

@@ -1,0 +1,23 @@
+import { SchemaSerializer } from "colyseus";
+import { expect, test } from "vitest";
+import { defaultOptions } from "../audit/simulate.ts";
+import { Run } from "../party/run.ts";
+import { Feed } from "./feed.ts";
+import { createPlayerState } from "./mirror.ts";
+import { perViewer } from "./per-viewer.ts";
+
+test("of ticks with no news every fifth is sent, and one that only acknowledges an input is news", () => {
+  const run = Run.start(defaultOptions("feed"));
+  const { id } = run.join("Ada", "warden");
+  const feed = new Feed(perViewer({ setSerializer() {} }, SchemaSerializer, createPlayerState).viewerOf({}));
+  run.tick();
+  const percept = { ...run.perceptOf(id), events: [] };
+  const framesOf = (acknowledged) => {
+    let frames = 0;
+    feed.send(percept, acknowledged, 0, { frame: () => frames++ });
+    return frames;
+  };
+  expect([0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1].map(framesOf)).toEqual([3, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 1]);
+  percept.self.gold++;
+  expect([1, 1].map(framesOf)).toEqual([1, 0]);
+});

@@ -1,0 +1,56 @@
+const OPCODE_BINARY = 0x82;
+const USUAL_BYTES = 1 << 16;
+
+export interface Addressee {
+  /** The bytes are lent for the call only. */
+  write(bytes: Buffer, start: number, end: number): void;
+}
+
+/**
+ * Gathers a tick's frames for many clients in one buffer, so that each client gets one write and nothing is allocated.
+ * `ws` would make a write of each frame, so they are framed here: unmasked, whole and uncompressed (RFC 6455, 5.2).
+ */
+export class Outbox {
+  private bytes = Buffer.alloc(USUAL_BYTES);
+  private size = 0;
+  private readonly addressees: (Addressee | undefined)[] = [];
+  private readonly starts: number[] = [];
+  private count = 0;
+
+  /** The frames from here to the next call are this client's. */
+  address(to: Addressee): void {
+    this.addressees[this.count] = to;
+    this.starts[this.count++] = this.size;
+  }
+
+  /** One frame: `head`, then `body` from the index `from`. */
+  frame(head: Uint8Array, body: Uint8Array, from: number): void {
+    const length = head.length + body.length - from;
+    const header = length < 126 ? 2 : length < 65536 ? 4 : 10;
+    if (this.size + header + length > this.bytes.length)
+      this.bytes = Buffer.concat([this.bytes], 2 * (this.size + header + length));
+    const { bytes } = this;
+    let at = this.size;
+    bytes[at] = OPCODE_BINARY;
+    bytes[at + 1] = header === 2 ? length : header === 4 ? 126 : 127;
+    if (header === 4) bytes.writeUInt16BE(length, at + 2);
+    if (header === 10) bytes.writeBigUInt64BE(BigInt(length), at + 2);
+    at += header;
+    for (let i = 0; i < head.length; i++) bytes[at++] = head[i];
+    for (let i = from; i < body.length; i++) bytes[at++] = body[i];
+    this.size = at;
+  }
+
+  /** Hands each client its frames, and returns how many bytes that was. */
+  flush(): number {
+    const { addressees, starts, bytes, size, count } = this;
+    this.size = this.count = 0;
+    if (bytes.length > USUAL_BYTES && size < USUAL_BYTES / 2) this.bytes = Buffer.alloc(USUAL_BYTES);
+    starts[count] = size;
+    for (let i = 0; i < count; i++) {
+      if (starts[i] < starts[i + 1]) addressees[i]?.write(bytes, starts[i], starts[i + 1]);
+      addressees[i] = undefined;
+    }
+    return size;
+  }
+}

@@ -1,0 +1,60 @@
+import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import type { Party } from "../party/party.ts";
+import type { Keeper } from "./keeper.ts";
+import type { Beat } from "./metronome.ts";
+import type { Outbox } from "./outbox.ts";
+import type { Seating } from "./seating.ts";
+
+/** Half a second short of ten, which leaves the write time to finish. */
+const SAVE_EVERY_TICKS = 190;
+
+/** One room's tick: inputs in, the party's turn, and each player's frames out. */
+export class Ticker implements Beat {
+  private readonly party: Party;
+  private readonly seating: Seating;
+  private readonly keeper: Keeper;
+  private readonly onFault: (error: Error) => void;
+  private readonly startedAt = performance.now();
+  private ticks = 0;
+
+  constructor(party: Party, seating: Seating, keeper: Keeper, onFault: (error: Error) => void) {
+    this.party = party;
+    this.seating = seating;
+    this.keeper = keeper;
+    this.onFault = onFault;
+  }
+
+  play(now: number, outbox: Outbox): void {
+    try {
+      this.tick(Math.floor(now - this.startedAt), outbox);
+    } catch (error) {
+      this.onFault(error as Error);
+    }
+  }
+
+  private tick(clockMs: number, outbox: Outbox): void {
+    const { party, keeper } = this;
+    const { seats } = this.seating;
+    for (let i = 0; i < seats.length; i++) {
+      const { line, hero } = seats[i];
+      if (line === undefined) continue;
+      if (!line.playing && line.hasJoined()) {
+        line.playing = true;
+        party.greet(hero);
+      }
+      // One input for each tick, however many were sent.
+      if (line.playing && !line.inputs.isEmpty()) party.input(hero, line.inputs.take(party.isReadyToStep(hero)));
+    }
+    const milestone = party.tick();
+    for (let i = 0; i < seats.length; i++) {
+      const { line, feed, hero } = seats[i];
+      if (!line?.playing) continue;
+      outbox.address(line.writer);
+      feed.send(party.perceptOf(hero), line.inputs.acknowledged, clockMs, outbox);
+    }
+
+    if (milestone && party.standing().phase !== "playing") keeper.noteEnding(party.standing());
+    if ((++this.ticks % SAVE_EVERY_TICKS === 0 && seats.some(({ line }) => line)) || milestone) void keeper.save();
+    if (this.ticks % TICKS_PER_SECOND === 0) this.seating.watch();
+  }
+}
