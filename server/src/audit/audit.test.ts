@@ -38,17 +38,14 @@ const LEAKS = {
         newsCount: percept.cells.newsCount,
         news: percept.cells.news,
       });
-      let index = 0;
-      cells.copy(percept.cells);
-      cells.forEach((x, y) => {
+      percept.cells.forEach((x, y, shade) => {
         const around = [
           [1, 0],
           [-1, 0],
           [0, 1],
           [0, -1],
         ].map(([i, j]) => stage.lights.at(x + plan.arrival.x + i, y + plan.arrival.y + j));
-        if (RULES[percept.memory.terrainAt(x, y)].opaque) cells.shades[index] = shadeOf(Math.max(...around));
-        index++;
+        cells.add(x, y, RULES[percept.memory.terrainAt(x, y)].opaque ? shadeOf(Math.max(...around)) : shade);
       });
       return { ...percept, cells };
     },

@@ -48,8 +48,7 @@ function flash(world: World, hero: Hero): void {
   for (const monster of stage.awake) {
     const { sightCells, stunShare = 1 } = BREEDS[monster.kind];
     if (sightCells <= 1 || cellsApart(hero, monster) > FLASH.reachCells) continue;
-    stage.monsterEye.from(monster.x, monster.y, sightCells);
-    if (!stage.monsterEye.fov.has(hero.x, hero.y)) continue;
+    if (!stage.monsterEye.fovFrom(monster.x, monster.y, sightCells).has(hero.x, hero.y)) continue;
     monster.stunTicks = Math.round(FLASH.stunTicks * stunShare);
     monster.windup = null;
   }

@@ -5,26 +5,47 @@ import type { Grid } from "@lanternfall/shared/sight/grid.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
 import type { Optics } from "./world.ts";
 
-/** The one way to perceive, for heroes and monsters alike. It looks again only after a move or a change of opacity. */
+/** A field of view, and the eye that it was last computed for. */
+interface Lens {
+  fov: Fov;
+  user: Eye | undefined;
+}
+
+const lenses = new Map<string, Lens>();
+
+/** All parties share one for each purpose, which therefore stays in the processor's caches. */
+export function lensFor(purpose: "heroes" | "monsters" | "lights", { algorithm, shape }: Optics): Lens {
+  const key = `${purpose} ${algorithm} ${shape}`;
+  if (!lenses.has(key)) lenses.set(key, { fov: new Fov({ algorithm, shape, radius: 0 }), user: undefined });
+  return lenses.get(key) as Lens;
+}
+
+/** The one way to perceive, for heroes and monsters alike. What it gives is good until its lens is next used. */
 export class Eye {
-  readonly fov: Fov;
+  private readonly lens: Lens;
   private readonly perception: Perception;
   private readonly grid: Grid;
   private changesSeen = -1;
 
-  constructor(grid: Grid, lights: LightMap, optics: Optics) {
+  constructor(grid: Grid, lights: LightMap, lens: Lens) {
     this.grid = grid;
-    this.fov = new Fov({ ...optics, radius: 0 });
-    this.perception = new Perception(this.fov, lights, { threshold: LIT_ABOVE });
+    this.lens = lens;
+    this.perception = new Perception(lens.fov, lights, { threshold: LIT_ABOVE });
   }
 
   from(x: number, y: number, radiusCells: number): Perception {
-    const { fov, grid } = this;
-    if (x !== fov.eyeX || y !== fov.eyeY || radiusCells !== fov.radius || grid.changeCount !== this.changesSeen) {
-      fov.radius = radiusCells;
-      fov.compute(grid, x, y);
-      this.changesSeen = grid.changeCount;
-    }
+    this.fovFrom(x, y, radiusCells);
     return this.perception;
+  }
+
+  fovFrom(x: number, y: number, radiusCells: number): Fov {
+    const { lens, grid } = this;
+    const { fov } = lens;
+    const isSameLook = lens.user === this && x === fov.eyeX && y === fov.eyeY && radiusCells === fov.radius;
+    if (isSameLook && grid.changeCount === this.changesSeen) return fov;
+    lens.user = this;
+    this.changesSeen = grid.changeCount;
+    fov.radius = radiusCells;
+    return fov.compute(grid, x, y);
   }
 }

@@ -8,7 +8,7 @@ import type { Fov } from "@lanternfall/shared/sight/fov.ts";
 import { Grid } from "@lanternfall/shared/sight/grid.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { BRAZIER, GLOW_FALLOFF, type Shine } from "../content/lights.ts";
-import { Eye } from "./eye.ts";
+import { Eye, lensFor } from "./eye.ts";
 import { Sectors } from "./sectors.ts";
 import type { Hero, Monster, Optics } from "./world.ts";
 
@@ -67,8 +67,7 @@ export class Stage {
   private readonly unlit = new Sectors<FixedLight>();
   /** The 16×16 squares from which lights have been added. */
   private readonly visited = new Set<number>();
-  private readonly eyes = new WeakMap<Hero, Eye>();
-  private readonly optics: Optics;
+  private readonly heroEye: Eye;
   private readonly changes: Record<number, number>;
 
   constructor(plan: Plan, optics: Optics, changes: Record<number, number>) {
@@ -77,16 +76,16 @@ export class Stage {
     this.height = plan.height;
     this.terrain = new Uint8Array(plan.terrain);
     this.grid = grid.clone();
-    this.optics = optics;
     this.changes = changes;
-    this.lights = new LightMap(this.grid, optics);
+    this.lights = new LightMap(this.grid, { fov: lensFor("lights", optics).fov });
     this.lights.onChange = (left, top, right, bottom): void => {
       this.relit[this.relitEnd++] = left;
       this.relit[this.relitEnd++] = top;
       this.relit[this.relitEnd++] = right;
       this.relit[this.relitEnd++] = bottom;
     };
-    this.monsterEye = new Eye(this.grid, this.lights, optics);
+    this.monsterEye = new Eye(this.grid, this.lights, lensFor("monsters", optics));
+    this.heroEye = new Eye(this.grid, this.lights, lensFor("heroes", optics));
     for (const { x, y, radius, color } of plan.glows)
       this.unlit.add({ x, y, glow: { radius, color, falloff: GLOW_FALLOFF } });
     for (const cell of fires) this.unlit.add({ ...pointOf(plan, cell), glow: undefined });
@@ -134,23 +133,14 @@ export class Stage {
     return brightness(this.lights.at(x, y));
   }
 
+  /** Good until another hero's is asked for. */
   perceptionOf(hero: Hero): Perception {
-    return this.eyeOf(hero).from(hero.x, hero.y, SIGHT_CELLS);
+    return this.heroEye.from(hero.x, hero.y, SIGHT_CELLS);
   }
 
   /** What is in a hero's line of sight, lit or not. */
   fovOf(hero: Hero): Fov {
-    this.perceptionOf(hero);
-    return this.eyeOf(hero).fov;
-  }
-
-  private eyeOf(hero: Hero): Eye {
-    let eye = this.eyes.get(hero);
-    if (eye === undefined) {
-      eye = new Eye(this.grid, this.lights, this.optics);
-      this.eyes.set(hero, eye);
-    }
-    return eye;
+    return this.heroEye.fovFrom(hero.x, hero.y, SIGHT_CELLS);
   }
 
   monsterAt(x: number, y: number): Monster | undefined {

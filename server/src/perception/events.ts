@@ -1,28 +1,42 @@
-import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { GameEvent } from "@lanternfall/shared/protocol/percept.ts";
 import { aimToward, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import type { Hero, World } from "../game/world.ts";
+import type { Sight } from "./eyes.ts";
+
+export const NO_EVENTS: GameEvent[] = [];
+
+type Sensed = Extract<GameEvent, { type: "effect" | "sound" }>;
 
 /** What a player learns of this tick's happenings. `ears` is the hero through whom they hear. */
-export function perceiveEvents({ cells }: Percept, world: World, viewer: Hero, ears: Hero): GameEvent[] {
+export function perceiveEvents(sight: Sight, world: World, viewer: Hero, ears: Hero): GameEvent[] {
+  const { effects, heard, said } = world;
+  if (effects.length + heard.length + said.length === 0) return NO_EVENTS;
   const { arrival } = world.floor.plan;
-  const sensed = new Map<string, GameEvent>();
-  for (const { kind, amount, facing, onlyFor, ...at } of world.effects) {
-    const [x, y] = [at.x - arrival.x, at.y - arrival.y];
-    if ((onlyFor !== 0 && onlyFor !== viewer.id) || cells.shadeAt(x, y) < 0) continue;
-    let key = `effect ${y} ${x} ${kind} ${amount} ${facing}`;
-    while (sensed.has(key)) key += "+";
-    sensed.set(key, { type: "effect", kind, x, y, amount, facing });
+  const sensed: Sensed[] = [];
+  for (const { kind, x, y, amount, facing, onlyFor } of effects) {
+    if ((onlyFor === 0 || onlyFor === viewer.id) && sight.has(x, y))
+      sensed.push({ type: "effect", kind, x: x - arrival.x, y: y - arrival.y, amount, facing });
   }
-  for (const { hero, kind, loudness, x, y } of world.heard) {
+  for (const { hero, kind, loudness, x, y } of heard) {
     // What is in view needs no cue.
-    if (hero !== ears.id || cells.shadeAt(x - arrival.x, y - arrival.y) >= 0) continue;
+    if (hero !== ears.id || sight.has(x, y)) continue;
     const bearing = (((aimToward(x - ears.x, y - ears.y) + 16) >> 5) & 7) + 1;
+    const sound: Sensed = { type: "sound", kind, bearing, loudness };
     // Sounds that are alike merge, so they cannot be counted.
-    sensed.set(`sound ${kind} ${bearing} ${loudness}`, { type: "sound", kind, bearing, loudness });
+    if (sensed.every((other) => byContent(other, sound) !== 0)) sensed.push(sound);
   }
   // Sorted, since the order in which things happened follows the world's own order of monsters.
-  return [...world.said, ...[...sensed.keys()].sort().map((key) => sensed.get(key) as GameEvent)];
+  if (sensed.length > 1) sensed.sort(byContent);
+  return said.length > 0 ? [...said, ...sensed] : sensed;
+}
+
+function byContent(a: Sensed, b: Sensed): number {
+  const byKind = a.kind === b.kind ? 0 : a.kind < b.kind ? -1 : 1;
+  if (a.type === "effect" && b.type === "effect")
+    return a.y - b.y || a.x - b.x || byKind || a.amount - b.amount || a.facing - b.facing;
+  if (a.type === "sound" && b.type === "sound") return byKind || a.bearing - b.bearing || a.loudness - b.loudness;
+  return a.type === "effect" ? -1 : 1;
 }
 
 export function endingOf(world: World): Extract<GameEvent, { type: "ending" }> {

@@ -1,43 +1,40 @@
 import { LOOKS, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { type Cells, xOf, yOf } from "@lanternfall/shared/protocol/cells.ts";
+import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { lowestBit } from "@lanternfall/shared/sight/field.ts";
 import type { Floor, Hero } from "../game/world.ts";
+import type { Sight } from "./eyes.ts";
+import { Glimpse } from "./glimpse.ts";
 
 /** Enough for any generated floor. A host's huge map is shown round the hero. */
 const REVEALED_CELLS = 128;
 
 /**
- * Makes `next` the perceived cells, writes them into memory as they look, and notes which were news.
- * Unless `afresh`, terrain has not changed, so cells that were perceived already need no second look.
+ * Writes the perceived cells into memory as they look, and notes which were news.
+ * Unless `afresh`, neither terrain nor memory has changed, so a cell that was looked at lately needs no second look.
  */
-export function perceiveTerrain(
-  { cells, memory }: Percept,
-  next: Cells,
-  { plan, stage }: Floor,
-  hero: Hero,
-  afresh: boolean,
-): void {
-  const origin = plan.arrival.y * plan.width + plan.arrival.x;
-  const { keys, count } = next;
-  const oldKeys = cells.keys;
-  const oldCount = afresh ? 0 : cells.count;
-  cells.newsCount = 0;
-  for (let i = 0, old = 0; i < count; i++) {
-    const key = keys[i];
-    while (old < oldCount && oldKeys[old] < key) old++;
-    if (old < oldCount && oldKeys[old] === key) {
-      old++;
-      continue;
-    }
-    const cell = origin + yOf(key) * plan.width + xOf(key);
-    let look = LOOKS[stage.terrain[cell]];
-    // A chest is open only to those whom it has paid.
-    if (look === Terrain.chest && hero.looted.includes(cell)) look = Terrain.openChest;
-    if (memory.learn(xOf(key), yOf(key), look)) cells.news[cells.newsCount++] = i;
+export function perceiveTerrain(percept: Percept, sight: Sight, floor: Floor, hero: Hero, afresh: boolean): void {
+  percept.cells = sight.cells;
+  sight.cells.newsCount = 0;
+  if (!(sight instanceof Glimpse)) {
+    sight.cells.forEach((x, y) => void learn(percept, floor, hero, x, y));
+    return;
   }
-  cells.copy(next);
-  cells.version++;
+  if (afresh) sight.forgetStudied();
+  const { arrival } = floor.plan;
+  for (let row = sight.firstRow; row <= sight.lastRow; row++) {
+    for (let rest = sight.study(row); rest !== 0; rest &= rest - 1)
+      learn(percept, floor, hero, sight.left + lowestBit(rest) - arrival.x, sight.top + row - arrival.y);
+  }
+}
+
+function learn({ cells, memory }: Percept, { plan, stage }: Floor, hero: Hero, x: number, y: number): void {
+  const cell = (plan.arrival.y + y) * plan.width + plan.arrival.x + x;
+  let look = LOOKS[stage.terrain[cell]];
+  // A chest is open only to those whom it has paid.
+  if (look === Terrain.chest && hero.looted.includes(cell)) look = Terrain.openChest;
+  if (memory.learn(x, y, look)) cells.news[cells.newsCount++] = keyOf(x, y);
 }
 
 /** The whole floor, for the end screen. Only once the run is over, when it has nothing left to hide. */

@@ -5,7 +5,7 @@ import { BREEDS } from "../content/breeds.ts";
 import { RESCUE_TICKS } from "../content/heroes.ts";
 import { isPresent } from "../game/presence.ts";
 import type { Hero, Monster, World } from "../game/world.ts";
-import type { Eyes } from "./glimpse.ts";
+import type { Sight } from "./eyes.ts";
 
 const MOOD_POSES: Record<Monster["mood"], Pose> = {
   calm: "idle",
@@ -33,78 +33,92 @@ function byPosition(a: Thing, b: Thing): number {
   );
 }
 
+// For one update at a time: the indexes of the things that are still in view, and those that have come into it.
+const stillSeen: number[] = [];
+let stillSeenCount = 0;
+let arrivals: { source: Point; thing: Thing }[] = [];
+
 /** The things in one player's view. Each is listed with a fresh handle when it comes into view, and dropped when it leaves. */
 export class Sightings {
   private lastHandle = 0;
-  private round = 0;
-  private seenCount = 0;
-  private readonly inView = new Map<Point, { thing: Thing; round: number }>();
-  private arrivals: Thing[] = [];
+  /** What each of the percept's things is. */
+  private sources: Point[] = [];
 
-  update(percept: Percept, eyes: Eyes, world: World, viewer: Hero): void {
+  update(percept: Percept, sight: Sight, world: World, viewer: Hero): void {
     const { heroes, floor } = world;
     const { plan, missiles, flames } = floor;
     const { awake, nearItems } = floor.stage;
-    this.round++;
-    this.seenCount = 0;
+    const { arrival } = plan;
+    stillSeenCount = 0;
+    if (arrivals.length > 0) arrivals = [];
     // By index, since V8 allocates an iterator for lists that are sometimes empty.
     for (let i = 0; i < heroes.length; i++) {
       const hero = heroes[i];
-      const thing = hero !== viewer && isPresent(hero) && this.sight(eyes, plan.arrival, hero, "hero", hero.role);
-      if (thing) showHero(thing, hero);
+      if (hero !== viewer && isPresent(hero) && sight.has(hero.x, hero.y))
+        showHero(this.note(percept, arrival, hero, "hero", hero.role), hero);
     }
     for (let i = 0; i < awake.length; i++) {
-      const thing = this.sight(eyes, plan.arrival, awake[i], "monster", awake[i].kind);
-      if (thing) showMonster(thing, awake[i]);
+      const monster = awake[i];
+      if (sight.has(monster.x, monster.y))
+        showMonster(this.note(percept, arrival, monster, "monster", monster.kind), monster);
     }
     for (let i = 0; i < nearItems.length; i++) {
       const item = nearItems[i];
-      if (eyes.has(item.x, item.y) && !viewer.looted.includes(cellAt(plan, item)))
-        this.sight(eyes, plan.arrival, item, "item", item.kind);
+      if (sight.has(item.x, item.y) && !viewer.looted.includes(cellAt(plan, item)))
+        this.note(percept, arrival, item, "item", item.kind);
     }
-    for (let i = 0; i < flames.length; i++)
-      if (flames[i].kind !== "flash") this.sight(eyes, plan.arrival, flames[i], "item", flames[i].kind);
+    for (let i = 0; i < flames.length; i++) {
+      const flame = flames[i];
+      if (flame.kind !== "flash" && sight.has(flame.x, flame.y)) this.note(percept, arrival, flame, "item", flame.kind);
+    }
     for (let i = 0; i < missiles.length; i++) {
-      const thing = this.sight(eyes, plan.arrival, missiles[i], "missile", missiles[i].kind);
+      const missile = missiles[i];
+      if (!sight.has(missile.x, missile.y)) continue;
       // Coarse, so that its line does not point back at one cell in the dark.
-      if (thing) thing.facing = (aimToward(missiles[i].dx, missiles[i].dy) + 4) & 248;
+      this.note(percept, arrival, missile, "missile", missile.kind).facing =
+        (aimToward(missile.dx, missile.dy) + 4) & 248;
     }
-    if (this.arrivals.length > 0 || this.seenCount !== this.inView.size) this.relist(percept);
+    if (arrivals.length > 0 || stillSeenCount !== this.sources.length) this.relist(percept);
   }
 
   /** For a player who is away: whatever they see on their return has come into view anew. */
   clear(percept: Percept): void {
-    if (this.inView.size === 0) return;
-    this.inView.clear();
+    if (this.sources.length === 0) return;
+    this.sources = [];
     percept.things = [];
   }
 
-  private sight(eyes: Eyes, origin: Point, source: Point, sort: Thing["sort"], kind: string): Thing | undefined {
-    if (!eyes.has(source.x, source.y)) return undefined;
-    let sighting = this.inView.get(source);
-    if (sighting === undefined) {
-      sighting = { thing: blankThing(), round: 0 };
-      sighting.thing.sort = sort;
-      sighting.thing.kind = kind;
-      this.inView.set(source, sighting);
-      this.arrivals.push(sighting.thing);
+  private note({ things }: Percept, origin: Point, source: Point, sort: Thing["sort"], kind: string): Thing {
+    const index = this.sources.indexOf(source);
+    const thing = index < 0 ? blankThing() : things[index];
+    if (index < 0) {
+      thing.sort = sort;
+      thing.kind = kind;
+      arrivals.push({ source, thing });
+    } else {
+      stillSeen[stillSeenCount++] = index;
     }
-    sighting.round = this.round;
-    sighting.thing.x = source.x - origin.x;
-    sighting.thing.y = source.y - origin.y;
-    this.seenCount++;
-    return sighting.thing;
+    thing.x = source.x - origin.x;
+    thing.y = source.y - origin.y;
+    return thing;
   }
 
   private relist(percept: Percept): void {
-    for (const thing of this.arrivals.sort(byPosition)) thing.handle = ++this.lastHandle;
-    this.arrivals = [];
-    percept.things = [];
-    for (const [source, { thing, round }] of this.inView) {
-      if (round === this.round) percept.things.push(thing);
-      else this.inView.delete(source);
+    const [things, sources]: [Thing[], Point[]] = [[], []];
+    for (let index = 0; index < this.sources.length; index++) {
+      const place = stillSeen.indexOf(index);
+      if (place < 0 || place >= stillSeenCount) continue;
+      things.push(percept.things[index]);
+      sources.push(this.sources[index]);
     }
-    percept.things.sort((a, b) => a.handle - b.handle);
+    if (arrivals.length > 1) arrivals.sort((a, b) => byPosition(a.thing, b.thing));
+    for (const { source, thing } of arrivals) {
+      thing.handle = ++this.lastHandle;
+      things.push(thing);
+      sources.push(source);
+    }
+    percept.things = things;
+    this.sources = sources;
   }
 }
 

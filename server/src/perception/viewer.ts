@@ -1,16 +1,14 @@
 // The only door out of the world. A percept is built up from nothing: what is not listed here, no client can learn.
-import { Cells } from "@lanternfall/shared/protocol/cells.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
-import { blankScene, blankSelf, type GameEvent, type Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { blankScene, blankSelf, type Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { isPresent, isStanding } from "../game/presence.ts";
 import type { Floor, Hero, World } from "../game/world.ts";
-import { endingOf, perceiveEvents } from "./events.ts";
-import { Eyes, Glimpse } from "./glimpse.ts";
+import { endingOf, NO_EVENTS, perceiveEvents } from "./events.ts";
+import { Eyes } from "./eyes.ts";
+import { Glimpse } from "./glimpse.ts";
 import { type Common, describeOffers, describeSelf } from "./party.ts";
 import { perceiveTerrain, revealFloor } from "./terrain.ts";
 import { Sightings } from "./things.ts";
-
-const NOTHING: GameEvent[] = [];
 
 /** One player's window on the world, and their memory of it. */
 export class Viewer {
@@ -20,8 +18,9 @@ export class Viewer {
   private readonly sightings = new Sightings();
   private floor: Floor;
   private toldEnding = false;
-  private readonly eyes = new Eyes();
-  /** The stage's when memory was last written, or -1 for a memory that is new. */
+  private eyes: Eyes | undefined;
+  private cellsVersion = 0;
+  /** The stage's when memory was last written, or -1 if all has to be looked at again. */
   private terrainVersion = -1;
 
   constructor(floor: Floor, memory = new Memory()) {
@@ -32,9 +31,9 @@ export class Viewer {
       roster: [],
       offers: [],
       things: [],
-      cells: new Cells(),
+      cells: this.glimpse.cells,
       memory,
-      events: NOTHING,
+      events: NO_EVENTS,
     };
   }
 
@@ -46,6 +45,7 @@ export class Viewer {
   /** In place of `perceive`, while the player is away. */
   sleep(): void {
     this.sightings.clear(this.percept);
+    this.terrainVersion = -1;
   }
 
   /** Begins a new memory, if the party has changed floors since the last one. */
@@ -61,7 +61,7 @@ export class Viewer {
 
   /** Every present hero's glimpse must be fresh. */
   perceive(world: World, hero: Hero, common: Common, viewers: ReadonlyMap<number, Viewer>): void {
-    const { percept, eyes } = this;
+    const { percept } = this;
     const { floor } = world;
     this.memoryOf(floor);
     const ending = world.phase !== "playing" && !this.toldEnding;
@@ -71,21 +71,33 @@ export class Viewer {
       percept.memory = revealFloor(floor, hero);
     }
     const place = hero.status === "watching" ? (world.heroes.find(isStanding) ?? hero) : hero;
-    if (world.sharedSight) {
-      for (const other of world.heroes) if (isPresent(other)) eyes.add((viewers.get(other.id) as Viewer).glimpse);
-    } else if (isPresent(place)) {
-      eyes.add(place === hero ? this.glimpse : (viewers.get(place.id) as Viewer).glimpse);
-    }
     const afresh = this.terrainVersion !== floor.stage.terrainVersion;
-    if (eyes.settle() || afresh) perceiveTerrain(percept, eyes.cells(), floor, hero, afresh);
+    const sight =
+      place === hero && !world.sharedSight && isPresent(hero)
+        ? this.glimpse
+        : this.borrow(world, place, viewers, afresh);
+    const switched = sight.cells !== percept.cells;
+    if (sight.changed || afresh || switched) {
+      perceiveTerrain(percept, sight, floor, hero, afresh || switched);
+      percept.cells.version = ++this.cellsVersion;
+    }
     this.terrainVersion = floor.stage.terrainVersion;
-    this.sightings.update(percept, eyes, world, hero);
+    this.sightings.update(percept, sight, world, hero);
     describeSelf(percept, world, hero, place);
     describeOffers(percept, hero);
     percept.scene = common.scene;
     percept.roster = common.roster;
-    const eventful = world.effects.length + world.heard.length + world.said.length > 0;
-    percept.events = eventful ? perceiveEvents(percept, world, hero, place) : NOTHING;
+    percept.events = perceiveEvents(sight, world, hero, place);
     if (ending) percept.events = [...percept.events, endingOf(world)];
+  }
+
+  private borrow(world: World, place: Hero, viewers: ReadonlyMap<number, Viewer>, afresh: boolean): Eyes {
+    const heroes = (world.sharedSight ? world.heroes : [place]).filter(isPresent);
+    this.eyes ??= new Eyes();
+    this.eyes.use(
+      heroes.map(({ id }) => (viewers.get(id) as Viewer).glimpse),
+      afresh || this.percept.cells !== this.eyes.cells,
+    );
+    return this.eyes;
   }
 }

@@ -4,7 +4,10 @@ import { CHANGES_KEPT, Grid } from "../sight/grid.ts";
 import { CastLight, type Light, type LightOptions } from "./light.ts";
 import { sumIndex, sumsFor } from "./sums.ts";
 
-export type LightMapOptions = Pick<FovOptions, "algorithm" | "shape">;
+export interface LightMapOptions extends Pick<FovOptions, "algorithm" | "shape"> {
+  /** @internal What to cast with, in place of one of its own. */
+  fov?: Fov;
+}
 
 /** The sum of any number of coloured lights on a grid. A light is cast again only when it has to be. */
 export class LightMap {
@@ -20,10 +23,10 @@ export class LightMap {
   private staleCount = 0;
   private changesSeen: number;
 
-  constructor(grid: Grid, { algorithm, shape }: LightMapOptions = {}) {
+  constructor(grid: Grid, { algorithm, shape, fov }: LightMapOptions = {}) {
     if (!(grid instanceof Grid)) refuse("grid", "a Grid", grid);
     this.grid = grid;
-    this.fov = new Fov({ algorithm, shape, radius: 0 });
+    this.fov = fov ?? new Fov({ algorithm, shape, radius: 0 });
     this.sums = sumsFor(grid.width, grid.height);
     this.changesSeen = grid.changeCount;
   }

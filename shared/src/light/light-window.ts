@@ -3,7 +3,6 @@
 //   rows[15 + dy]                     bit 15 + dx is set for each perceived cell
 //   lights[(15 + dy) * 32 + 15 + dx]  its light; what is there for other cells is left over from earlier views
 import { NARROW_DEPTH as CENTRE, lowestBit } from "../sight/field.ts";
-import type { Fov } from "../sight/fov.ts";
 import type { LightMap } from "./light-map.ts";
 import { sumIndex } from "./sums.ts";
 
@@ -17,17 +16,15 @@ const walls = new Int32Array(WINDOW_ROWS + 2);
 const ranks = new Int32Array((WINDOW_ROWS + 2) * 32);
 
 export class LightWindow {
-  /** The whole field of view, lit or not, in the same layout as `rows`. */
-  readonly view: Int32Array = new Int32Array(WINDOW_ROWS);
   readonly rows: Int32Array = new Int32Array(WINDOW_ROWS);
   readonly lights: Int32Array = new Int32Array(WINDOW_ROWS * 32);
 
-  fill(fov: Fov, { grid, sums }: LightMap, threshold: number): void {
-    const { view, rows, lights } = this;
+  /** `view` is the whole field of view from the eye, lit or not, in the same layout as `rows`. */
+  fill(view: Int32Array, eyeX: number, eyeY: number, { grid, sums }: LightMap, threshold: number): void {
+    const { rows, lights } = this;
     const { bits, rowWords, height } = grid;
-    const left = fov.eyeX - CENTRE;
-    const top = fov.eyeY - CENTRE;
-    fov.field.rowsInto(view);
+    const left = eyeX - CENTRE;
+    const top = eyeY - CENTRE;
     for (let row = 0; row < WINDOW_ROWS; row++) {
       let litHere = 0;
       let opaque = 0;

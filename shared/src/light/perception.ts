@@ -2,7 +2,7 @@ import { refuse } from "../sight/arguments.ts";
 import { lowestBit, NARROW_DEPTH } from "../sight/field.ts";
 import { Fov } from "../sight/fov.ts";
 import { LightMap } from "./light-map.ts";
-import { LightWindow } from "./light-window.ts";
+import { LightWindow, WINDOW_ROWS } from "./light-window.ts";
 
 export interface PerceptionOptions {
   /** A cell is lit when its brightest channel is above this. 16 by default. */
@@ -15,6 +15,7 @@ export function brightness(light: number): number {
 }
 
 const UNPERCEIVED = -1;
+const view = new Int32Array(WINDOW_ROWS);
 
 /** What a viewer makes out: the lit part of a field of view, its walls, and what is in touch. Always up to date with both. */
 export class Perception {
@@ -46,7 +47,9 @@ export class Perception {
     const { eyeX, eyeY, field } = this.fov;
     if (eyeX >= 0 && field.depths <= NARROW_DEPTH) {
       this.window ??= new LightWindow();
-      const { rows, lights } = this.fill(this.window);
+      field.rowsInto(view);
+      this.window.fill(view, eyeX, eyeY, this.lights, this.threshold);
+      const { rows, lights } = this.window;
       for (let row = 0; row < rows.length; row++) {
         for (let bits = rows[row]; bits !== 0; bits &= bits - 1) {
           visit(eyeX - NARROW_DEPTH + lowestBit(bits), eyeY - NARROW_DEPTH + row, lights[(row << 5) + lowestBit(bits)]);
@@ -62,12 +65,6 @@ export class Perception {
       const light = this.perceive(x, y);
       if (light !== UNPERCEIVED) visit(x, y, light);
     }
-  }
-
-  /** @internal For a field of view of radius 15 or less. */
-  fill(window: LightWindow): LightWindow {
-    window.fill(this.fov, this.lights, this.threshold);
-    return window;
   }
 
   /** For a cell in the field of view. */

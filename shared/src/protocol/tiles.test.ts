@@ -32,12 +32,11 @@ function framesOf(views) {
     const sorted = [...new Map(wanted.map((one) => [keyOf(one.x + offset, one.y - offset), one]))].sort(
       ([a], [b]) => a - b,
     );
-    cells.count = sorted.length;
+    cells.clear();
     cells.newsCount = 0;
-    for (const [i, [key, { x, y, terrain, shade }]] of sorted.entries()) {
-      cells.keys[i] = key;
-      cells.shades[i] = shade;
-      if (memory.learn(x + offset, y - offset, terrain)) cells.news[cells.newsCount++] = i;
+    for (const [key, { x, y, terrain, shade }] of sorted) {
+      cells.add(x + offset, y - offset, shade);
+      if (memory.learn(x + offset, y - offset, terrain)) cells.news[cells.newsCount++] = key;
     }
     return {
       frame: encoder.encode(cells, memory, true)?.slice(),
