@@ -75,7 +75,9 @@ test("a socket that has closed is never written to, since its descriptor may be 
 test("a read that looks like a frame is taken as one only between messages", async () => {
   const { near, far } = await (await listen())();
   const heard = [];
-  readAhead(near, (frame, length) => frame[0] === 19 && heard.push(["ahead", ...frame.subarray(0, length)]) > 0);
+  readAhead(near, {
+    take: (frame, length) => frame[0] === 19 && heard.push(["ahead", ...frame.subarray(0, length)]) > 0,
+  });
   near.on("message", (data) => heard.push(["ws", ...data]));
   const input = [0x82, 0x83, 1, 2, 3, 4, 19 ^ 1, 0x80 ^ 2, 5 ^ 3];
   const reads = [
@@ -89,8 +91,9 @@ test("a read that looks like a frame is taken as one only between messages", asy
     input,
   ];
   for (const bytes of reads) {
+    const expected = near._socket.bytesRead + bytes.length;
     far._socket.write(Uint8Array.from(bytes));
-    await once(near._socket, "data");
+    await until(() => near._socket.bytesRead === expected);
   }
   const [ahead, byWs] = ["ahead", "ws"].map((way) => [way, 19, 0x80, 5]);
   expect(heard).toEqual([ahead, ["ws", 18], ["ws", ...input], byWs, byWs, byWs, ahead]);

@@ -6,6 +6,7 @@
 //   a patch of the player's own state, which closes the tick: [code | clock: 4 | inputs acknowledged: 4 | changes]
 //
 // A tick with nothing to tell is not sent, unless the ones before it were not either.
+import { Encoder } from "@colyseus/schema";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { PlayerState } from "@lanternfall/shared/protocol/state.ts";
@@ -25,6 +26,8 @@ const PATCH = Uint8Array.of(Protocol.ROOM_STATE_PATCH | ProtocolModifier.TIMED, 
 const patchFields = new DataView(PATCH.buffer);
 const NO_CHANGES = Uint8Array.of(Protocol.ROOM_STATE_PATCH);
 
+/** A patch is copied out as soon as it is made, so all encoders can write to one place that stays in the cache. */
+const patchBuffer = new Uint8Array(Encoder.BUFFER_SIZE);
 let changes: Uint8Array = NO_CHANGES;
 /** Stands in for the client, to catch the patch that a serializer sends. */
 const CATCHER = [
@@ -48,6 +51,7 @@ export class Feed {
 
   constructor({ state, serializer }: Viewer<PlayerState>) {
     this.serializer = serializer;
+    (serializer as unknown as { encoder: Encoder }).encoder.sharedBuffer = patchBuffer;
     this.mirror = new Mirror(state);
   }
 

@@ -2,10 +2,10 @@ import { type Client, ClientState } from "colyseus";
 import type { WebSocket } from "ws";
 import { Inputs, isInput } from "./inputs.ts";
 import { LIMITS } from "./limits.ts";
-import { DirectWriter, readAhead } from "./shortcuts.ts";
+import { DirectWriter, readAhead, type Taker } from "./shortcuts.ts";
 
 /** One client's socket, and what has come in on it. */
-export class Line {
+export class Line implements Taker {
   readonly inputs = new Inputs();
   readonly writer: DirectWriter;
   /** Whether the client has acknowledged its join, and has been noticed to. */
@@ -21,12 +21,14 @@ export class Line {
     this.writer = new DirectWriter(this.socket);
     // `ws` answers pings by itself, out of sight of Colyseus's message count.
     this.socket.on("ping", onControlFrame).on("pong", onControlFrame);
-    readAhead(this.socket, (frame, length) => {
-      if (!isInput(frame, length) || this.received >= LIMITS.framesEachSecond) return false;
-      this.received++;
-      this.inputs.add(frame, length);
-      return true;
-    });
+    readAhead(this.socket, this);
+  }
+
+  take(frame: Uint8Array, length: number): boolean {
+    if (!isInput(frame, length) || this.received >= LIMITS.framesEachSecond) return false;
+    this.received++;
+    this.inputs.add(frame, length);
+    return true;
   }
 
   hasJoined(): boolean {

@@ -6,32 +6,46 @@ import type { WebSocket } from "ws";
 import { LONGEST_INPUT_BYTES } from "./inputs.ts";
 
 interface Insides {
-  _socket: Socket & { _handle: { fd?: number } | null };
-  _receiver: { _state: number; _bufferedBytes: number; _fragmented: number; write(chunk: Buffer): boolean };
+  _socket: Socket & Record<symbol, unknown> & { _handle: { fd?: number; useUserBuffer?(buffer: Buffer): void } | null };
+  _receiver: { _state: number; _bufferedBytes: number; _fragmented: number };
 }
 
 const WHOLE_BINARY = 0x82;
 const MASKED = 0x80;
 const HEADER_BYTES = 6;
+/** Every socket is read into this one buffer. */
+const chunk = Buffer.alloc(1 << 16);
 const payload = new Uint8Array(LONGEST_INPUT_BYTES);
 
-/** Offers `take` each read that is exactly one frame, short enough to be an input. `ws` gets all that is not taken. */
-export function readAhead(socket: WebSocket, take: (frame: Uint8Array, length: number) => boolean): void {
-  const receiver = (socket as unknown as Insides)._receiver;
-  const parse = receiver.write.bind(receiver);
-  const check = (): boolean => receiver._state === 0 && receiver._bufferedBytes === 0 && receiver._fragmented === 0;
+export interface Taker {
+  /** Returns whether it did. */
+  take(frame: Uint8Array, length: number): boolean;
+}
+
+/** Offers `taker` each read that is exactly one frame, short enough to be an input. `ws` gets all that is not taken. */
+export function readAhead(socket: WebSocket, taker: Taker): void {
+  const { _socket: tcp, _receiver: parser } = socket as unknown as Insides;
+  // Where Node keeps the `onread` option, which it offers only to sockets that dial out.
+  const [buffer, callback] = ["kBuffer", "kBufferCb"].map((name) =>
+    Object.getOwnPropertySymbols(tcp).find(({ description }) => description === name),
+  );
+  if (!buffer || !callback || !tcp._handle?.useUserBuffer) return;
+  const check = (): boolean =>
+    tcp.readableLength === 0 && parser._state === 0 && parser._bufferedBytes === 0 && parser._fragmented === 0;
   let isBetweenMessages = check();
-  receiver.write = (chunk): boolean => {
-    const length = chunk.length - HEADER_BYTES;
+  tcp[buffer] = chunk;
+  tcp[callback] = (size: number): boolean => {
+    const length = size - HEADER_BYTES;
     const fits = length > 0 && length <= payload.length;
     if (isBetweenMessages && fits && chunk[0] === WHOLE_BINARY && chunk[1] === (MASKED | length)) {
       for (let i = 0; i < length; i++) payload[i] = chunk[HEADER_BYTES + i] ^ chunk[2 + (i & 3)];
-      if (take(payload, length)) return true;
+      if (taker.take(payload, length)) return true;
     }
-    const wantsMore = parse(chunk);
+    const wantsMore = tcp.push(Buffer.from(chunk.subarray(0, size)));
     isBetweenMessages = check();
     return wantsMore;
   };
+  tcp._handle.useUserBuffer(chunk);
 }
 
 /** Writes to a socket's file descriptor while nothing is queued on it, and otherwise joins the queue. */

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import type { Party } from "../party/party.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Beat } from "./metronome.ts";
@@ -7,6 +7,8 @@ import type { Seating } from "./seating.ts";
 
 /** Half a second short of ten, which leaves the write time to finish. */
 const SAVE_EVERY_TICKS = 190;
+/** Rooms save in ten groups, since a save costs less right after another than on its own. */
+const SAVE_GROUP_TICKS = SAVE_EVERY_TICKS / 10;
 
 /** One room's tick: inputs in, the party's turn, and each player's frames out. */
 export class Ticker implements Beat {
@@ -15,7 +17,7 @@ export class Ticker implements Beat {
   private readonly keeper: Keeper;
   private readonly onFault: (error: Error) => void;
   private readonly startedAt = performance.now();
-  private ticks = 0;
+  private ticks = Math.floor(this.startedAt / TICK_MS) % SAVE_GROUP_TICKS;
 
   constructor(party: Party, seating: Seating, keeper: Keeper, onFault: (error: Error) => void) {
     this.party = party;
