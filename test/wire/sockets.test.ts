@@ -26,7 +26,7 @@ async function listen() {
 
 function post(outbox, { writer }, ...frames) {
   outbox.address(writer);
-  for (const frame of frames) outbox.frame(NOTHING, frame, 0);
+  for (const frame of frames) outbox.frame(NOTHING, frame);
 }
 
 test("each client gets its own frames whole, at every length at which the header changes", async () => {

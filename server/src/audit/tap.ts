@@ -16,7 +16,7 @@ export class Tap {
   private frames: Uint8Array[] = [];
   private readonly client = { sessionId: "tap" };
   private readonly outlet: Outlet = {
-    frame: (head, body, from) => void this.frames.push(Buffer.concat([head, body.subarray(from)])),
+    frame: (head, body, bodyBytes) => void this.frames.push(Buffer.concat([head, body.subarray(0, bodyBytes)])),
   };
   private readonly feed: Feed;
   private readonly receiver = new Receiver();

@@ -23,9 +23,9 @@ export class Outbox {
     this.starts[this.count++] = this.size;
   }
 
-  /** One frame: `head`, then `body` from the index `from`. */
-  frame(head: Uint8Array, body: Uint8Array, from: number): void {
-    const length = head.length + body.length - from;
+  /** One frame: `head`, then the first `bodyBytes` of `body`. */
+  frame(head: Uint8Array, body: Uint8Array, bodyBytes: number = body.length): void {
+    const length = head.length + bodyBytes;
     const header = length < 126 ? 2 : length < 65536 ? 4 : 10;
     if (this.size + header + length > this.bytes.length)
       this.bytes = Buffer.concat([this.bytes], 2 * (this.size + header + length));
@@ -37,7 +37,7 @@ export class Outbox {
     if (header === 10) bytes.writeBigUInt64BE(BigInt(length), at + 2);
     at += header;
     for (let i = 0; i < head.length; i++) bytes[at++] = head[i];
-    for (let i = from; i < body.length; i++) bytes[at++] = body[i];
+    for (let i = 0; i < bodyBytes; i++) bytes[at++] = body[i];
     this.size = at;
   }
 

@@ -165,10 +165,6 @@ export function blankSelf(): Self {
   };
 }
 
-export function blankMember(): Member {
-  return { id: 0, name: "", role: "warden", color: 0, health: 0, status: "up", connected: false };
-}
-
 export function blankThing(): Thing {
   return {
     handle: 0,
