@@ -1,9 +1,9 @@
-// One process with a load that it holds, then with more than it will take.
+// One process with loads that it should hold, then with more than it will take.
 import { table } from "./report.ts";
 import { load } from "./rig.ts";
 
 const rows = [];
-for (const players of [600, 1200]) {
+for (const players of [800, 1000, 2400]) {
   const { seated, onTimePercent, serverCores, generatorCores, stepsEachSecond, residentMegabytes } = await load(
     "game",
     players,

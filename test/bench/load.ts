@@ -2,9 +2,10 @@
 import { median, table } from "./report.ts";
 import { load } from "./rig.ts";
 
-const SHORT = { warmSeconds: 10, seconds: 10 };
+// The compiler is still at work for the first twenty seconds. A longer wait would let the fighting die down.
+const SHORT = { warmSeconds: 20, seconds: 15 };
 const rounds = [];
-for (let round = 0; round < 3; round++)
+for (let round = 0; round < 5; round++)
   rounds.push({ empty: await load("empty", 400, SHORT), game: await load("game", 400, SHORT) });
 table(
   "400 players: µs of server CPU for each player and tick, all threads, saving included",
@@ -22,7 +23,7 @@ const typical = (kind) =>
   );
 const rows = [
   ["empty room", typical("empty")],
-  ["game", await load("game", 40, { warmSeconds: 25, seconds: 10 })],
+  ["game", await load("game", 40, { ...SHORT, warmSeconds: 40 })],
   ["game", await load("game", 200, SHORT)],
   ["game", typical("game")],
   ["StateView", await load("stateview", 200, SHORT)],

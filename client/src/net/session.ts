@@ -14,7 +14,7 @@ import type { Ticket } from "./tickets.ts";
 
 const RETRY_MS = 1500;
 const JOIN_WITHIN_MS = 15_000;
-/** The server sends something on every tick, so this much silence is a dead line. */
+/** The server sends something several times a second, so this much silence is a dead line. */
 const SILENCE_MS = 5000;
 
 const FAREWELLS: Record<number, string> = {

@@ -2,8 +2,8 @@ import { matchMaker } from "colyseus";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 
 /** Ticks are about three quarters of a process's work, so above this share of its time one more party would make the others late. */
-const BUSIEST = 0.5;
-const BUSIEST_WHEN_LATE = 0.42;
+const BUSIEST = 0.55;
+const BUSIEST_WHEN_LATE = 0.46;
 const LATE_MS = 25;
 const MOST_LATE_SHARE = 0.03;
 const SAMPLE_MS = 500;
