@@ -23,7 +23,8 @@ export class LightMap {
   private staleCount = 0;
   private changesSeen: number;
 
-  constructor(grid: Grid, { algorithm, shape, fov }: LightMapOptions = {}) {
+  constructor(grid: Grid, options: LightMapOptions = {}) {
+    const { algorithm, shape, fov } = options;
     if (!(grid instanceof Grid)) refuse("grid", "a Grid", grid);
     this.grid = grid;
     this.fov = fov ?? new Fov({ algorithm, shape, radius: 0 });
