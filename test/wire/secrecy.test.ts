@@ -23,13 +23,15 @@ const CROWDED = `
 const bodyOf = (frame) =>
   (frame[0] & 0x80 ? Buffer.concat([frame.subarray(0, 1), frame.subarray(5)]) : frame).toString("hex");
 const isHeartbeat = (frame) => frame.length === 9;
+/** A newcomer misses it if a tick falls before it has acknowledged its join. Sounds and effects would follow it in the frame. */
+const isOnlyTheWelcome = (frame) => frame.toString().endsWith("Ada joins the party.");
 
 async function traffic(picture) {
   const server = await startServer(["--map", mapFile(picture)]);
   const seat = await stockPlayer(server.url, { name: "Ada" });
   const opening = () =>
     seat.frames
-      .filter((frame) => frame[0] !== 10 && !isHeartbeat(frame))
+      .filter((frame) => frame[0] !== 10 && !isHeartbeat(frame) && !isOnlyTheWelcome(frame))
       .slice(0, 4)
       .map(bodyOf);
   const atJoin = opening();

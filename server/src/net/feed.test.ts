@@ -1,3 +1,5 @@
+import { Decoder } from "@colyseus/schema";
+import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { SchemaSerializer } from "colyseus";
 import { expect, test } from "vitest";
 import { defaultOptions } from "../audit/simulate.ts";
@@ -20,4 +22,21 @@ test("of ticks with no news every fifth is sent, and one that only acknowledges 
   expect([0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1].map(framesOf)).toEqual([3, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 1]);
   percept.self.gold++;
   expect([1, 1].map(framesOf)).toEqual([1, 0]);
+});
+
+test("each new connection's whole state has the edits that the serializer never saw", () => {
+  const run = Run.start(defaultOptions("feed"));
+  const { id } = run.join("Ada", "warden");
+  const viewer = perViewer({ setSerializer() {} }, SchemaSerializer, createPlayerState).viewerOf({});
+  const feed = new Feed(viewer);
+  run.tick();
+  const percept = run.perceptOf(id);
+  for (const gold of [1, 200, 70_000]) {
+    percept.self.gold = gold;
+    feed.send(percept, 0, 0, { frame() {} });
+    feed.restart();
+    const decoder = new Decoder(new PlayerState());
+    decoder.decode(viewer.serializer.getFullState(), { offset: 1 });
+    expect(decoder.state.self.toJSON()).toEqual(percept.self);
+  }
 });
