@@ -74,9 +74,9 @@ test("two players meet by the invite link, and each is shown only what they see"
   expect(ada.wire.percept.things).toEqual([]);
   await screenshot(bo, "meeting");
   await bo.keyboard.press("KeyO");
-  // Lit ground beside Bo, remembered ground far up the corridor, and rock that nobody has seen.
+  // Lit ground beside Ada, since the statue soon puts Bo in the dark; rock that nobody has seen; and ground that Bo remembers.
   await expect
-    .poll(async () => [(await brightnessAt(bo, 0, -1)) > 90, await brightnessAt(bo, -6, 3)])
+    .poll(async () => [(await brightnessAt(ada, 1, 0)) > 90, await brightnessAt(bo, -6, 3)])
     .toEqual([true, 0]);
   expect(await brightnessAt(bo, -9, -1)).toSatisfy((value) => value > 15 && value < 70);
 });
