@@ -26,7 +26,8 @@ export class Patch {
   /** Takes the changes of a patch that a serializer made. It has to come before any edit. */
   adopt(made: Uint8Array): void {
     this.reserve(made.length);
-    for (let i = 1; i < made.length; i++) this.bytes[this.offset++] = made[i];
+    this.bytes.set(made.subarray(1), this.offset);
+    this.offset += made.length - 1;
   }
 
   switchTo(refId: number): void {
@@ -38,10 +39,8 @@ export class Patch {
   stamp(clockMs: number, acknowledged: number): void {
     const { bytes } = this;
     bytes[0] = Protocol.ROOM_STATE_PATCH | ProtocolModifier.TIMED;
-    for (let i = 0; i < 4; i++) {
-      bytes[1 + i] = clockMs >>> (8 * i);
-      bytes[5 + i] = acknowledged >>> (8 * i);
-    }
+    bytes.writeUInt32LE(clockMs >>> 0, 1);
+    bytes.writeUInt32LE(acknowledged >>> 0, 5);
   }
 
   private reserve(more: number): void {
