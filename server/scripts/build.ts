@@ -66,7 +66,7 @@ const bundles = await Promise.all([
   bundle({
     platform: "neutral",
     target: "es2022",
-    entryPoints: { sight: "shared/src/sight.ts", colyseus: "server/src/net/per-viewer.ts" },
+    entryPoints: { sight: "shared/src/sight.ts", colyseus: "server/src/fog/per-viewer.ts" },
   }),
 ]);
 await (await import("vite")).build({ root: "client", logLevel: "warn" });

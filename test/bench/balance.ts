@@ -1,5 +1,5 @@
 // Whole runs by bots, on the seeds that `lanternfall simulate` uses.
-import { defaultOptions, simulate } from "@lanternfall/server/audit/simulate.ts";
+import { defaultOptions, simulate } from "@lanternfall/server/simulation/simulate.ts";
 import { median, table } from "./report.ts";
 
 const RUNS = 50;

@@ -1,8 +1,8 @@
 // What the game is measured against: an empty Colyseus room, and the game's own world synced the usual way.
 import { Encoder, StateView, schema, t } from "@colyseus/schema";
-import { defaultOptions } from "@lanternfall/server/audit/simulate.ts";
 import { Wanderer } from "@lanternfall/server/bot/wanderer.ts";
 import { Run } from "@lanternfall/server/party/run.ts";
+import { defaultOptions } from "@lanternfall/server/simulation/simulate.ts";
 import { ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import { Room, Server, WebSocketTransport } from "colyseus";
 

@@ -1,7 +1,7 @@
 // The ways round Node's streams and `ws`, on real sockets with `ws` at the other end.
 import { once } from "node:events";
-import { Outbox } from "@lanternfall/server/net/outbox.ts";
-import { DirectWriter, readAhead } from "@lanternfall/server/net/shortcuts.ts";
+import { Outbox } from "@lanternfall/server/net/transport/outbox.ts";
+import { DirectWriter, readAhead } from "@lanternfall/server/net/transport/shortcuts.ts";
 import { afterEach, expect, test } from "vitest";
 import { WebSocket, WebSocketServer } from "ws";
 import { atEnd, cleanUp, until } from "../support/processes.ts";

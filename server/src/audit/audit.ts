@@ -7,10 +7,10 @@ import { Bot } from "../bot/bot.ts";
 import { heroById } from "../game/presence.ts";
 import type { Hero, Optics } from "../game/world.ts";
 import { Run, type SavedRun } from "../party/run.ts";
+import { consultBots, defaultOptions, seatBots } from "../simulation/simulate.ts";
 import type { View } from "./model.ts";
 import { enlarge, MUTATIONS, type Scope, sealVault, shiftSound } from "./mutations.ts";
 import { type Leak, type Sent, Side } from "./side.ts";
-import { consultBots, defaultOptions, seatBots } from "./simulate.ts";
 import { viewIn } from "./tap.ts";
 
 const SOUND = "the source of a sound";

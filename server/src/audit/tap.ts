@@ -3,9 +3,9 @@ import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { afterSilence, Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { SchemaSerializer, type Serializer } from "colyseus";
-import { Feed, type Outlet } from "../net/feed.ts";
-import { createPlayerState } from "../net/mirror.ts";
-import { perViewer } from "../net/per-viewer.ts";
+import { perViewer } from "../fog/per-viewer.ts";
+import { Feed, type Outlet } from "../net/room/feed.ts";
+import { createPlayerState } from "../net/room/mirror.ts";
 import type { View } from "./model.ts";
 
 /** The clock is the one part of a frame that may differ, so it is held still. */

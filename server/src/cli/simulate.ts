@@ -1,4 +1,4 @@
-import { defaultOptions, type Outcome, simulate as play } from "../audit/simulate.ts";
+import { defaultOptions, type Outcome, simulate as play } from "../simulation/simulate.ts";
 
 export interface SimulateOptions {
   runs: number;

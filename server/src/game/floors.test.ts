@@ -4,9 +4,9 @@ import { cellAt, cornerJoints, walkFrom } from "@lanternfall/shared/dungeon/plan
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { isPassable, isWall, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { expect, test } from "vitest";
-import { defaultOptions } from "../audit/simulate.ts";
 import { FLOORS } from "../content/floors.ts";
 import { Run } from "../party/run.ts";
+import { defaultOptions } from "../simulation/simulate.ts";
 import { descend } from "./roster.ts";
 
 const planOf = (design, seed) => generateFloor(design, new Random(seed, design.name, 0, 32));

@@ -1,9 +1,9 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { expect, test } from "vitest";
-import { defaultOptions } from "../audit/simulate.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { Run } from "../party/run.ts";
+import { defaultOptions } from "../simulation/simulate.ts";
 import { hurtMonster } from "./combat.ts";
 import { makeNoise } from "./noise.ts";
 import { descend } from "./roster.ts";

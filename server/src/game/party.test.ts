@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { consultBots, defaultOptions, seatBots, simulate } from "../audit/simulate.ts";
 import { Run } from "../party/run.ts";
+import { consultBots, defaultOptions, seatBots, simulate } from "../simulation/simulate.ts";
 import { hurtHero } from "./combat.ts";
 import { scene } from "./testing/scene.ts";
 

@@ -4,8 +4,8 @@ import { type IRoomCache, matchMaker } from "colyseus";
 import { type Request, Router } from "express";
 import { z } from "zod";
 import { LIMITS } from "../net/limits.ts";
-import { type Listing, NoSeat, type Parties } from "../net/parties.ts";
-import { parse, parseJoinOptions } from "../net/requests.ts";
+import { type Listing, NoSeat, type Parties } from "../net/room/parties.ts";
+import { parse, parseJoinOptions } from "../net/room/requests.ts";
 import { Refusal } from "../refusal.ts";
 import { type Allowances, addressOf, isSameSecret } from "./guards.ts";
 

@@ -2,11 +2,11 @@
 import { Button, LANTERNS } from "@lanternfall/shared/protocol/messages.ts";
 import { aimToward, moveToward } from "@lanternfall/shared/protocol/steps.ts";
 import { expect } from "vitest";
-import { defaultOptions } from "../../audit/simulate.ts";
 import { BREEDS } from "../../content/breeds.ts";
 import { framed } from "../../maps/finish.ts";
 import { printTextMap, readTextMap } from "../../maps/text.ts";
 import { Run } from "../../party/run.ts";
+import { defaultOptions } from "../../simulation/simulate.ts";
 import { wake } from "../floors.ts";
 import { traitsOf } from "../upgrades.ts";
 

@@ -1,7 +1,7 @@
 import { type Client, ClientState } from "colyseus";
 import type { WebSocket } from "ws";
+import { LIMITS } from "../limits.ts";
 import { Inputs, isInput } from "./inputs.ts";
-import { LIMITS } from "./limits.ts";
 import { DirectWriter, readAhead, type Taker } from "./shortcuts.ts";
 
 /** One client's socket, and what has come in on it. */

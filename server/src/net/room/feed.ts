@@ -13,10 +13,10 @@ import type { PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { MOST_SILENT_TICKS } from "@lanternfall/shared/protocol/steps.ts";
 import { TileEncoder } from "@lanternfall/shared/protocol/tiles.ts";
 import { ClientState, getMessageBytes, Protocol } from "colyseus";
+import type { Viewer } from "../../fog/per-viewer.ts";
+import type { Outbox } from "../transport/outbox.ts";
 import { Mirror } from "./mirror.ts";
-import type { Outbox } from "./outbox.ts";
 import { Patch } from "./patch.ts";
-import type { Viewer } from "./per-viewer.ts";
 
 export type Outlet = Pick<Outbox, "frame">;
 

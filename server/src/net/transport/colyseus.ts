@@ -5,13 +5,13 @@ import type { Duplex } from "node:stream";
 import { format } from "node:util";
 import { ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
 import { Server as Colyseus, matchMaker, WebSocketTransport } from "colyseus";
-import { messageOf } from "../refusal.ts";
-import { LEASE_MS } from "../store/store.ts";
-import type { Services } from "./keeper.ts";
-import { LIMITS } from "./limits.ts";
-import type { Parties } from "./parties.ts";
+import { messageOf } from "../../refusal.ts";
+import { LEASE_MS } from "../../store/store.ts";
+import { LIMITS } from "../limits.ts";
+import type { Services } from "../room/keeper.ts";
+import type { Parties } from "../room/parties.ts";
+import { DungeonRoom } from "../room/room.ts";
 import { connectRedis } from "./redis.ts";
-import { DungeonRoom } from "./room.ts";
 
 const SEAT_PATH = /^\/[\w-]+\/\w+\?[\w=&%-]+$/;
 

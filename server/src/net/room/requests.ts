@@ -9,7 +9,7 @@ import {
   ROLES,
 } from "@lanternfall/shared/protocol/messages.ts";
 import { z } from "zod";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../../refusal.ts";
 
 /** Text stays as typed, in any script. Only control characters, and halves of a character, are replaced. */
 export function plainText(what: string, longest: number): z.ZodType<string> {

@@ -12,15 +12,15 @@ import {
   SchemaSerializer,
   ServerError,
 } from "colyseus";
-import type { Newcomer, Party, Standing } from "../party/party.ts";
-import { Refusal } from "../refusal.ts";
+import { type PerViewer, perViewer } from "../../fog/per-viewer.ts";
+import type { Newcomer, Party, Standing } from "../../party/party.ts";
+import { Refusal } from "../../refusal.ts";
+import { LIMITS } from "../limits.ts";
+import { screenFrames } from "../transport/frames.ts";
 import { Feed } from "./feed.ts";
-import { screenFrames } from "./frames.ts";
 import type { Keeper, Services } from "./keeper.ts";
-import { LIMITS } from "./limits.ts";
 import type { Metronome } from "./metronome.ts";
 import { createPlayerState } from "./mirror.ts";
-import { type PerViewer, perViewer } from "./per-viewer.ts";
 import { parseCommand } from "./requests.ts";
 import { Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";

@@ -1,8 +1,8 @@
 import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
-import type { Party } from "../party/party.ts";
+import type { Party } from "../../party/party.ts";
+import type { Outbox } from "../transport/outbox.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Beat } from "./metronome.ts";
-import type { Outbox } from "./outbox.ts";
 import type { Seating } from "./seating.ts";
 
 /** Half a second short of ten, which leaves the write time to finish. */

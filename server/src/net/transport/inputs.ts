@@ -2,7 +2,7 @@
 // changed. It is read here, because Colyseus's decoder builds a schema and its change tracker for every input.
 import type { Input } from "@lanternfall/shared/protocol/messages.ts";
 import { Protocol } from "colyseus";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../limits.ts";
 
 const FIELDS = 5;
 const SCHEMA_ADD = 0x80;

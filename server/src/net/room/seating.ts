@@ -1,11 +1,11 @@
 import { Closed } from "@lanternfall/shared/protocol/messages.ts";
 import type { Client, Deferred, Room } from "colyseus";
-import type { Party } from "../party/party.ts";
+import type { Party } from "../../party/party.ts";
+import type { Gauges } from "../gauges.ts";
+import { LIMITS } from "../limits.ts";
+import { Line } from "../transport/line.ts";
 import type { Feed } from "./feed.ts";
-import type { Gauges } from "./gauges.ts";
 import type { Keeper } from "./keeper.ts";
-import { LIMITS } from "./limits.ts";
-import { Line } from "./line.ts";
 
 /** One session's place in a room. It outlives a dropped connection. */
 export interface Seat {

@@ -2,11 +2,11 @@ import { Decoder } from "@colyseus/schema";
 import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { SchemaSerializer } from "colyseus";
 import { expect, test } from "vitest";
-import { defaultOptions } from "../audit/simulate.ts";
-import { Run } from "../party/run.ts";
+import { perViewer } from "../../fog/per-viewer.ts";
+import { Run } from "../../party/run.ts";
+import { defaultOptions } from "../../simulation/simulate.ts";
 import { Feed } from "./feed.ts";
 import { createPlayerState } from "./mirror.ts";
-import { perViewer } from "./per-viewer.ts";
 
 test("of ticks with no news every fifth is sent, and one that only acknowledges an input is news", () => {
   const run = Run.start(defaultOptions("feed"));

@@ -1,6 +1,6 @@
 import { TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
-import type { Gauges } from "./gauges.ts";
-import { Outbox } from "./outbox.ts";
+import type { Gauges } from "../gauges.ts";
+import { Outbox } from "../transport/outbox.ts";
 
 const LANES = 10;
 /** A lane is filled to this before the next is used: rooms that run back to back find the code in the processor's caches. */

@@ -3,8 +3,8 @@
 import { once } from "node:events";
 import { type IRoomCache, matchMaker, RedisDriver, RedisPresence } from "colyseus";
 import { Redis } from "ioredis";
-import { messageOf, Refusal } from "../refusal.ts";
-import type { Services } from "./keeper.ts";
+import { messageOf, Refusal } from "../../refusal.ts";
+import type { Services } from "../room/keeper.ts";
 
 function forgive<T extends object>(target: T, fallbacks: Partial<Record<keyof T, unknown>>): T {
   for (const [name, fallback] of Object.entries(fallbacks)) {
