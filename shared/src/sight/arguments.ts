@@ -20,3 +20,8 @@ export function checkCell(what: string, size: { width: number; height: number },
   if ((x | 0) !== x || x < 0 || x >= size.width) refuse(`${what} x`, `a whole number from 0 to ${size.width - 1}`, x);
   if ((y | 0) !== y || y < 0 || y >= size.height) refuse(`${what} y`, `a whole number from 0 to ${size.height - 1}`, y);
 }
+
+/** False for NaN. Where it is true, `| 0` gives the cell that holds the point. */
+export function isInside(size: { width: number; height: number }, x: number, y: number): boolean {
+  return x >= 0 && y >= 0 && x < size.width && y < size.height;
+}

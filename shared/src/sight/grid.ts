@@ -4,7 +4,7 @@
 //   a line: [ 32 ones | cell 0, cell 1, … from the low bit up | ones, 33 or more ]
 //
 // The ones stand for the solid outside, and let a 32-bit window start anywhere from -32 to the line's end.
-import { checkCell, refuse } from "./arguments.ts";
+import { checkCell, isInside, refuse } from "./arguments.ts";
 
 const LARGEST_SIDE = 16384;
 
@@ -46,9 +46,10 @@ export class Grid {
     return grid;
   }
 
+  /** For the cell that holds the point. */
   isOpaque(x: number, y: number): boolean {
-    if (x < 0 || y < 0 || x >= this.width || y >= this.height) return true;
-    return (this.bits[y * this.rowWords + 1 + (x >> 5)] & (1 << x)) !== 0;
+    if (!isInside(this, x, y)) return true;
+    return (this.bits[(y | 0) * this.rowWords + 1 + (x >> 5)] & (1 << x)) !== 0;
   }
 
   setOpaque(x: number, y: number, opaque: boolean): void {
@@ -69,4 +70,9 @@ export class Grid {
     this.bits[y * this.rowWords + 1 + (x >> 5)] ^= 1 << x;
     this.bits[this.firstColumn + x * this.columnWords + 1 + (y >> 5)] ^= 1 << y;
   }
+}
+
+/** @internal */
+export function checkGrid(grid: Grid): Grid {
+  return grid instanceof Grid ? grid : refuse("grid", "a Grid", grid);
 }
