@@ -1,17 +1,14 @@
 // One party's tick, in memory: by size of map, what a quiet one allocates, and what a floor or a save costs.
 
 import { Wanderer } from "@lanternfall/server/bot/wanderer.ts";
-import { perViewer } from "@lanternfall/server/fog/per-viewer.ts";
 import { descend } from "@lanternfall/server/game/roster.ts";
 import { finish, planOf } from "@lanternfall/server/maps/finish.ts";
 import { readTextMap } from "@lanternfall/server/maps/text.ts";
 import { Feed } from "@lanternfall/server/net/room/feed.ts";
-import { createPlayerState } from "@lanternfall/server/net/room/mirror.ts";
 import { Outbox } from "@lanternfall/server/net/transport/outbox.ts";
 import { packCampaign } from "@lanternfall/server/party/format.ts";
 import { Run } from "@lanternfall/server/party/run.ts";
 import { defaultOptions } from "@lanternfall/server/simulation/simulate.ts";
-import { SchemaSerializer } from "colyseus";
 import { bytesAllocatedBy } from "./allocations.ts";
 import { median, table } from "./report.ts";
 
@@ -28,9 +25,7 @@ function partyOf(options) {
     players: [0, 1, 2, 3].map((i) => ({
       id: run.join("Bot", "ranger").id,
       bot: new Wanderer(String(i)),
-      feed: new Feed(
-        perViewer({ setSerializer() {} }, SchemaSerializer, createPlayerState).viewerOf({ sessionId: "" }),
-      ),
+      feed: new Feed(),
     })),
   };
 }

@@ -2,36 +2,24 @@ import { Room } from "@colyseus/sdk";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { afterSilence, Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
-import { SchemaSerializer, type Serializer } from "colyseus";
-import { perViewer } from "../fog/per-viewer.ts";
 import { Feed, type Outlet } from "../net/room/feed.ts";
-import { createPlayerState } from "../net/room/mirror.ts";
 import type { View } from "./model.ts";
 
 /** The clock is the one part of a frame that may differ, so it is held still. */
-const CLOCK = { sNow: 0 };
+const CLOCK_MS = 0;
 
-/** One player's traffic, made by the room's own feed and serializer and read by the stock SDK, with no socket between. */
+/** One player's traffic, made by the room's own feed and read by the stock SDK, with no socket between. */
 export class Tap {
   private frames: Uint8Array[] = [];
-  private readonly client = { sessionId: "tap" };
   private readonly outlet: Outlet = {
     frame: (head, body, bodyBytes) => void this.frames.push(Buffer.concat([head, body.subarray(0, bodyBytes)])),
   };
-  private readonly feed: Feed;
+  private readonly feed = new Feed();
   private readonly receiver = new Receiver();
   private readonly sdk = new Room("dungeon", PlayerState);
-  private serializer!: Serializer<unknown>;
   private decoded: Percept | undefined;
 
   constructor() {
-    const room = {
-      state: undefined,
-      setSerializer: (serializer: unknown): void => {
-        this.serializer = serializer as Serializer<unknown>;
-      },
-    };
-    this.feed = new Feed(perViewer(room, SchemaSerializer, createPlayerState).viewerOf(this.client));
     this.sdk.onMessage("*", (type, payload) => this.receiver.message(type, payload));
     this.sdk.onStateChange((state) => {
       this.decoded = this.receiver.patched(state as PlayerState);
@@ -42,12 +30,12 @@ export class Tap {
   connect(): void {
     this.feed.restart();
     this.receiver.restart();
-    this.frames.push(this.serializer.getFullState(this.client as never, CLOCK));
+    this.frames.push(this.feed.whole(CLOCK_MS));
   }
 
   /** The frames of one tick, with those of a join before them. */
   send(percept: Percept): Uint8Array[] {
-    this.feed.send(percept, 0, CLOCK.sNow, this.outlet);
+    this.feed.send(percept, 0, CLOCK_MS, this.outlet);
     const { frames } = this;
     this.frames = [];
     return frames;

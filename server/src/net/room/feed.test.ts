@@ -1,17 +1,14 @@
 import { Decoder } from "@colyseus/schema";
 import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
-import { SchemaSerializer } from "colyseus";
 import { expect, test } from "vitest";
-import { perViewer } from "../../fog/per-viewer.ts";
 import { Run } from "../../party/run.ts";
 import { defaultOptions } from "../../simulation/simulate.ts";
 import { Feed } from "./feed.ts";
-import { createPlayerState } from "./mirror.ts";
 
 test("of ticks with no news every fifth is sent, and one that only acknowledges an input is news", () => {
   const run = Run.start(defaultOptions("feed"));
   const { id } = run.join("Ada", "warden");
-  const feed = new Feed(perViewer({ setSerializer() {} }, SchemaSerializer, createPlayerState).viewerOf({}));
+  const feed = new Feed();
   run.tick();
   const percept = { ...run.perceptOf(id), events: [] };
   const framesOf = (acknowledged) => {
@@ -24,11 +21,10 @@ test("of ticks with no news every fifth is sent, and one that only acknowledges 
   expect([1, 1].map(framesOf)).toEqual([1, 0]);
 });
 
-test("each new connection's whole state has the edits that the serializer never saw", () => {
+test("each new connection's whole state is the last one sent", () => {
   const run = Run.start(defaultOptions("feed"));
   const { id } = run.join("Ada", "warden");
-  const viewer = perViewer({ setSerializer() {} }, SchemaSerializer, createPlayerState).viewerOf({});
-  const feed = new Feed(viewer);
+  const feed = new Feed();
   run.tick();
   const percept = run.perceptOf(id);
   for (const gold of [1, 200, 70_000]) {
@@ -36,7 +32,7 @@ test("each new connection's whole state has the edits that the serializer never 
     feed.send(percept, 0, 0, { frame() {} });
     feed.restart();
     const decoder = new Decoder(new PlayerState());
-    decoder.decode(viewer.serializer.getFullState(), { offset: 1 });
+    decoder.decode(feed.whole(0), { offset: 9 });
     expect(decoder.state.self.toJSON()).toEqual(percept.self);
   }
 });

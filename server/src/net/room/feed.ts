@@ -6,17 +6,14 @@
 //   a patch of the player's own state, which closes the tick
 //
 // A tick with nothing to tell is not sent, unless the ones before it were not either.
-import { Encoder } from "@colyseus/schema";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
-import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import type { PlayerState } from "@lanternfall/shared/protocol/state.ts";
+import { blankScene, blankSelf, type Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { MOST_SILENT_TICKS } from "@lanternfall/shared/protocol/steps.ts";
 import { TileEncoder } from "@lanternfall/shared/protocol/tiles.ts";
-import { ClientState, getMessageBytes, Protocol } from "colyseus";
-import type { Viewer } from "../../fog/per-viewer.ts";
+import { getMessageBytes, Protocol, ProtocolModifier } from "colyseus";
+import { ViewEncoder, type ViewEncoderOptions } from "../../fog/index.ts";
 import type { Outbox } from "../transport/outbox.ts";
-import { Mirror } from "./mirror.ts";
-import { Patch } from "./patch.ts";
 
 export type Outlet = Pick<Outbox, "frame">;
 
@@ -24,48 +21,53 @@ const NOTHING = new Uint8Array(0);
 const MEMORY = Uint8Array.from(getMessageBytes.raw(Protocol.ROOM_DATA_BYTES, "memory"));
 const TILES = Uint8Array.from(getMessageBytes.raw(Protocol.ROOM_DATA_BYTES, "tiles"));
 
-const patch = new Patch();
-/** A serializer's patch is copied out as soon as it is made, so all can write to one place that stays in the cache. */
-const encoderBuffer = new Uint8Array(Encoder.BUFFER_SIZE);
-/** Stands in for the client, to catch the patch that a serializer sends. */
-const CATCHER = [{ state: ClientState.JOINED, raw: (made: Uint8Array): void => patch.adopt(made) }];
+const AS_STATE: ViewEncoderOptions = {
+  keys: { roster: "id", things: "handle" },
+  immutable: ["scene", "roster", "offers"],
+};
+const BLANK = { scene: blankScene(), self: blankSelf(), roster: [], offers: [], things: [] };
 
-type Serializer = Viewer<PlayerState>["serializer"] & { encoder: Encoder; needFullEncode: boolean };
+const head = Buffer.alloc(9);
+
+/** What Colyseus puts before a timed state or patch: [code | clock: 4 | inputs acknowledged: 4]. Lent until the next call. */
+function stamp(code: number, clockMs: number, acknowledged: number): Uint8Array {
+  head[0] = code | ProtocolModifier.TIMED;
+  head.writeUInt32LE(clockMs >>> 0, 1);
+  head.writeUInt32LE(acknowledged >>> 0, 5);
+  return head;
+}
 
 /** Turns one player's percepts into frames. It must be given every tick's percept, or be restarted. */
 export class Feed {
-  private readonly serializer: Serializer;
-  private readonly mirror: Mirror;
+  private readonly encoder = new ViewEncoder(PlayerState, AS_STATE);
   private tiles = new TileEncoder();
   private memory: Memory | undefined;
   private cellsVersion = -1;
   private acknowledged = 0;
   private silentTicks = 0;
 
-  constructor({ state, serializer }: Viewer<PlayerState>) {
-    this.serializer = serializer as Serializer;
-    this.serializer.encoder.sharedBuffer = encoderBuffer;
-    this.mirror = new Mirror(state);
+  constructor() {
+    this.encoder.patch(BLANK);
+  }
+
+  /** The frame that a new connection starts with. */
+  whole(clockMs: number): Uint8Array {
+    return Buffer.concat([stamp(Protocol.ROOM_STATE, clockMs, 0), this.encoder.whole()]);
   }
 
   /** For a new connection, before it is sent its whole state. */
   restart(): void {
-    // The serializer keeps the whole state as it last encoded it, and has not seen the edits since.
-    this.serializer.needFullEncode = true;
     this.memory = undefined;
   }
 
   send(percept: Percept, acknowledged: number, clockMs: number, outlet: Outlet): void {
     const told = this.sendMessages(percept, outlet);
-    patch.restart();
-    if (this.mirror.reshape(percept)) this.serializer.applyPatches(CATCHER, undefined);
-    this.mirror.edit(percept, patch);
-    const hasNews = told || !patch.isEmpty() || acknowledged !== this.acknowledged;
+    const changes = this.encoder.patch(percept);
+    const hasNews = told || changes.length > 0 || acknowledged !== this.acknowledged;
     if (!hasNews && this.silentTicks++ < MOST_SILENT_TICKS) return;
     this.acknowledged = acknowledged;
     this.silentTicks = 0;
-    patch.stamp(clockMs, acknowledged);
-    outlet.frame(NOTHING, patch.bytes, patch.offset);
+    outlet.frame(stamp(Protocol.ROOM_STATE_PATCH, clockMs, acknowledged), changes);
   }
 
   /** Returns whether there were any. */

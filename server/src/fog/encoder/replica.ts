@@ -1,0 +1,151 @@
+import { CollectionCopy } from "./collection-copy.ts";
+import { type Copy, compareValues, type Ledger } from "./copy.ts";
+import type { Source } from "./fields.ts";
+import { type Branch, type Entry, type Layout, Listing } from "./layout.ts";
+import { RecordCopy } from "./record-copy.ts";
+import { RefIds } from "./ref-ids.ts";
+import { ValuesCopy } from "./values-copy.ts";
+import { Writer } from "./writer.ts";
+
+const NOTHING = new Uint8Array(0);
+// All viewers use the same two, which so stay in the cache.
+const sharedWriter = new Writer();
+const listing = new Listing();
+
+/**
+ * All that one client holds. Its bytes follow from what that client has been sent and what it is to hold now, and
+ * from nothing else: it has never heard of the world's ids, indexes or change tracking.
+ */
+export class Replica implements Ledger {
+  readonly out: Writer;
+  readonly ids: RefIds = new RefIds();
+  pass = 0;
+  isResuming = false;
+  private readonly root: RecordCopy;
+  private readonly records = new WeakMap<object, RecordCopy>();
+  private readonly released: Copy[] = [];
+  private keys = 0;
+  private lastWholePass = 0;
+
+  constructor(layout: Layout, out: Writer = sharedWriter) {
+    this.root = new RecordCopy(0, layout);
+    this.out = out;
+  }
+
+  /** The changes that bring the client to `source`. They are lent until any replica is next used. */
+  patch(source: object, owned = false): Uint8Array {
+    this.begin();
+    this.root.source = source as Source;
+    this.root.owned = owned;
+    this.root.update(this);
+    if (this.released.length > 0) this.collect();
+    return this.written();
+  }
+
+  /** The whole of the last patched state, for a new connection. From the second on, that may be an old client's. */
+  whole(): Uint8Array {
+    this.begin();
+    this.isResuming = this.lastWholePass > 0;
+    this.lastWholePass = this.pass;
+    if (this.isResuming) this.ids.retireAll();
+    this.root.recite(this);
+    return this.written();
+  }
+
+  /** Visits each record that the client holds, with its key if it is in a map. */
+  forEachRecord(visit: (source: object, key: string | undefined) => void): void {
+    const reached = new Set<Copy>([this.root]);
+    for (const copy of reached) {
+      copy.forEachChild((child, key) => {
+        if (child instanceof RecordCopy) visit(child.source, key);
+        reached.add(child);
+      });
+    }
+  }
+
+  list(branch: Branch, holder: Source, owned: boolean): Listing {
+    listing.size = 0;
+    branch.list(holder, owned, listing);
+    return listing;
+  }
+
+  holdRecord({ value, layout, identity, owned }: Entry, except?: Copy): Copy {
+    let copy = identity && this.records.get(identity);
+    // Records that hold each other are never let go of, by the client either, so a count alone proves nothing.
+    const since = identity === value ? this.lastWholePass : this.pass - 1;
+    if (copy && copy.holders >= 0 && copy !== except && copy.layout === layout && this.lastUseOf(copy) >= since) {
+      copy.holders++;
+    } else {
+      copy = new RecordCopy(this.ids.take(), layout as Layout);
+      if (identity) this.records.set(identity, copy);
+    }
+    copy.source = value as Source;
+    copy.owned = owned;
+    return copy;
+  }
+
+  newCollection(branch: Branch): Copy {
+    return new (branch.kind === "array" && branch.scalar ? ValuesCopy : CollectionCopy)(this.ids.take(), branch);
+  }
+
+  release(copy: Copy): void {
+    if (--copy.holders === 0) this.released.push(copy);
+  }
+
+  newKey(): string {
+    // With a letter first, since an object puts keys that look like whole numbers out of their order.
+    return `k${(this.keys++).toString(36)}`;
+  }
+
+  compare(a: Entry, b: Entry): number {
+    const layout = a.layout as Layout;
+    const byClass = layout.typeId - (b.layout as Layout).typeId || Number(a.owned) - Number(b.owned);
+    if (byClass !== 0) return byClass;
+    for (const { name, own } of layout.leaves) {
+      if (own && !a.owned) continue;
+      const order = compareValues((a.value as Source)[name] ?? undefined, (b.value as Source)[name] ?? undefined);
+      if (order !== 0) return order;
+    }
+    // One level only, since records may lead back to each other.
+    if (layout.branches.length === 0 || this.out !== sharedWriter) return 0;
+    return Buffer.compare(bytesOf(a), bytesOf(b));
+  }
+
+  /** A record that was made on this pass may not have been written yet. */
+  private lastUseOf(copy: Copy): number {
+    return copy.pass < 0 ? this.pass : copy.pass;
+  }
+
+  private begin(): void {
+    this.pass++;
+    this.out.restart();
+  }
+
+  /** Frees what nothing holds any more, as the client does at the end of a patch. */
+  private collect(): void {
+    for (const copy of this.released) {
+      if (copy.holders !== 0) continue;
+      copy.holders = -1;
+      this.ids.giveBack(copy.refId);
+      copy.forEachChild((child) => this.release(child));
+    }
+    this.released.length = 0;
+  }
+
+  private written(): Uint8Array {
+    const { bytes, offset } = this.out;
+    return offset === 0 ? NOTHING : bytes.subarray(0, offset);
+  }
+}
+
+const signatures = new WeakMap<Entry, Uint8Array>();
+
+/** What a client that held nothing would be sent of a record. */
+function bytesOf(entry: Entry): Uint8Array {
+  let bytes = signatures.get(entry);
+  if (!bytes) {
+    bytes = new Replica(entry.layout as Layout, new Writer()).patch(entry.value as object, entry.owned);
+    signatures.set(entry, bytes);
+  }
+  return bytes;
+}

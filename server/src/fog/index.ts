@@ -1,0 +1,2 @@
+// The public entry `lanternfall/fog`.
+export { ViewEncoder, type ViewEncoderOptions } from "./encoder/view-encoder.ts";
