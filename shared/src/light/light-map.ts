@@ -1,10 +1,10 @@
-import { refuse } from "../sight/arguments.ts";
+import { isInside, refuse } from "../sight/arguments.ts";
 import { Fov, type FovOptions } from "../sight/fov.ts";
 import { CHANGES_KEPT, Grid } from "../sight/grid.ts";
 import { CastLight, type Light, type LightOptions } from "./light.ts";
 import { sumIndex, sumsFor } from "./sums.ts";
 
-export interface LightMapOptions extends Pick<FovOptions, "algorithm" | "shape"> {
+export interface LightMapOptions extends Pick<FovOptions, "algorithm" | "shape" | "sealCorners"> {
   /** @internal What to cast with, in place of one of its own. */
   fov?: Fov;
 }
@@ -24,10 +24,10 @@ export class LightMap {
   private changesSeen: number;
 
   constructor(grid: Grid, options: LightMapOptions = {}) {
-    const { algorithm, shape, fov } = options;
+    const { algorithm, shape, sealCorners, fov } = options;
     if (!(grid instanceof Grid)) refuse("grid", "a Grid", grid);
     this.grid = grid;
-    this.fov = fov ?? new Fov({ algorithm, shape, radius: 0 });
+    this.fov = fov ?? new Fov({ algorithm, shape, sealCorners, radius: 0 });
     this.sums = sumsFor(grid.width, grid.height);
     this.changesSeen = grid.changeCount;
   }
@@ -52,11 +52,11 @@ export class LightMap {
     this.staleCount = 0;
   }
 
-  /** The light on a cell as 0xRRGGBB. Opaque cells, and those outside the grid, have none. */
+  /** The light on the cell that holds the point, as 0xRRGGBB. Opaque cells, and those outside the grid, have none. */
   at(x: number, y: number): number {
     const { sums, grid } = this;
-    if (x < 0 || y < 0 || x >= grid.width || y >= grid.height) return 0;
-    const i = sumIndex(x, y, grid.height);
+    if (!isInside(grid, x, y)) return 0;
+    const i = sumIndex(x | 0, y | 0, grid.height);
     return (Math.min(sums[i], 255) << 16) | (Math.min(sums[i + 1], 255) << 8) | Math.min(sums[i + 2], 255);
   }
 

@@ -10,10 +10,10 @@ export const WINDOW_ROWS = 2 * CENTRE + 1;
 const TOUCH = 7 << (CENTRE - 1);
 
 // These three have a blank row above and below, so row `r` is at `r + 1`.
-const lit = new Int32Array(WINDOW_ROWS + 2);
-const walls = new Int32Array(WINDOW_ROWS + 2);
+const lit = /* @__PURE__ */ new Int32Array(WINDOW_ROWS + 2);
+const walls = /* @__PURE__ */ new Int32Array(WINDOW_ROWS + 2);
 /** Brightness above colour, less 2³¹ so that it sorts as a signed number. */
-const ranks = new Int32Array((WINDOW_ROWS + 2) * 32);
+const ranks = /* @__PURE__ */ new Int32Array((WINDOW_ROWS + 2) * 32);
 
 export class LightWindow {
   readonly rows: Int32Array = new Int32Array(WINDOW_ROWS);

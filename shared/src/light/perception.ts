@@ -1,6 +1,7 @@
 import { refuse } from "../sight/arguments.ts";
 import { lowestBit, NARROW_DEPTH } from "../sight/field.ts";
 import { Fov } from "../sight/fov.ts";
+import { eyeOf, eyeSees, layerAfter } from "../sight/union.ts";
 import { LightMap } from "./light-map.ts";
 import { LightWindow, WINDOW_ROWS } from "./light-window.ts";
 
@@ -15,7 +16,7 @@ export function brightness(light: number): number {
 }
 
 const UNPERCEIVED = -1;
-const view = new Int32Array(WINDOW_ROWS);
+const view = /* @__PURE__ */ new Int32Array(WINDOW_ROWS);
 
 /** What a viewer makes out: the lit part of a field of view, its walls, and what is in touch. Always up to date with both. */
 export class Perception {
@@ -34,18 +35,18 @@ export class Perception {
   }
 
   has(x: number, y: number): boolean {
-    return this.fov.has(x, y) && this.perceive(x, y) !== UNPERCEIVED;
+    return this.fov.has(x, y) && this.perceive(x | 0, y | 0) !== UNPERCEIVED;
   }
 
   /** The light in which a cell is perceived, as 0xRRGGBB; 0 if it is not. */
   lightAt(x: number, y: number): number {
-    return this.fov.has(x, y) ? Math.max(0, this.perceive(x, y)) : 0;
+    return this.fov.has(x, y) ? Math.max(0, this.perceive(x | 0, y | 0)) : 0;
   }
 
   /** Visits each perceived cell once, in no promised order. */
   forEach(visit: (x: number, y: number, light: number) => void): void {
-    const { eyeX, eyeY, field } = this.fov;
-    if (eyeX >= 0 && field.depths <= NARROW_DEPTH) {
+    const { eyeX, eyeY, field, union } = this.fov;
+    if (eyeX >= 0 && !union && field.depths <= NARROW_DEPTH) {
       this.window ??= new LightWindow();
       field.rowsInto(view);
       this.window.fill(view, eyeX, eyeY, this.lights, this.threshold);
@@ -67,30 +68,44 @@ export class Perception {
     }
   }
 
-  /** For a cell in the field of view. */
+  /** For a cell in the field of view. Each eye perceives by itself, and the brightest that any makes out counts. */
   private perceive(x: number, y: number): number {
-    const light = this.lights.grid.isOpaque(x, y) ? this.brightestBeside(x, y) : this.lights.at(x, y);
+    const { union, eyeX, eyeY } = this.fov;
+    if (!union) return this.perceiveFrom((eyeY << 16) | eyeX, 0, x, y);
+    const own = this.lights.at(x, y);
+    if (brightness(own) > this.threshold && !this.lights.grid.isOpaque(x, y)) return own;
+    let best = UNPERCEIVED;
+    for (let layer = layerAfter(union, union.find(x, y)); layer !== 0; layer = layerAfter(union, layer)) {
+      const light = union.holds(layer, x, y) ? this.perceiveFrom(eyeOf(union, layer), layer, x, y) : UNPERCEIVED;
+      if (light !== UNPERCEIVED && (best === UNPERCEIVED || outshines(light, best))) best = light;
+    }
+    return best;
+  }
+
+  /** `eye` is `y << 16 | x`, and `layer` its patch in the union, if there is one. */
+  private perceiveFrom(eye: number, layer: number, x: number, y: number): number {
+    const light = this.lights.grid.isOpaque(x, y) ? this.brightestBeside(layer, x, y) : this.lights.at(x, y);
     if (brightness(light) > this.threshold) return light;
-    const inTouch = Math.abs(x - this.fov.eyeX) <= 1 && Math.abs(y - this.fov.eyeY) <= 1;
+    const inTouch = Math.abs(x - (eye & 0xffff)) <= 1 && Math.abs(y - (eye >> 16)) <= 1;
     return inTouch ? light : UNPERCEIVED;
   }
 
-  /** A wall borrows its light from lit ground that the viewer sees, so a torch behind it never lights its near face. */
-  private brightestBeside(x: number, y: number): number {
-    // Brightness above colour in one number, so that ties do not depend on the order of looking.
-    let best = (this.threshold + 1) * 0x1000000 - 1;
-    let found = 0;
+  /** A wall borrows its light from lit ground that the eye sees, so a torch behind it never lights its near face. */
+  private brightestBeside(layer: number, x: number, y: number): number {
+    const { union } = this.fov;
+    let best = 0;
     for (let j = y - 1; j <= y + 1; j++) {
       for (let i = x - 1; i <= x + 1; i++) {
         const light = this.lights.at(i, j);
-        if (light === 0) continue;
-        const rank = brightness(light) * 0x1000000 + light;
-        if (rank > best && this.fov.has(i, j)) {
-          best = rank;
-          found = light;
-        }
+        if (brightness(light) <= this.threshold || !outshines(light, best)) continue;
+        if (union ? eyeSees(union, layer, i, j) : this.fov.has(i, j)) best = light;
       }
     }
-    return found;
+    return best;
   }
+}
+
+/** By brightness and then by colour, so that ties do not depend on the order of looking. */
+function outshines(light: number, other: number): boolean {
+  return (brightness(light) - brightness(other) || light - other) > 0;
 }

@@ -8,8 +8,8 @@
 // width still shows a body.
 import { refuse } from "./arguments.ts";
 import { given, isGivenLineClear } from "./clear-line.ts";
-import { lowestBit } from "./field.ts";
 import type { Grid } from "./grid.ts";
+import { nextUnlike, runStart } from "./runs.ts";
 import { exactTurn, triangle } from "./turn.ts";
 
 /** Added to the radius, so that rounding never hides a body. */
@@ -20,9 +20,9 @@ const LOW = 3;
 const HIGH = 6;
 
 /** The beam in hand, then a doorway in the same form, then the beams still to follow. */
-let beams: Float64Array = new Float64Array(64 * SLOTS);
+let beams: Float64Array = /* @__PURE__ */ new Float64Array(64 * SLOTS);
 /** The eye's u and v, the disc's centre from the eye, and its radius. */
-const scene = new Float64Array(5);
+const scene = /* @__PURE__ */ new Float64Array(5);
 
 /** Whether `clearLine` holds from (ax, ay) to any point of the disc round (bx, by). */
 export function bodyInSight(grid: Grid, ax: number, ay: number, bx: number, by: number, radius: number): boolean {
@@ -173,22 +173,4 @@ function meetsDisc(step: number): boolean {
     if ((slope * at - across) * (slope * at - across) + (at - ahead) * (at - ahead) <= squared) return true;
   }
   return false;
-}
-
-/** The first cell from `from` on that is opaque (if `like` is 0) or clear (if -1), or `past` if none comes before it. */
-function nextUnlike(bits: Int32Array, line: number, from: number, past: number, like: number): number {
-  for (let u = from; u < past; u = (u | 31) + 1) {
-    const unlike = (bits[line + (u >> 5)] ^ like) >> u;
-    if (unlike !== 0) return Math.min(past, u + lowestBit(unlike));
-  }
-  return past;
-}
-
-/** The first cell of the clear run that holds `from`, or `least` if it starts before that. */
-function runStart(bits: Int32Array, line: number, from: number, least: number): number {
-  for (let u = from; u >= least; u = (u & ~31) - 1) {
-    const walls = bits[line + (u >> 5)] << ~u;
-    if (walls !== 0) return Math.max(least, u + 1 - Math.clz32(walls));
-  }
-  return least;
 }

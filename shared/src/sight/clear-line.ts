@@ -7,7 +7,7 @@ import { exactTurn, triangle } from "./turn.ts";
 const NEAR_CORNER = 1e-9;
 
 /** @internal `ax, ay, bx, by, radius`. V8 allocates to pass a fraction, except to a function small enough to inline. */
-export const given: Float64Array = new Float64Array(5);
+export const given: Float64Array = /* @__PURE__ */ new Float64Array(5);
 
 /**
  * Whether the segment between two points crosses no opaque cell. Cell (x, y) covers x to x + 1 and y to y + 1.

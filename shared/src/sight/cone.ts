@@ -6,15 +6,9 @@ export interface Cone {
   readonly angle: number;
 }
 
-const UNIT = 2 ** 29;
-
-/** Folded into one quarter first, so that mirrored edges round to mirrored whole numbers. */
-function cosine(degrees: number): number {
-  const turned = Math.abs(degrees) % 360;
-  const half = turned > 180 ? 360 - turned : turned;
-  const size = Math.round(Math.cos(((half > 90 ? 180 - half : half) * Math.PI) / 180) * UNIT);
-  return (half > 90 ? -size : size) | 0;
-}
+/** In degrees: far more than rounding can move an edge, and far less than the angle between any two cells' centres. */
+const MARGIN = 1e-9;
+const RADIANS = Math.PI / 180;
 
 export function checkCone(cone: Cone): void {
   if (!Number.isFinite(cone?.direction)) refuse("cone.direction", "a number of degrees", cone?.direction);
@@ -23,31 +17,22 @@ export function checkCone(cone: Cone): void {
   }
 }
 
-/** A cone's two edges as whole-number vectors, against which a cell's centre is tested exactly. */
+/** A cone made ready to test cells' centres against. */
 export class ConeEdges {
-  private fromX = 0;
-  private fromY = 0;
-  private toX = 0;
-  private toY = 0;
-  private aheadX = 0;
-  private aheadY = 0;
-  private wide = false;
+  /** The cosine and sine of the direction, then of half the angle. */
+  private readonly parts = new Float64Array(4);
 
   aim({ direction, angle }: Cone): void {
-    this.fromX = cosine(direction - angle / 2);
-    this.fromY = cosine(direction - angle / 2 - 90);
-    this.toX = cosine(direction + angle / 2);
-    this.toY = cosine(direction + angle / 2 - 90);
-    this.aheadX = cosine(direction);
-    this.aheadY = cosine(direction - 90);
-    this.wide = angle >= 180;
+    const { parts } = this;
+    const half = angle / 2 + MARGIN;
+    parts[0] = Math.cos((direction % 360) * RADIANS);
+    parts[1] = Math.sin((direction % 360) * RADIANS);
+    parts[2] = Math.cos(half * RADIANS);
+    parts[3] = half < 180 ? Math.sin(half * RADIANS) : 0;
   }
 
   holds(dx: number, dy: number): boolean {
-    const pastFrom = this.fromX * dy - this.fromY * dx >= 0;
-    const beforeTo = dx * this.toY - dy * this.toX >= 0;
-    if (this.wide) return pastFrom || beforeTo;
-    // A cone of no width would otherwise hold the ray behind the eye too.
-    return pastFrom && beforeTo && this.aheadX * dx + this.aheadY * dy >= 0;
+    const { parts } = this;
+    return Math.abs(parts[0] * dy - parts[1] * dx) * parts[2] <= (parts[0] * dx + parts[1] * dy) * parts[3];
   }
 }

@@ -1,15 +1,17 @@
 import { Field } from "./field.ts";
 import type { Grid } from "./grid.ts";
 import { scanPortal } from "./portal.ts";
+import { byQuadrant } from "./quadrant.ts";
 
 const beams = new Field();
+const scanBeams = byQuadrant(scanPortal);
 
 /** Portal casting, plus each opaque cell that closes a corner between two visible walls. */
 export function scanPortalWithCorners(grid: Grid, eyeX: number, eyeY: number, field: Field): void {
   // A corner inside the shape can be closed by a wall just outside it.
   const depths = field.depths + 1;
   beams.reset("square", Infinity, depths);
-  scanPortal(grid, eyeX, eyeY, beams);
+  scanBeams(grid, eyeX, eyeY, beams);
   for (let y = Math.max(0, eyeY - field.depths); y <= Math.min(grid.height - 1, eyeY + field.depths); y++) {
     for (let x = Math.max(0, eyeX - field.depths); x <= Math.min(grid.width - 1, eyeX + field.depths); x++) {
       const dx = x - eyeX;

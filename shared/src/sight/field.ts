@@ -7,23 +7,17 @@
 //   seen[(quadrant * lines + d) * words + (bit >> 5)], where bit = u + centre
 //
 // Up to depth 15 a line is one word with its centre at bit 15, which the fast scans rely on.
+import { bitCount, bitSpan, lowestBit } from "./bits.ts";
 import { fillReach, type Shape } from "./shapes.ts";
+
+export { lowestBit };
 
 export const NARROW_DEPTH = 15;
 
-export function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
-}
-
-/** Ones from bit `from` to bit `to`, both included and both from 0 to 31. */
-export function bitSpan(from: number, to: number): number {
-  return (-1 << from) & ~(-2 << to);
-}
-
-function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+/** An array or a typed array. */
+export interface Cells {
+  readonly length: number;
+  [index: number]: number;
 }
 
 export class Field {
@@ -38,6 +32,10 @@ export class Field {
   lines = 0;
   words = 1;
   centre = NARROW_DEPTH;
+  /** Whether a scan drops each cell whose two neighbours towards the eye are both opaque. */
+  sealed = false;
+  /** Whether it keeps the opaque ones among them all the same, which are the inside corners of rooms. */
+  filled = false;
   private shape: Shape = "square";
   private radius = -1;
 
@@ -84,13 +82,6 @@ export class Field {
     this.seen[lastWord] |= mask & ~(-2 << last);
   }
 
-  /** Marks one cell that is known to be in the shape. */
-  markHeld(quadrant: number, depth: number, u: number): void {
-    const bit = u + this.centre;
-    this.seen[Math.imul(Math.imul(quadrant, this.lines) + depth, this.words) + (bit >> 5)] |= 1 << bit;
-    if (depth > this.deepest[quadrant]) this.deepest[quadrant] = depth;
-  }
-
   /** Marks one cell, given by its offset from the eye. */
   mark(dx: number, dy: number): void {
     if (Math.abs(dy) >= Math.abs(dx)) this.markSpan(dy < 0 ? 0 : 1, Math.abs(dy), dx, dx);
@@ -126,6 +117,23 @@ export class Field {
       }
     }
     return count;
+  }
+
+  /** Writes `value` for each marked cell and the eye's, in rows of `width` where the eye is at `eye`. */
+  paint(out: Cells, value: number, eye: number, width: number): void {
+    const { seen, lines, words, centre } = this;
+    out[eye] = value;
+    for (let quadrant = 0; quadrant < 4; quadrant++) {
+      const across = quadrant < 2 ? 1 : width;
+      const along = (quadrant & 1 ? 1 : -1) * (quadrant < 2 ? width : 1);
+      let i = (quadrant * lines + 1) * words;
+      for (let d = 1; d <= this.deepest[quadrant]; d++) {
+        for (let u = -centre; u <= centre; u += 32) {
+          const start = eye + d * along + u * across;
+          for (let word = seen[i++]; word !== 0; word &= word - 1) out[start + lowestBit(word) * across] = value;
+        }
+      }
+    }
   }
 
   /** For a narrow field: the marked cells and the eye's as one word for each row, with the eye at bit 15 of row 15. */

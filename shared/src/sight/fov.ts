@@ -1,14 +1,15 @@
-import { checkCell, checkName, checkRadius, refuse } from "./arguments.ts";
+import { checkCell, checkName, checkRadius, isInside, refuse } from "./arguments.ts";
 import { type Cone, ConeEdges, checkCone } from "./cone.ts";
 import { scanPortalWithCorners } from "./corners.ts";
-import { Field, NARROW_DEPTH } from "./field.ts";
-import { Grid } from "./grid.ts";
+import { type Cells, Field, NARROW_DEPTH } from "./field.ts";
+import { checkGrid, type Grid } from "./grid.ts";
 import { scanColumn, scanRecursive } from "./octants.ts";
 import { scanPortal } from "./portal.ts";
-import { Quadrant } from "./quadrant.ts";
+import { byQuadrant, type Scan } from "./quadrant.ts";
 import { SHAPES, type Shape } from "./shapes.ts";
 import { scanSymmetric } from "./symmetric.ts";
 import { scanSymmetricNarrow } from "./symmetric-narrow.ts";
+import { Union } from "./union.ts";
 
 export const ALGORITHMS = ["symmetric", "column", "recursive", "portal"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
@@ -21,54 +22,57 @@ export interface FovOptions {
   /** In cells; `Infinity`, the default, is the whole grid. */
   radius?: number;
   cone?: Cone;
-  /** For `portal` only: also show the inside corners of rooms, which no beam reaches. */
+  /** No sight between two walls that touch at a corner. */
+  sealCorners?: boolean;
+  /** Also show the inside corners of rooms, which `portal` and `sealCorners` hide. */
   fillCorners?: boolean;
-}
-
-type Scan = (grid: Grid, x: number, y: number, field: Field) => void;
-
-const quadrant = new Quadrant();
-
-function byQuadrant(scan: (quadrant: Quadrant, field: Field) => void): Scan {
-  return (grid, x, y, field) => {
-    for (let index = 0; index < 4; index++) scan(quadrant.face(grid, x, y, index, field.depths), field);
-  };
 }
 
 const SCANS: Record<Algorithm, Scan> = {
   symmetric: byQuadrant(scanSymmetric),
   column: byQuadrant(scanColumn),
   recursive: byQuadrant(scanRecursive),
-  portal: scanPortal,
+  portal: byQuadrant(scanPortal),
 };
 
 /** A field of view. Make one and compute it again and again: it reuses its buffers. */
 export class Fov {
-  /** @internal The eye of the last `compute`; -1 before the first. */
+  /** @internal The last eye; -1 before the first. */
   eyeX = -1;
   /** @internal */
   eyeY = -1;
   /** @internal The visible cells as `y << 16 | x`, after `list`. */
   cells: Int32Array = new Int32Array(0);
-  private mostCells = 0;
   /** @internal */
   readonly field: Field = new Field();
+  /** @internal What all the eyes see, while there is more than one. `field` then holds the last one's only. */
+  union: Union | undefined;
+  private spareUnion: Union | undefined;
+  /** @internal The size of the grid that the result is for. */
+  width = 0;
+  /** @internal */
+  height = 0;
   private readonly edges = new ConeEdges();
   private readonly scan: Scan;
   private readonly shape: Shape;
   private currentRadius = 0;
   private currentCone: Cone | undefined;
 
-  constructor({ algorithm = "symmetric", shape = "disc", radius = Infinity, cone, fillCorners }: FovOptions = {}) {
+  constructor(options: FovOptions = {}) {
+    const { algorithm = "symmetric", shape = "disc", radius = Infinity, cone, sealCorners, fillCorners } = options;
     checkName("algorithm", algorithm, ALGORITHMS);
-    if (fillCorners && algorithm !== "portal") refuse("algorithm", '"portal" to use fillCorners', algorithm);
-    this.scan = fillCorners ? scanPortalWithCorners : SCANS[algorithm];
+    if (fillCorners && !sealCorners && algorithm !== "portal") {
+      refuse("algorithm", '"portal" to use fillCorners without sealCorners', algorithm);
+    }
+    this.scan = fillCorners && algorithm === "portal" ? scanPortalWithCorners : SCANS[algorithm];
+    this.field.sealed = Boolean(sealCorners);
+    this.field.filled = Boolean(fillCorners);
     this.shape = checkName("shape", shape, SHAPES);
     this.radius = radius;
     this.cone = cone;
   }
 
-  /** Assigning takes effect at the next `compute`. */
+  /** Assigning takes effect at the next `compute` or `add`. */
   get radius(): number {
     return this.currentRadius;
   }
@@ -77,7 +81,7 @@ export class Fov {
     this.currentRadius = checkRadius(radius);
   }
 
-  /** Assigning takes effect at the next `compute`. */
+  /** Assigning takes effect at the next `compute` or `add`. */
   get cone(): Cone | undefined {
     return this.currentCone;
   }
@@ -90,28 +94,62 @@ export class Fov {
     this.currentCone = cone;
   }
 
+  /** Replaces the result with what one eye sees. */
   compute(grid: Grid, x: number, y: number): this {
-    if (!(grid instanceof Grid)) refuse("grid", "a Grid", grid);
-    checkCell("eye", grid, x, y);
+    checkCell("eye", checkGrid(grid), x, y);
     const { field } = this;
     const depths = Math.min(this.currentRadius, Math.max(grid.width, grid.height) - 1) | 0;
     field.reset(this.shape, this.currentRadius, depths);
-    this.eyeX = x;
-    this.eyeY = y;
-    this.mostCells = Math.min(2 * depths + 1, grid.width) * Math.min(2 * depths + 1, grid.height);
+    this.union = undefined;
+    this.eyeX = x | 0;
+    this.eyeY = y | 0;
+    this.width = grid.width;
+    this.height = grid.height;
     if (depths <= NARROW_DEPTH && this.scan === SCANS.symmetric) scanSymmetricNarrow(grid, x, y, field);
     else this.scan(grid, x, y, field);
     if (this.currentCone !== undefined) field.keep(this.edges);
     return this;
   }
 
-  has(x: number, y: number): boolean {
-    return (x | 0) === x && (y | 0) === y && this.field.has(x - this.eyeX, y - this.eyeY);
+  /** Adds what another eye sees to the result, with the radius and cone as they are now. */
+  add(grid: Grid, x: number, y: number): this {
+    if (this.eyeX < 0) return this.compute(grid, x, y);
+    if (checkGrid(grid).width !== this.width || grid.height !== this.height) {
+      refuse("grid", `${this.width}×${this.height}, as for the first eye`, `${grid.width}×${grid.height}`);
+    }
+    checkCell("eye", grid, x, y);
+    let { union } = this;
+    if (union === undefined) {
+      union = this.spareUnion ??= new Union();
+      union.clear();
+      union.add(this.field, this.eyeX, this.eyeY);
+    }
+    union.add(this.compute(grid, x, y).field, x, y);
+    this.union = union;
+    return this;
   }
 
-  /** How many cells are visible, the eye's among them. */
+  /** For the cell that holds the point. */
+  has(x: number, y: number): boolean {
+    if (!isInside(this, x, y)) return false;
+    const { union } = this;
+    return union ? union.holds(union.find(x, y), x, y) : this.field.has((x | 0) - this.eyeX, (y | 0) - this.eyeY);
+  }
+
+  /** How many cells are visible, the eyes' own among them. */
   get size(): number {
-    return this.eyeX < 0 ? 0 : this.field.count() + 1;
+    return this.eyeX < 0 ? 0 : (this.union?.count() ?? this.field.count() + 1);
+  }
+
+  /** Writes `value` at `y * width + x` for each visible cell, and leaves the rest of the array as it is. */
+  mark(array: Cells, value = 1): void {
+    const { width, height } = this;
+    if (!(array?.length >= width * height)) refuse("array.length", `at least ${width * height}`, array?.length);
+    if (this.union) {
+      const count = this.list();
+      const { cells } = this;
+      for (let i = 0; i < count; i++) array[(cells[i] >> 16) * width + (cells[i] & 0xffff)] = value;
+    } else if (this.eyeX >= 0) this.field.paint(array, value, this.eyeY * width + this.eyeX, width);
   }
 
   /** Visits each visible cell once, in no promised order. */
@@ -121,10 +159,21 @@ export class Fov {
     for (let i = 0; i < count; i++) visit(cells[i] & 0xffff, cells[i] >> 16);
   }
 
+  /** The cells of `forEach`, as they are when the loop starts. */
+  *[Symbol.iterator](): IterableIterator<[x: number, y: number]> {
+    const count = this.list();
+    for (const cell of this.cells.slice(0, count)) yield [cell & 0xffff, cell >> 16];
+  }
+
   /** @internal Fills `cells` and returns how many there are. */
   list(): number {
     if (this.eyeX < 0) return 0;
-    if (this.cells.length < this.mostCells) this.cells = new Int32Array(this.mostCells);
-    return this.field.list((this.eyeY << 16) | this.eyeX, this.cells);
+    const { union, field } = this;
+    const side = 2 * field.depths + 1;
+    const most = union ? union.count() : Math.min(side, this.width) * Math.min(side, this.height);
+    if (this.cells.length < most) this.cells = new Int32Array(union ? 2 * most : most);
+    if (!union) return field.list((this.eyeY << 16) | this.eyeX, this.cells);
+    union.list(this.cells);
+    return most;
   }
 }

@@ -1,15 +1,20 @@
-import { checkCell } from "./arguments.ts";
-import type { Grid } from "./grid.ts";
+import { checkCell, isInside } from "./arguments.ts";
+import { checkGrid, type Grid } from "./grid.ts";
 import { Quadrant } from "./quadrant.ts";
 import { halfDown, halfUp } from "./wedges.ts";
 
-const quadrant = new Quadrant();
+const quadrant = /* @__PURE__ */ new Quadrant();
 
-/** Whether a `symmetric` field of view of unlimited radius holds the target. It costs one step for each cell between. */
+/**
+ * Whether a `symmetric` field of view of unlimited radius holds the target. Each point stands for the cell that holds
+ * it. It costs one step for each cell between.
+ */
 export function lineOfSight(grid: Grid, eyeX: number, eyeY: number, x: number, y: number): boolean {
-  checkCell("eye", grid, eyeX, eyeY);
-  if (!Number.isInteger(x) || !Number.isInteger(y)) checkCell("target", grid, x, y);
-  if (x < 0 || y < 0 || x >= grid.width || y >= grid.height) return false;
+  if (!isInside(checkGrid(grid), eyeX, eyeY)) checkCell("eye", grid, Math.floor(eyeX), Math.floor(eyeY));
+  return isInside(grid, x, y) && sees(grid, eyeX | 0, eyeY | 0, x | 0, y | 0);
+}
+
+function sees(grid: Grid, eyeX: number, eyeY: number, x: number, y: number): boolean {
   const wide = Math.abs(x - eyeX);
   const tall = Math.abs(y - eyeY);
   if (wide === 0 && tall === 0) return true;

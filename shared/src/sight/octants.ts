@@ -1,6 +1,7 @@
 // Eric Lippert's column scan, and Björn Bergström's recursive one as Dirk Kok gives it.
 // They split a wedge at walls alike, and differ in where they sample its slopes and in the order of work.
-import { type Field, lowestBit } from "./field.ts";
+import { lowestBit } from "./bits.ts";
+import type { Field } from "./field.ts";
 import type { Quadrant } from "./quadrant.ts";
 import { Wedges } from "./wedges.ts";
 
@@ -37,7 +38,8 @@ function walk(quadrant: Quadrant, field: Field, side: number, spread: number): v
   topRest -= 2 * highRun * reached;
   bottomRest -= 2 * lowRun * bottom;
   for (let d = wedges.depth; d <= lastDepth; d++) {
-    const top = Math.min(reached, outside);
+    let top = Math.min(reached, outside);
+    if (field.sealed && top > 0 && quadrant.isShut(d, side * top, field.filled)) top--;
     if (top < bottom) return;
     const first = side > 0 ? bottom : 0 - top;
     const last = side > 0 ? top : 0 - bottom;

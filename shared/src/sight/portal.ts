@@ -1,83 +1,58 @@
-// James McNeill's portal casting. A frustum enters a cell, marks it, and is clipped to each far edge.
+// James McNeill's portal casting: a cell is seen if a beam of some width reaches it.
 //
-// The plane is taken a quarter at a time, mirrored so that x and y grow away from the eye, and the
-// frusta advance together, one step of x + y at a time. They then stay in order of angle, so two
-// that meet again in a cell are neighbours in the list and merge. Coordinates are doubled: corners are odd.
-//
-//   a frustum: [ cell x | from x, from y | to x, to y ]      with `from` the side nearer the x axis
+// His frusta pass from cell to cell. Here a whole run of clear cells is one room, which gives the same cells and never
+// splits a beam that would meet again. Slopes are on doubled coordinates, where corners are odd.
 import type { Field } from "./field.ts";
-import type { Grid } from "./grid.ts";
+import type { Quadrant } from "./quadrant.ts";
+import { nextUnlike } from "./runs.ts";
+import { Wedges } from "./wedges.ts";
 
-const SLOTS = 5;
+const wedges = new Wedges();
 
-class Front {
-  frusta: Int32Array = new Int32Array(64 * SLOTS);
-  end = 0;
+export function scanPortal(quadrant: Quadrant, field: Field): void {
+  const { index, lastDepth, bits, eyeBit } = quadrant;
+  wedges.add(1, -1, 1, 1, 1);
+  while (wedges.takeNewest()) {
+    const { depth, lowRise, lowRun, highRise, highRun } = wedges;
+    let low = entered(depth, lowRise, lowRun);
+    let high = 0 - entered(depth, 0 - highRise, highRun);
+    for (let d = depth; d <= lastDepth; d++) {
+      // A beam that has left the grid or the shape never comes back into it.
+      const least = Math.max(quadrant.least, 0 - field.reach[d]);
+      const most = Math.min(quadrant.most, field.reach[d]);
+      let first = Math.max(low, least);
+      let last = Math.min(high, most);
+      if (first > last) break;
+      // An edge of the beam that enters a clear cell may leave it by the side.
+      low = entered(d + 1, lowRise, lowRun);
+      high = 0 - entered(d + 1, 0 - highRise, highRun);
+      if (low < first && first > least && !quadrant.isOpaque(d, first)) first--;
+      if (high > last && last < most && !quadrant.isOpaque(d, last)) last++;
+      field.markSpan(index, d, first, last);
+      if (d === lastDepth) break;
 
-  enter(x: number, fromX: number, fromY: number, toX: number, toY: number): void {
-    let { frusta, end } = this;
-    if (end > 0 && frusta[end - 5] === x && Math.imul(frusta[end - 2], fromY) === Math.imul(frusta[end - 1], fromX)) {
-      end -= SLOTS;
-    } else {
-      if (end === frusta.length) {
-        frusta = new Int32Array(end * 2);
-        frusta.set(this.frusta);
-        this.frusta = frusta;
+      const line = quadrant.line + Math.imul(d, quadrant.lineStep);
+      const past = eyeBit + last + 1;
+      if (nextUnlike(bits, line, eyeBit + first, past, 0) === past) continue;
+      for (let bit = nextUnlike(bits, line, eyeBit + first, past, -1); bit < past; ) {
+        const from = bit - eyeBit;
+        bit = nextUnlike(bits, line, bit, past, 0);
+        const to = bit - eyeBit - 1;
+        // A wall shades from whichever of its two corners stands farther into the beam.
+        const fromRise = from === first ? lowRise : 2 * from - 1;
+        const fromRun = from === first ? lowRun : 2 * d + (from > 0 ? -1 : 1);
+        const toRise = to === last ? highRise : 2 * to + 1;
+        const toRun = to === last ? highRun : 2 * d + (to < 0 ? -1 : 1);
+        if (Math.imul(fromRise, toRun) < Math.imul(toRise, fromRun))
+          wedges.add(d + 1, fromRise, fromRun, toRise, toRun);
+        bit = nextUnlike(bits, line, bit, past, -1);
       }
-      frusta[end] = x;
-      frusta[end + 1] = fromX;
-      frusta[end + 2] = fromY;
+      break;
     }
-    frusta[end + 3] = toX;
-    frusta[end + 4] = toY;
-    this.end = end + SLOTS;
   }
 }
 
-const fronts = [new Front(), new Front()];
-
-export function scanPortal(grid: Grid, eyeX: number, eyeY: number, field: Field): void {
-  for (let quarter = 0; quarter < 4; quarter++) {
-    scanQuarter(grid, eyeX, eyeY, quarter & 1 ? 1 : -1, quarter & 2 ? 1 : -1, field);
-  }
-}
-
-function scanQuarter(grid: Grid, eyeX: number, eyeY: number, signX: number, signY: number, field: Field): void {
-  const lastX = Math.min(field.depths, signX > 0 ? grid.width - 1 - eyeX : eyeX);
-  const lastY = Math.min(field.depths, signY > 0 ? grid.height - 1 - eyeY : eyeY);
-  const { reach } = field;
-  const { bits, rowWords } = grid;
-  const eyeRow = eyeY * rowWords + 1;
-  const byRow = signY > 0 ? 1 : 0;
-  const byColumn = signX > 0 ? 3 : 2;
-  fronts[0].end = 0;
-  fronts[0].enter(0, 1, 0, 0, 1);
-  for (let steps = 0; fronts[steps & 1].end > 0; steps++) {
-    const { frusta, end } = fronts[steps & 1];
-    const next = fronts[~steps & 1];
-    next.end = 0;
-    for (let i = 0; i < end; i += SLOTS) {
-      const x = frusta[i];
-      const y = steps - x;
-      if (steps > 0) {
-        // A frustum that has left the shape never comes back into it.
-        if (y >= x ? x > reach[y] : y > reach[x]) continue;
-        const dx = Math.imul(signX, x);
-        const dy = Math.imul(signY, y);
-        field.markHeld(y >= x ? byRow : byColumn, Math.max(x, y), y >= x ? dx : dy);
-        if (bits[eyeRow + Math.imul(dy, rowWords) + ((eyeX + dx) >> 5)] & (1 << (eyeX + dx))) continue;
-      }
-      const fromX = frusta[i + 1];
-      const fromY = frusta[i + 2];
-      const toX = frusta[i + 3];
-      const toY = frusta[i + 4];
-      const cornerX = 2 * x + 1;
-      const cornerY = 2 * y + 1;
-      // Signs of perp-dot products. Both are strict, which drops a frustum of no width.
-      const leavesByX = Math.imul(fromX, cornerY) > Math.imul(fromY, cornerX);
-      const leavesByY = Math.imul(cornerX, toY) > Math.imul(cornerY, toX);
-      if (leavesByX && x < lastX) next.enter(x + 1, fromX, fromY, leavesByY ? cornerX : toX, leavesByY ? cornerY : toY);
-      if (leavesByY && y < lastY) next.enter(x, leavesByX ? cornerX : fromX, leavesByX ? cornerY : fromY, toX, toY);
-    }
-  }
+/** The cell by which a beam's low edge enters a line. Adding `depth` first lets truncating floor. */
+function entered(depth: number, rise: number, run: number): number {
+  return ((((2 * depth - 1) * rise + (2 * depth + 1) * run) / (2 * run)) | 0) - depth;
 }

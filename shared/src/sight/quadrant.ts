@@ -1,3 +1,4 @@
+import type { Field } from "./field.ts";
 import type { Grid } from "./grid.ts";
 
 /** A grid as one quadrant sees it: lines by depth from the eye, and cells by their offset across. */
@@ -35,10 +36,27 @@ export class Quadrant {
     return (this.bits[this.line + depth * this.lineStep + (bit >> 5)] & (1 << bit)) !== 0;
   }
 
+  /** Whether sight would pass between two walls to enter a cell off the axis. If `filled`, only a clear cell is shut. */
+  isShut(depth: number, u: number, filled: boolean): boolean {
+    return (
+      this.isOpaque(depth - 1, u) && this.isOpaque(depth, u - Math.sign(u)) && !(filled && this.isOpaque(depth, u))
+    );
+  }
+
   /** The opacity of 32 cells from `u` on, with `u` in the low bit. */
   window(depth: number, u: number): number {
     const bit = this.eyeBit + u;
     const at = this.line + Math.imul(depth, this.lineStep) + (bit >> 5);
     return (this.bits[at] >>> bit) | ((this.bits[at + 1] << 1) << ~bit);
   }
+}
+
+export type Scan = (grid: Grid, x: number, y: number, field: Field) => void;
+
+const quadrant = new Quadrant();
+
+export function byQuadrant(scan: (quadrant: Quadrant, field: Field) => void): Scan {
+  return (grid, x, y, field) => {
+    for (let index = 0; index < 4; index++) scan(quadrant.face(grid, x, y, index, field.depths), field);
+  };
 }

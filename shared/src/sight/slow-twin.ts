@@ -16,6 +16,7 @@ export interface Eye {
   algorithm?: Algorithm;
   shape?: Shape;
   cone?: { direction: number; angle: number };
+  sealCorners?: boolean;
   fillCorners?: boolean;
 }
 
@@ -108,8 +109,12 @@ export function slowFov(scene: Scene, eye: Eye): Set<number> {
       const [along, across] = [turn & 1 ? d : -d, turn & 4 ? -u : u];
       return turn & 2 ? [eye.x + along, eye.y + across] : [eye.x + across, eye.y + along];
     };
-    const blocked: Blocked = (d, u) => opaque(...at(d, u));
-    const reveal: Reveal = (d, u) => inside(...at(d, u)) && reached.add(cellKey(...at(d, u)));
+    const wall: Blocked = (d, u) => opaque(...at(d, u));
+    const sealed = eye.sealCorners === true && eye.algorithm !== "portal";
+    const shut: Blocked = (d, u) =>
+      sealed && u !== 0 && wall(d - 1, u) && wall(d, u - Math.sign(u)) && !(eye.fillCorners && wall(d, u));
+    const blocked: Blocked = (d, u) => wall(d, u) || shut(d, u);
+    const reveal: Reveal = (d, u) => inside(...at(d, u)) && !shut(d, u) && reached.add(cellKey(...at(d, u)));
     if (eye.algorithm === "portal") beam(blocked, reveal, depths, 0, 0, 0, 1);
     else if (eye.algorithm === "column") octant(blocked, reveal, depths, 0.5, 1, [0, 1], [1, 1]);
     else if (eye.algorithm === "recursive") octant(blocked, reveal, depths, 0, 1, [0, 1], [1, 1]);
@@ -117,7 +122,7 @@ export function slowFov(scene: Scene, eye: Eye): Set<number> {
   }
   const cells = [...reached].map(cellOf);
   const seenWall = (x: number, y: number): boolean => inside(x, y) && opaque(x, y) && reached.has(cellKey(x, y));
-  for (const [x, y] of eye.fillCorners ? cells.filter((cell) => !opaque(...cell)) : []) {
+  for (const [x, y] of eye.fillCorners && eye.algorithm === "portal" ? cells.filter((cell) => !opaque(...cell)) : []) {
     for (const i of [x - 1, x + 1]) {
       for (const j of [y - 1, y + 1]) if (opaque(i, j) && seenWall(i, y) && seenWall(x, j)) cells.push([i, j]);
     }

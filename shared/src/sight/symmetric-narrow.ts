@@ -7,7 +7,8 @@
 //   LOWS[slope + 2 * d + 1]  centres in the wedge   HIGHS[slope + 2 * d + 1]  centres in the wedge
 //
 //   slope = (depth * 32 + bit) * 32; depth 0 holds the quadrant's own edges, -1 and 1.
-import { bitSpan, NARROW_DEPTH as CENTRE, type Field } from "./field.ts";
+import { bitSpan } from "./bits.ts";
+import { NARROW_DEPTH as CENTRE, type Field } from "./field.ts";
 import type { Grid } from "./grid.ts";
 import { halfDown, halfUp } from "./wedges.ts";
 
@@ -58,7 +59,7 @@ function scan(
   quadrant: number,
 ): void {
   if (lastDepth < 1) return;
-  const { seen, reachMasks } = field;
+  const { seen, reachMasks, sealed } = field;
   const out = quadrant * field.lines;
   const start = line + ((across + 32 - CENTRE) >> 5);
   const shift = (across - CENTRE) & 31;
@@ -70,7 +71,13 @@ function scan(
     const d = (low & 31) >> 1;
     const at = (start + Math.imul(d, lineStep)) | 0;
     const walls = (bits[at] >>> shift) | ((bits[at + 1] << 1) << (31 - shift));
-    const walked = LOWS[low] & HIGHS[high] & reachMasks[d] & inGrid;
+    let walked = LOWS[low] & HIGHS[high] & reachMasks[d] & inGrid;
+    if (sealed) {
+      // `Quadrant.isShut`, for the whole line.
+      const before = (bits[at - lineStep] >>> shift) | ((bits[at - lineStep + 1] << 1) << (31 - shift));
+      const inward = ((walls << 1) & (-2 << CENTRE)) | ((walls >> 1) & ~(-1 << CENTRE));
+      walked &= ~(before & inward) | (field.filled ? walls : 0);
+    }
     seen[out + d] |= walked & (walls | (LOWS[low + 1] & HIGHS[high + 1]));
     let clear = walked & ~walls;
     if (d < lastDepth && clear !== 0) {

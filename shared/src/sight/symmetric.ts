@@ -1,5 +1,6 @@
 // Albert Ford's symmetric shadowcasting, a run of clear cells at a time.
-import { type Field, lowestBit } from "./field.ts";
+import { lowestBit } from "./bits.ts";
+import type { Field } from "./field.ts";
 import type { Quadrant } from "./quadrant.ts";
 import { halfDown, halfUp, Wedges } from "./wedges.ts";
 
@@ -14,8 +15,12 @@ export function scanSymmetric(quadrant: Quadrant, field: Field): void {
     for (let d = wedges.depth; d <= lastDepth; d++) {
       // Cells outside the grid or the shape could only shade others that are outside too.
       const reach = field.reach[d];
-      const first = Math.max(halfUp(d, lowRise, lowRun), least, 0 - reach);
-      const last = Math.min(halfDown(d, highRise, highRun), most, reach);
+      let first = Math.max(halfUp(d, lowRise, lowRun), least, 0 - reach);
+      let last = Math.min(halfDown(d, highRise, highRun), most, reach);
+      if (field.sealed) {
+        if (first < 0 && quadrant.isShut(d, first, field.filled)) first++;
+        if (last > 0 && quadrant.isShut(d, last, field.filled)) last--;
+      }
       if (first > last) break;
 
       // Each bit of `turns` is a cell whose opacity differs from that of the cell before it.

@@ -2,13 +2,13 @@
 // Products are split exactly as T. J. Dekker did, and summed in Jonathan Shewchuk's expansions.
 
 /** The points a, b and c, as x and y of each. They come in an array since V8 allocates to pass a fraction. */
-export const triangle: Float64Array = new Float64Array(6);
+export const triangle: Float64Array = /* @__PURE__ */ new Float64Array(6);
 
 /** Lifts the smallest numbers clear of underflow. */
 const SCALE = 2 ** 400;
 const TINY = 2 ** -900;
 const SPLITTER = 2 ** 27 + 1;
-const terms = new Float64Array(12);
+const terms = /* @__PURE__ */ new Float64Array(12);
 
 /** The sign of `(b − a) × (c − a)`. Coordinates are from 0 to 2¹⁵, and those of c are whole. */
 export function exactTurn(): number {

@@ -1,5 +1,6 @@
 import * as fc from "fast-check";
 import { Random } from "../../dungeon/random.ts";
+import type { Cone } from "../cone.ts";
 import { Grid } from "../grid.ts";
 
 /** `SIGHT_RUNS=100` runs each property a hundred times as often. */
@@ -27,4 +28,18 @@ export function picture({ width, height }: Grid, has: (x: number, y: number) => 
   return Array.from({ length: height }, (_, y) =>
     Array.from({ length: width }, (_, x) => (has(x, y) ? "o" : "·")).join(""),
   ).join("\n");
+}
+
+/** Often on an edge. */
+export function someCell(random: Random, { width, height }: Grid): [x: number, y: number] {
+  const within = (side: number): number => Math.max(0, Math.min(side - 1, random.between(-2, side + 1)));
+  return [within(width), within(height)];
+}
+
+export function someRadius(random: Random): number {
+  return random.pick([0, 15, 16, Infinity, random.between(1, 14), random.between(1, 14), random.between(17, 40)]);
+}
+
+export function someCone(random: Random): Cone | undefined {
+  return random.chance(0.3) ? { direction: random.between(-360, 720), angle: random.between(0, 360) } : undefined;
 }

@@ -1,0 +1,14 @@
+export function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+/** Ones from bit `from` to bit `to`, both included and both from 0 to 31. */
+export function bitSpan(from: number, to: number): number {
+  return (-1 << from) & ~(-2 << to);
+}
+
+export function bitCount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
