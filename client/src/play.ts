@@ -1,6 +1,6 @@
 import { Button, type Lantern } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import type { Action } from "./input/bindings.ts";
+import type { Action } from "./input/actions.ts";
 import { Controls } from "./input/controls.ts";
 import { pollGamepad } from "./input/gamepad.ts";
 import { listenToKeyboard } from "./input/keyboard.ts";

@@ -1,5 +1,5 @@
 import type { Role } from "@lanternfall/shared/protocol/messages.ts";
-import type { Action } from "./input/bindings.ts";
+import type { Action } from "./input/actions.ts";
 import { keep, recall } from "./storage.ts";
 
 export interface Settings {

@@ -1,5 +1,5 @@
 import { MOVE_X, MOVE_Y, moveToward } from "@lanternfall/shared/protocol/steps.ts";
-import { type Action, moveOf } from "./bindings.ts";
+import { type Action, moveOf } from "./actions.ts";
 
 /** A press shorter than this is one step, although a step takes less. */
 const REPEAT_MS = 210;

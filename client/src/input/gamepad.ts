@@ -1,5 +1,5 @@
 import { aimToward } from "@lanternfall/shared/protocol/steps.ts";
-import type { Action } from "./bindings.ts";
+import type { Action } from "./actions.ts";
 import type { Controls } from "./controls.ts";
 
 /** By the buttons of the standard layout. The pad's left, up and right pick an upgrade, and its down asks the party to wait. */

@@ -1,5 +1,5 @@
 // The mouse aims and attacks. On a touch screen the left half is a stick that appears under the thumb, and the right half aims and attacks.
-import type { Action } from "./bindings.ts";
+import type { Action } from "./actions.ts";
 import type { Controls } from "./controls.ts";
 
 const MOUSE_ACTIONS: Action[] = ["attack", "ping", "ability"];

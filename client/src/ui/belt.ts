@@ -1,6 +1,7 @@
 import type { Role } from "@lanternfall/shared/protocol/messages.ts";
 import type { Self } from "@lanternfall/shared/protocol/percept.ts";
-import { type Action, keyLabel } from "../input/bindings.ts";
+import type { Action } from "../input/actions.ts";
+import { keyLabel } from "../input/bindings.ts";
 import type { Controls } from "../input/controls.ts";
 import { byId, element, setText } from "./dom.ts";
 import { icon } from "./icon.ts";

@@ -1,6 +1,7 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { type Action, keyLabel } from "../input/bindings.ts";
+import type { Action } from "../input/actions.ts";
+import { keyLabel } from "../input/bindings.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, changeDetector, setText } from "./dom.ts";
 

@@ -1,5 +1,6 @@
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { ACTION_NAMES, ACTIONS, type Action, keyCaps, keyFor, keyLabel } from "../input/bindings.ts";
+import { ACTION_NAMES, ACTIONS, type Action } from "../input/actions.ts";
+import { keyCaps, keyFor, keyLabel } from "../input/bindings.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, element } from "./dom.ts";
 import { nameOf } from "./roster.ts";

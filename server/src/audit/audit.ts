@@ -4,8 +4,9 @@
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { cellKey } from "@lanternfall/shared/sight/slow-twin.ts";
 import { Bot } from "../bot/bot.ts";
+import type { Hero } from "../game/creatures.ts";
+import type { Optics } from "../game/eye.ts";
 import { heroById } from "../game/presence.ts";
-import type { Hero, Optics } from "../game/world.ts";
 import { Run, type SavedRun } from "../party/run.ts";
 import { consultBots, defaultOptions, seatBots } from "../simulation/simulate.ts";
 import type { View } from "./model.ts";

@@ -13,7 +13,8 @@ import {
 import { BREEDS } from "../content/breeds.ts";
 import { BEAM_DEGREES, BRAZIER, FLAMES, GLOW_FALLOFF, LANTERN, LANTERN_TINTS, LIT_ABOVE } from "../content/lights.ts";
 import { LINGER_TICKS } from "../content/rules.ts";
-import type { Hero, Monster, Noise, World } from "../game/world.ts";
+import type { Hero, Monster } from "../game/creatures.ts";
+import type { Noise, World } from "../game/world.ts";
 
 const SIGHT = 12;
 const DISGUISES: Record<number, number> = {

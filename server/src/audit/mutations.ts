@@ -5,13 +5,14 @@ import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS } from "../content/breeds.ts";
+import type { Hero, Monster } from "../game/creatures.ts";
 import { show } from "../game/effects.ts";
 import { lightFlame } from "../game/lighting.ts";
 import { headingOf, loose } from "../game/missiles.ts";
 import { makeNoise } from "../game/noise.ts";
 import { restorePlan, type SavedWorld, savePlan } from "../game/save.ts";
 import { place, spawn } from "../game/stock.ts";
-import type { Hero, Monster, World } from "../game/world.ts";
+import type { World } from "../game/world.ts";
 
 export interface Scope {
   world: World;

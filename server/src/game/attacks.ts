@@ -5,11 +5,12 @@ import { aimGap, aimToward, cellsApart } from "@lanternfall/shared/protocol/step
 import { BREEDS } from "../content/breeds.ts";
 import { BURNING_ARROW_TIMES, CLASSES, FLASH, type HeroClass, SHIELD } from "../content/heroes.ts";
 import { heal, hurtMonster } from "./combat.ts";
+import type { Hero } from "./creatures.ts";
 import { show } from "./effects.ts";
 import { lightFlame } from "./lighting.ts";
 import { FAN_GAP, headingOf, loose } from "./missiles.ts";
 import { isStanding } from "./presence.ts";
-import type { Hero, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 export function attack(world: World, hero: Hero): void {
   const { missile } = CLASSES[hero.role];

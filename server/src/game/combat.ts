@@ -5,10 +5,11 @@ import { BREEDS, GUARD_TICKS, SEARCH_TICKS } from "../content/breeds.ts";
 import { FLOORS, SCALING } from "../content/floors.ts";
 import { FULL_OIL_TICKS, RISEN_HEALTH_SHARE, SHIELD } from "../content/heroes.ts";
 import { BRAZIER, BRIGHT_ABOVE } from "../content/lights.ts";
+import type { Hero, Monster } from "./creatures.ts";
 import { announce, show } from "./effects.ts";
 import { makeNoise } from "./noise.ts";
 import { countPlaying, isStanding } from "./presence.ts";
-import type { Hero, Monster, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 /** Worked out at each blow, so the dungeon follows the party as friends come and go. */
 function scale(world: World, eachFloor: number, byHeroes: readonly number[]): number {

@@ -1,9 +1,10 @@
 import type { Command } from "@lanternfall/shared/protocol/messages.ts";
+import type { Hero } from "./creatures.ts";
 import { isPresent } from "./presence.ts";
 import { startAnotherRun } from "./roster.ts";
 import { callOffCountdown } from "./stairs.ts";
 import { pickUpgrade } from "./upgrades.ts";
-import type { Hero, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 export function obeyCommand(world: World, hero: Hero, command: Command): void {
   const { arrival } = world.floor.plan;

@@ -1,5 +1,6 @@
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
-import type { Roller, World } from "./world.ts";
+import type { Roller } from "./creatures.ts";
+import type { World } from "./world.ts";
 
 const streams = new WeakMap<Roller, Random>();
 

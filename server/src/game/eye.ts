@@ -1,9 +1,14 @@
 import type { LightMap } from "@lanternfall/shared/light/light-map.ts";
 import { Perception } from "@lanternfall/shared/light/perception.ts";
-import { Fov } from "@lanternfall/shared/sight/fov.ts";
+import { type Algorithm, Fov } from "@lanternfall/shared/sight/fov.ts";
 import type { Grid } from "@lanternfall/shared/sight/grid.ts";
+import type { Shape } from "@lanternfall/shared/sight/shapes.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
-import type { Optics } from "./world.ts";
+
+export interface Optics {
+  algorithm: Algorithm;
+  shape: Shape;
+}
 
 /** A field of view, and the eye that it was last computed for. */
 interface Lens {

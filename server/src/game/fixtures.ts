@@ -9,12 +9,13 @@ import { CHEST_GOLD, type Gift, ITEMS } from "../content/items.ts";
 import { BRIGHT_ABOVE } from "../content/lights.ts";
 import { SECRET_REACH_CELLS, SMOULDER_TICKS, TRAP_DAMAGE } from "../content/rules.ts";
 import { heal, hurtHero } from "./combat.ts";
+import type { Hero } from "./creatures.ts";
 import { pickWeighted, roll } from "./dice.ts";
 import { show } from "./effects.ts";
 import { makeNoise } from "./noise.ts";
 import { isPresent } from "./presence.ts";
 import { spawn } from "./stock.ts";
-import type { Hero, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 export function swingDoor(world: World, at: Point, terrain: Terrain, noiseShare = 1): void {
   world.floor.stage.setTerrain(at.x, at.y, terrain);

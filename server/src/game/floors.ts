@@ -2,10 +2,11 @@ import { generateFloor } from "@lanternfall/shared/dungeon/generate.ts";
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { FLOORS } from "../content/floors.ts";
+import type { Monster } from "./creatures.ts";
 import { isPresent } from "./presence.ts";
 import { Stage } from "./stage.ts";
 import { dropItem, place, stockItems, stockMonsters } from "./stock.ts";
-import type { Floor, Monster, World } from "./world.ts";
+import type { Floor, World } from "./world.ts";
 
 /** Sight, the farthest that a carried light spills into it, and what both sides walk between two wakings. */
 const WAKING_CELLS = 20;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { FULL_OIL_TICKS } from "../content/heroes.ts";
 import { UPGRADES } from "../content/upgrades.ts";
+import { scene } from "../testing/scene.ts";
 import { dropItem } from "./stock.ts";
-import { scene } from "./testing/scene.ts";
 
 const HALL = `
   ################

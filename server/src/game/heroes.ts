@@ -5,10 +5,11 @@ import { BRAZIER_HEALING } from "../content/heroes.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
 import { attack, throwFlare, useAbility } from "./attacks.ts";
 import { heal } from "./combat.ts";
+import type { Hero } from "./creatures.ts";
 import { findSecrets, shutDoorBeside, tread, work } from "./fixtures.ts";
 import { makeNoise } from "./noise.ts";
 import { startCountdown } from "./stairs.ts";
-import type { Hero, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 const SEARCH_EVERY_TICKS = 3;
 

@@ -1,8 +1,9 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { LightOptions } from "@lanternfall/shared/light/light.ts";
 import { BEAM_DEGREES, FLAMES, type FlameKind, LANTERN, LANTERN_TINTS } from "../content/lights.ts";
+import type { Hero } from "./creatures.ts";
 import { isPresent } from "./presence.ts";
-import type { Flame, Hero, World } from "./world.ts";
+import type { Flame, World } from "./world.ts";
 
 type Mode = keyof typeof LANTERN;
 

@@ -2,13 +2,14 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { type Attack, BREEDS } from "../content/breeds.ts";
 import { hurtHero, hurtMonster, monsterDamage } from "./combat.ts";
+import type { Hero, Monster } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import { show } from "./effects.ts";
 import { snuff } from "./fixtures.ts";
 import { FAN_GAP, headingOf, loose } from "./missiles.ts";
 import { makeNoise } from "./noise.ts";
 import { isStanding } from "./presence.ts";
-import type { Hero, Monster, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 export const SNUFFING = -1;
 const MISSILE_PACE_TICKS = 2;

@@ -4,13 +4,14 @@ import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { aimGap, aimToward, cellsApart, isDiagonal, MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, type Breed } from "../content/breeds.ts";
 import { BEAM_DEGREES } from "../content/lights.ts";
+import type { Monster } from "./creatures.ts";
 import { swingDoor } from "./fixtures.ts";
 import { flood, stepsTo } from "./flood.ts";
 import { lanternMode } from "./lighting.ts";
 import { WALKING } from "./noise.ts";
 import { isPresent, standingHeroAt } from "./presence.ts";
 import type { Stage } from "./stage.ts";
-import type { Monster, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 const FARTHEST_STEPS = 24;
 const DOOR_TICKS = 12;

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { BREEDS } from "../content/breeds.ts";
 import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
+import { scene } from "../testing/scene.ts";
 import { hurtMonster } from "./combat.ts";
 import { makeNoise } from "./noise.ts";
 import { descend } from "./roster.ts";
-import { scene } from "./testing/scene.ts";
 
 const DARK = { all: { lantern: "shuttered" } };
 const isHurt = (s) => s.hero.story.damageTaken > 0;

@@ -4,11 +4,12 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { brightness, type Perception } from "@lanternfall/shared/light/perception.ts";
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, type Breed, GUARD_TICKS, NOTICE_TICKS, SEARCH_TICKS } from "../content/breeds.ts";
+import type { Hero, Monster } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import { continueWindup, SNUFFING, tryAttack, windUp } from "./monster-attacks.ts";
 import { isPerceivedByAHero, stepDownhill, stepToward, tryStep } from "./monster-steps.ts";
 import { isStanding } from "./presence.ts";
-import type { Hero, Monster, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 const THINK_TICKS = 4;
 const STROLL_TICKS = 8;

@@ -2,9 +2,10 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { isPassable, RULES } from "@lanternfall/shared/dungeon/terrain.ts";
 import { BREEDS, SEARCH_TICKS } from "../content/breeds.ts";
 import { NOISE_STEPS, type NoiseKind } from "../content/rules.ts";
+import type { Monster } from "./creatures.ts";
 import { flood, stepsTo } from "./flood.ts";
 import { isPresent } from "./presence.ts";
-import type { Monster, Noise, World } from "./world.ts";
+import type { Noise, World } from "./world.ts";
 
 export const WALKING: Uint8Array = Uint8Array.from(RULES, (_, terrain) => (isPassable(terrain) ? 1 : 0));
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Run } from "../party/run.ts";
 import { consultBots, defaultOptions, seatBots, simulate } from "../simulation/simulate.ts";
+import { scene } from "../testing/scene.ts";
 import { hurtHero } from "./combat.ts";
-import { scene } from "./testing/scene.ts";
 
 const BELOW = { below: ["#..@..>#"] };
 const fell = (s, hero) => hurtHero(s.world, hero, 999) && s.wait(1);

@@ -1,5 +1,6 @@
 import { LINGER_TICKS } from "../content/rules.ts";
-import type { Hero, World } from "./world.ts";
+import type { Hero } from "./creatures.ts";
+import type { World } from "./world.ts";
 
 /** Whether the hero's player is here, or was a moment ago. */
 export function isPlaying(hero: Hero): boolean {

@@ -2,9 +2,10 @@ import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { DOWN_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
 import { LAST_HOPE_TICKS } from "../content/rules.ts";
 import { rise } from "./combat.ts";
+import type { Hero } from "./creatures.ts";
 import { announce } from "./effects.ts";
 import { isPresent, isStanding } from "./presence.ts";
-import type { Hero, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 export function tendFallen(world: World): void {
   const { heroes, floor } = world;

@@ -4,12 +4,14 @@ import { RULES } from "@lanternfall/shared/dungeon/terrain.ts";
 import { MOST_PLAYERS, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 import { CLASSES, FULL_OIL_TICKS, MOST_FLARES, RISEN_HEALTH_SHARE, STAIRS_HEALING_SHARE } from "../content/heroes.ts";
+import type { Hero } from "./creatures.ts";
 import { announce } from "./effects.ts";
+import type { Optics } from "./eye.ts";
 import { emptyFloor, populate, wake } from "./floors.ts";
 import { putOutLantern, relight } from "./lighting.ts";
 import { isPlaying } from "./presence.ts";
 import { offerUpgrades } from "./upgrades.ts";
-import type { Hero, Optics, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 export interface WorldOptions {
   seed: string;

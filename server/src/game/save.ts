@@ -1,9 +1,10 @@
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
+import type { Hero } from "./creatures.ts";
 import { gatherScenery } from "./floors.ts";
 import { relight, shine } from "./lighting.ts";
 import { Stage } from "./stage.ts";
 import { traitsOf } from "./upgrades.ts";
-import type { Floor, Hero, World } from "./world.ts";
+import type { Floor, World } from "./world.ts";
 
 export type SavedPlan = Omit<Plan, "terrain"> & { terrain: string };
 

@@ -8,9 +8,10 @@ import type { Fov } from "@lanternfall/shared/sight/fov.ts";
 import { Grid } from "@lanternfall/shared/sight/grid.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { BRAZIER, GLOW_FALLOFF, type Shine } from "../content/lights.ts";
+import type { Hero, Monster } from "./creatures.ts";
+import type { Optics } from "./eye.ts";
 import { Eye, lensFor } from "./eye.ts";
 import { Sectors } from "./sectors.ts";
-import type { Hero, Monster, Optics } from "./world.ts";
 
 /** Farther than any light can be from a hero's square and still reach a cell that a waking monster could see. */
 const LIGHTING_UP_CELLS = 88;

@@ -1,9 +1,10 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { COUNTDOWN_TICKS, STAIRS_REACH_CELLS } from "../content/rules.ts";
+import type { Hero } from "./creatures.ts";
 import { announce } from "./effects.ts";
 import { descend } from "./roster.ts";
-import type { Hero, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 /** The hero has to perceive them too, or a key pressed at a wall would tell of stairs behind it. */
 function isAtStairs(world: World, hero: Hero): boolean {

@@ -5,9 +5,10 @@ import { cellsApart, SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { SCALING, STOCK } from "../content/floors.ts";
 import { ITEMS } from "../content/items.ts";
+import type { Monster } from "./creatures.ts";
 import { pickWeighted } from "./dice.ts";
 import { countPlaying } from "./presence.ts";
-import type { Monster, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 const reaches = new WeakMap<Plan, Int32Array>();
 

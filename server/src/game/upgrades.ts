@@ -1,7 +1,8 @@
 import { CLASSES, MOST_FLARES, type Traits } from "../content/heroes.ts";
 import { UPGRADES } from "../content/upgrades.ts";
+import type { Hero } from "./creatures.ts";
 import { roll } from "./dice.ts";
-import type { Hero, World } from "./world.ts";
+import type { World } from "./world.ts";
 
 export function traitsOf({ role, upgrades }: Pick<Hero, "role" | "upgrades">): Traits {
   const traits = { ...CLASSES[role].traits };

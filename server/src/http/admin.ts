@@ -1,9 +1,9 @@
 import { Closed, LONGEST_CHAT } from "@lanternfall/shared/protocol/messages.ts";
 import { type RequestHandler, Router } from "express";
 import { z } from "zod";
-import type { Services } from "../net/room/keeper.ts";
 import type { Parties } from "../net/room/parties.ts";
 import { parse, plainText } from "../net/room/requests.ts";
+import type { Services } from "../net/services.ts";
 import { Refusal } from "../refusal.ts";
 import { type Allowances, isSameSecret } from "./guards.ts";
 import { codeIn } from "./matchmaking.ts";

@@ -2,11 +2,11 @@ import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { type Command, type Input, MOST_PLAYERS, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept, Scene } from "@lanternfall/shared/protocol/percept.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import type { Hero } from "../game/creatures.ts";
 import { announce } from "../game/effects.ts";
 import { isReadyToStep } from "../game/heroes.ts";
 import { heroById } from "../game/presence.ts";
 import type { WorldOptions } from "../game/roster.ts";
-import type { Hero } from "../game/world.ts";
 import { Refusal } from "../refusal.ts";
 import { Run, type SavedRun } from "./run.ts";
 

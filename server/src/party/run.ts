@@ -3,11 +3,12 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Command, Input, Role } from "@lanternfall/shared/protocol/messages.ts";
 import { blankScene, type Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Hero } from "../game/creatures.ts";
 import { isPlaying, isPresent } from "../game/presence.ts";
 import { addHero, createWorld, removeHero, setConnected, type WorldOptions } from "../game/roster.ts";
 import { restoreWorld, type SavedWorld, saveWorld, toBase64 } from "../game/save.ts";
 import { forgetTick, type Intents, step } from "../game/step.ts";
-import type { Hero, World } from "../game/world.ts";
+import type { World } from "../game/world.ts";
 import { type Common, describeParty } from "../perception/party.ts";
 import { Viewer } from "../perception/viewer.ts";
 

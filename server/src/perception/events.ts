@@ -1,7 +1,8 @@
 import type { GameEvent } from "@lanternfall/shared/protocol/percept.ts";
 import { aimToward, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { UPGRADES } from "../content/upgrades.ts";
-import type { Hero, World } from "../game/world.ts";
+import type { Hero } from "../game/creatures.ts";
+import type { World } from "../game/world.ts";
 import type { Sight } from "./eyes.ts";
 
 export const NO_EVENTS: GameEvent[] = [];

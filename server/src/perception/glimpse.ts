@@ -2,8 +2,9 @@ import { LightWindow, WINDOW_ROWS } from "@lanternfall/shared/light/light-window
 import { Cells, RUN_HEAD, shadeOf } from "@lanternfall/shared/protocol/cells.ts";
 import { lowestBit, NARROW_DEPTH } from "@lanternfall/shared/sight/field.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
+import type { Hero } from "../game/creatures.ts";
 import type { Stage } from "../game/stage.ts";
-import type { Floor, Hero } from "../game/world.ts";
+import type { Floor } from "../game/world.ts";
 
 /** Every other cell of a row as a run of its own. */
 const LONGEST_ROW = 16 * (RUN_HEAD + 1);

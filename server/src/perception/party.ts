@@ -3,8 +3,9 @@ import type { Member, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { FULL_OIL_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
 import { UPGRADES } from "../content/upgrades.ts";
+import type { Hero } from "../game/creatures.ts";
 import { floorName } from "../game/floors.ts";
-import type { Hero, World } from "../game/world.ts";
+import type { World } from "../game/world.ts";
 import { heroPose, hundredths } from "./things.ts";
 
 /** `place` is the hero whose position the player has: their own, or the ally whom they watch. */

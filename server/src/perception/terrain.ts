@@ -3,7 +3,8 @@ import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { lowestBit } from "@lanternfall/shared/sight/field.ts";
-import type { Floor, Hero } from "../game/world.ts";
+import type { Hero } from "../game/creatures.ts";
+import type { Floor } from "../game/world.ts";
 import type { Sight } from "./eyes.ts";
 import { Glimpse } from "./glimpse.ts";
 

@@ -3,8 +3,9 @@ import { blankThing, type Percept, type Pose, type Thing } from "@lanternfall/sh
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { RESCUE_TICKS } from "../content/heroes.ts";
+import type { Hero, Monster } from "../game/creatures.ts";
 import { isPresent } from "../game/presence.ts";
-import type { Hero, Monster, World } from "../game/world.ts";
+import type { World } from "../game/world.ts";
 import type { Sight } from "./eyes.ts";
 
 const MOOD_POSES: Record<Monster["mood"], Pose> = {

@@ -1,7 +1,7 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { expect, test } from "vitest";
 import { makeNoise } from "../game/noise.ts";
-import { scene } from "../game/testing/scene.ts";
+import { scene } from "../testing/scene.ts";
 
 const DARK = { all: { lantern: "shuttered" } };
 

@@ -1,8 +1,9 @@
 // The only door out of the world. A percept is built up from nothing: what is not listed here, no client can learn.
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import { blankScene, blankSelf, type Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Hero } from "../game/creatures.ts";
 import { isPresent, isStanding } from "../game/presence.ts";
-import type { Floor, Hero, World } from "../game/world.ts";
+import type { Floor, World } from "../game/world.ts";
 import { endingOf, NO_EVENTS, perceiveEvents } from "./events.ts";
 import { Eyes } from "./eyes.ts";
 import { Glimpse } from "./glimpse.ts";

@@ -1,18 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Logger } from "pino";
 import { packParty, SAVE_VERSION } from "../../party/format.ts";
 import type { Party, Standing } from "../../party/party.ts";
 import { messageOf } from "../../refusal.ts";
-import type { Store } from "../../store/store.ts";
-import type { Gauges } from "../gauges.ts";
+import type { Services } from "../services.ts";
 
 const RETRY_MS = 1000;
-
-export interface Services {
-  store: Store;
-  log: Logger;
-  gauges: Gauges;
-}
 
 /** The right to save one run. */
 export interface Lease {

@@ -7,7 +7,8 @@ import { type Campaign, damaged, unpackCampaign, unpackParty } from "../../party
 import { type Newcomer, Party, type PartyOptions } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
 import { LEASE_MS, type StoredRun } from "../../store/store.ts";
-import { Keeper, type Services } from "./keeper.ts";
+import type { Services } from "../services.ts";
+import { Keeper } from "./keeper.ts";
 import { Metronome } from "./metronome.ts";
 import type { DungeonRoom, Setup } from "./room.ts";
 

@@ -1,5 +1,5 @@
 import { Closed } from "@lanternfall/shared/protocol/messages.ts";
-import { InputState } from "@lanternfall/shared/protocol/state.ts";
+import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import {
   type Client,
@@ -9,15 +9,19 @@ import {
   Protocol,
   Room,
   type RoomException,
+  SchemaSerializer,
   ServerError,
 } from "colyseus";
+import { type PerViewer, perViewer } from "../../fog/per-viewer.ts";
 import type { Newcomer, Party, Standing } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
 import { LIMITS } from "../limits.ts";
+import type { Services } from "../services.ts";
 import { screenFrames } from "../transport/frames.ts";
-import { Feeds } from "./feeds.ts";
-import type { Keeper, Services } from "./keeper.ts";
+import { Feed } from "./feed.ts";
+import type { Keeper } from "./keeper.ts";
 import type { Metronome } from "./metronome.ts";
+import { createPlayerState } from "./mirror.ts";
 import { parseCommand } from "./requests.ts";
 import { Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
@@ -42,13 +46,13 @@ export class DungeonRoom extends Room {
   };
   private setup!: Setup;
   private seating!: Seating;
-  private feeds!: Feeds;
+  private states!: PerViewer<PlayerState>;
   private stopTicking = (): void => {};
 
   override onCreate({ setup }: { setup: Setup }): void {
     this.setup = setup;
     this.roomId = setup.code;
-    this.feeds = new Feeds(this);
+    this.states = perViewer(this, SchemaSerializer, createPlayerState);
     this.seating = new Seating(this, setup);
     screenFrames(
       this,
@@ -68,7 +72,7 @@ export class DungeonRoom extends Room {
   override onJoin(client: Client, newcomer: Newcomer): void {
     const hero = this.refusing(() => this.setup.party.admit(newcomer));
     this.seating.unseat(hero, Closed.replaced, "This hero is now played somewhere else.");
-    this.seating.connect(this.seating.add(client, hero, this.feeds.open(client)), client);
+    this.seating.connect(this.seating.add(client, hero, new Feed(this.states.viewerOf(client))), client);
     this.setup.log.info({ party: this.roomId, hero, player: newcomer.name }, "player joined");
     void this.setup.keeper.save();
   }
@@ -92,7 +96,7 @@ export class DungeonRoom extends Room {
 
   override onLeave(client: Client): void {
     const seat = this.seating.find(client);
-    this.feeds.forget(client);
+    this.states.forget(client);
     if (!seat) return;
     this.setup.party.leave(seat.hero);
     this.seating.vacate(seat);

@@ -8,9 +8,9 @@ import { Server as Colyseus, matchMaker, WebSocketTransport } from "colyseus";
 import { messageOf } from "../../refusal.ts";
 import { LEASE_MS } from "../../store/store.ts";
 import { LIMITS } from "../limits.ts";
-import type { Services } from "../room/keeper.ts";
 import type { Parties } from "../room/parties.ts";
 import { DungeonRoom } from "../room/room.ts";
+import type { Services } from "../services.ts";
 import { connectRedis } from "./redis.ts";
 
 const SEAT_PATH = /^\/[\w-]+\/\w+\?[\w=&%-]+$/;

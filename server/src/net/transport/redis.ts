@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { type IRoomCache, matchMaker, RedisDriver, RedisPresence } from "colyseus";
 import { Redis } from "ioredis";
 import { messageOf, Refusal } from "../../refusal.ts";
-import type { Services } from "../room/keeper.ts";
+import type { Services } from "../services.ts";
 
 function forgive<T extends object>(target: T, fallbacks: Partial<Record<keyof T, unknown>>): T {
   for (const [name, fallback] of Object.entries(fallbacks)) {

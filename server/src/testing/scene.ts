@@ -2,13 +2,13 @@
 import { Button, LANTERNS } from "@lanternfall/shared/protocol/messages.ts";
 import { aimToward, moveToward } from "@lanternfall/shared/protocol/steps.ts";
 import { expect } from "vitest";
-import { BREEDS } from "../../content/breeds.ts";
-import { framed } from "../../maps/finish.ts";
-import { printTextMap, readTextMap } from "../../maps/text.ts";
-import { Run } from "../../party/run.ts";
-import { defaultOptions } from "../../simulation/simulate.ts";
-import { wake } from "../floors.ts";
-import { traitsOf } from "../upgrades.ts";
+import { BREEDS } from "../content/breeds.ts";
+import { wake } from "../game/floors.ts";
+import { traitsOf } from "../game/upgrades.ts";
+import { framed } from "../maps/finish.ts";
+import { printTextMap, readTextMap } from "../maps/text.ts";
+import { Run } from "../party/run.ts";
+import { defaultOptions } from "../simulation/simulate.ts";
 
 const WAYS = { east: [1, 0], west: [-1, 0], south: [0, 1], north: [0, -1], southeast: [1, 1] };
 

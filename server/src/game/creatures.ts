@@ -1,0 +1,64 @@
+import type { Placed, Point } from "@lanternfall/shared/dungeon/plan.ts";
+import type { Lantern, Role } from "@lanternfall/shared/protocol/messages.ts";
+import type { Status, Story } from "@lanternfall/shared/protocol/percept.ts";
+import type { Traits } from "../content/heroes.ts";
+
+/** Anything with a random stream of its own, so that its rolls never shift another's. */
+export interface Roller {
+  stream: string;
+  rolls: number;
+}
+
+export interface Hero extends Point, Roller {
+  id: number;
+  name: string;
+  role: Role;
+  color: number;
+  connected: boolean;
+  awayTicks: number;
+  status: Status;
+  facing: number;
+  health: number;
+  oilTicks: number;
+  lantern: Lantern;
+  flares: number;
+  gold: number;
+  attacking: boolean;
+  stepTicks: number;
+  attackTicks: number;
+  abilityTicks: number;
+  shieldTicks: number;
+  downTicks: number;
+  rescueTicks: number;
+  secondWind: boolean;
+  calledOff: boolean;
+  /** The cells of this floor's chests and items that this hero has had. Each pays every hero once. */
+  looted: number[];
+  upgrades: string[];
+  offers: string[];
+  picksOwed: number;
+  traits: Traits;
+  story: Story;
+}
+
+export interface Monster extends Placed, Roller {
+  /** Its place in the order of acting, from where it started, so that no other monster's existence affects it. */
+  turn: number;
+  awake: boolean;
+  facing: number;
+  /** Damage taken, after scaling. */
+  wounds: number;
+  mood: "calm" | "startled" | "searching" | "hunting";
+  /** Where it last perceived or heard something. */
+  goal: Point | null;
+  /** The moves still to make toward `pathEnd`, last first. */
+  path: number[];
+  pathEnd: Point | null;
+  guardedUntil: number;
+  searchUntil: number;
+  snuffAfter: number;
+  waitTicks: number;
+  stunTicks: number;
+  /** `attack` is an index into its breed's attacks, or -1 for putting out a brazier. */
+  windup: (Point & { attack: number; ticks: number; totalTicks: number }) | null;
+}
