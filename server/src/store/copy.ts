@@ -1,10 +1,19 @@
-import type { Store } from "./store.ts";
+import { sql } from "kysely";
+import { asAscii, IN_PLAY_MS, type Store } from "./store.ts";
+import { whole } from "./tables.ts";
 
 const PAGE = 50;
 
+/** The runs of `from` that somebody is playing in `to`. */
+export async function inPlay(from: Store, to: Store): Promise<string[]> {
+  const held = to.database.selectFrom("runs").select("code").where("owner", "is not", null);
+  const codes = (await held.where("saved_at", ">", to.ago(IN_PLAY_MS)).execute()).map(({ code }) => code);
+  return (await from.fencesOf(codes)).map(({ code }) => code).sort();
+}
+
 /**
  * Copies every run with what it needs, and the hall of fame, while either store may be in use. Each save is one
- * row, so each copy is whole. A run that `to` has already is kept, unless `replace` is set.
+ * row, so each copy is whole. A run that `to` has already is kept, unless `replace` is set. No copy expires.
  */
 export async function copyStore(from: Store, to: Store, replace: boolean): Promise<{ copied: number; kept: number }> {
   const tally = { copied: 0, kept: 0 };
@@ -12,7 +21,7 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
   for (let after = ""; ; ) {
     const runs = await from.database
       .selectFrom("runs")
-      .selectAll()
+      .select(["code", "version", "data", "campaign", "fence", whole(sql`saved_at`).as("saved_at")])
       .where("code", ">", after)
       .orderBy("code")
       .limit(PAGE)
@@ -29,10 +38,11 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
             .execute();
         campaigns.add(run.campaign);
       }
-      const { version, data, campaign, saved_at } = run;
+      const { version, data, campaign } = run;
+      const saved_at = Number(run.saved_at);
       const { numInsertedOrUpdatedRows } = await to.database
         .insertInto("runs")
-        .values({ ...run, owner: null })
+        .values({ ...run, saved_at, owner: null })
         .onConflict((conflict) =>
           // The new fence stops a server that is still running the party from saving over it.
           replace
@@ -43,6 +53,7 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
                 saved_at,
                 owner: null,
                 fence: row("runs.fence", "+", 1),
+                restored_fence: row("runs.fence", "+", 1),
               }))
             : conflict.doNothing(),
         )
@@ -51,7 +62,11 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
       after = run.code;
     }
   }
-  const fame = await from.database.selectFrom("fame").selectAll().execute();
+  const rows = await from.database
+    .selectFrom("fame")
+    .select(["id", "won", "depth", "seconds", "gold", "names", whole(sql`ended_at`).as("ended_at")])
+    .execute();
+  const fame = rows.map((row) => ({ ...row, names: asAscii(row.names), ended_at: Number(row.ended_at) }));
   for (let i = 0; i < fame.length; i += PAGE) {
     await to.database
       .insertInto("fame")

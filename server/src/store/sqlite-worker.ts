@@ -23,6 +23,8 @@ function open(): DatabaseSync {
   try {
     opened.exec("pragma journal_mode = wal; pragma synchronous = full");
   } catch (error) {
+    // It can still be backed up, and the first write will say what is wrong.
+    if (/readonly/.test(String(error))) return opened;
     opened.close();
     throw error;
   }

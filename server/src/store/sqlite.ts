@@ -2,19 +2,18 @@ import { once } from "node:events";
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import {
   type CompiledQuery,
-  type DatabaseConnection,
   type Dialect,
-  type Driver,
   type QueryResult,
   SqliteAdapter,
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from "kysely";
+import { dialectOf, type Engine } from "./dialect.ts";
 import type { Answer, Assignment, Question } from "./sqlite-worker.ts";
 
 const WORKER = new URL(import.meta.url.endsWith(".ts") ? "./sqlite-worker.ts" : "./sqlite-worker.js", import.meta.url);
 
-class WorkerConnection implements DatabaseConnection {
+class SqliteThread implements Engine {
   private readonly worker: Worker;
   /** A channel of its own, since under `node --watch` Node sends messages on the worker's. */
   private readonly port: MessagePort;
@@ -31,7 +30,7 @@ class WorkerConnection implements DatabaseConnection {
     this.port = port1.on("message", (answer: Answer) => this.waiting.shift()?.(answer));
   }
 
-  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+  async run<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
     const answer = await new Promise<Answer>((resolve) => {
       this.waiting.push(resolve);
       this.port.postMessage({ sql, parameters } satisfies Question);
@@ -40,33 +39,16 @@ class WorkerConnection implements DatabaseConnection {
     return { rows: answer.rows as Row[], numAffectedRows: BigInt(answer.changes) };
   }
 
-  async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
-    yield await this.executeQuery(query);
-  }
-
   async close(): Promise<void> {
     this.port.postMessage("close");
     await once(this.worker, "exit");
   }
 }
 
-/** Kysely over `node:sqlite`. Every write of the store is one statement, so there are no transactions to keep. */
 export function sqliteDialect(file: string): Dialect {
-  const connection = new WorkerConnection(file);
-  const unused = (): Promise<void> => Promise.reject(new Error("the store uses no transactions"));
-  const driver: Driver = {
-    init: () => Promise.resolve(),
-    acquireConnection: () => Promise.resolve(connection),
-    releaseConnection: () => Promise.resolve(),
-    beginTransaction: unused,
-    commitTransaction: unused,
-    rollbackTransaction: unused,
-    destroy: () => connection.close(),
-  };
-  return {
-    createDriver: () => driver,
+  return dialectOf(new SqliteThread(file), {
     createAdapter: () => new SqliteAdapter(),
     createQueryCompiler: () => new SqliteQueryCompiler(),
     createIntrospector: (database) => new SqliteIntrospector(database),
-  };
+  });
 }
