@@ -157,6 +157,7 @@ export class Model {
         world.phase,
         world.founder,
         Math.ceil(countdownTicks / 20),
+        world.floor.hopelessTicks,
       ]),
     };
   }

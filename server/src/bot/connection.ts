@@ -1,9 +1,9 @@
-import { Client, type Room } from "@colyseus/sdk";
+import { Client, CloseCode, type Room } from "@colyseus/sdk";
 import { type Command, type Input, type JoinOptions, ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { afterSilence, Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
-import { MOST_SILENT_TICKS, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+import { DEAD_LINE_MS, MOST_SILENT_TICKS, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
 import type { Player } from "./bot.ts";
 
 export interface ConnectOptions extends JoinOptions {
@@ -44,15 +44,18 @@ export async function connect(url: string, { code, ...options }: ConnectOptions 
   const first = Promise.withResolvers<void>();
   let latest: Percept;
   let ended = false;
+  let isHandedOver = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const tick = (percept: Percept, silentTicks: number): void => {
-    latest = percept;
+    // Several ticks may come at once before the caller has a chance to listen.
+    latest = isHandedOver || !latest ? percept : { ...percept, events: [...latest.events, ...percept.events] };
     clearTimeout(timer);
     if (silentTicks < MOST_SILENT_TICKS)
       timer = setTimeout(
         () => tick(afterSilence(percept), silentTicks + 1),
         TICK_MS + (silentTicks === 0 ? GRACE_MS : 0),
       );
+    else timer = setTimeout(() => room.connection.close(CloseCode.MAY_TRY_RECONNECT), DEAD_LINE_MS);
     for (const listener of listeners) listener(percept);
   };
   room.reconnection.minUptime = 0;
@@ -79,6 +82,7 @@ export async function connect(url: string, { code, ...options }: ConnectOptions 
     });
   });
   await first.promise;
+  isHandedOver = true;
 
   const connection: Connection = {
     code: room.roomId,

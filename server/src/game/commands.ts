@@ -1,6 +1,7 @@
 import type { Command } from "@lanternfall/shared/protocol/messages.ts";
 import type { Hero } from "./creatures.ts";
 import { isPresent } from "./presence.ts";
+import { giveUp } from "./rescue.ts";
 import { startAnotherRun } from "./roster.ts";
 import { callOffCountdown } from "./stairs.ts";
 import { pickUpgrade } from "./upgrades.ts";
@@ -27,6 +28,9 @@ export function obeyCommand(world: World, hero: Hero, command: Command): void {
       break;
     case "pause":
       world.paused = command.paused && !world.heroes.some((other) => other !== hero && other.connected);
+      break;
+    case "giveUp":
+      giveUp(world, hero);
       break;
     case "again":
       if (world.phase !== "playing") startAnotherRun(world);

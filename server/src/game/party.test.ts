@@ -52,6 +52,19 @@ test("the fallen wait 30 seconds for a standing hero whose player has dropped", 
   expect(s.until(() => s.world.phase === "lost", 800)).toBe(699);
 });
 
+test("the fallen are told whom they wait for and for how long, and can end the wait but nothing else", () => {
+  const s = scene("#@...2#");
+  fell(s, s.hero).command({ type: "giveUp" }).run.setConnected(s.ally, false);
+  s.command({ type: "giveUp" }).until(() => s.percept().scene.lastHope === 29);
+  expect(s.events("notice").at(-1)).toBe("Nobody here is standing. The run ends in 30 seconds unless Hero 2 returns.");
+  s.run.setConnected(s.ally, true);
+  expect(s.command({ type: "giveUp" }).percept().scene).toMatchObject({ phase: "playing", lastHope: 0 });
+  s.run.setConnected(s.ally, false);
+  s.until(() => s.percept().scene.lastHope === 30);
+  s.command({ type: "pause", paused: true }).command({ type: "giveUp" });
+  expect(s.percept().scene).toMatchObject({ phase: "lost", lastHope: 0, paused: false });
+});
+
 test("the party goes down at once when all are at the stairs, and not before", () => {
   const s = scene("#@>....2#", BELOW).walk("east").wait(50);
   expect(s.world.floor.depth).toBe(1);

@@ -1,4 +1,4 @@
-import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
+import { cellsApart, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { DOWN_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
 import { LAST_HOPE_TICKS } from "../content/rules.ts";
 import { rise } from "./combat.ts";
@@ -15,10 +15,29 @@ export function tendFallen(world: World): void {
     return;
   }
   // A lost connection should not lose the run, so a standing hero who has dropped is given time to return.
-  const mayReturn = heroes.some((hero) => hero.status === "up");
-  if (!mayReturn || ++floor.hopelessTicks >= LAST_HOPE_TICKS) world.phase = "lost";
-  else if (floor.hopelessTicks === 1)
-    announce(world, "Nobody here is standing. The run ends in 30 seconds unless a friend returns.");
+  const awaited = heroes.filter((hero) => hero.status === "up");
+  if (awaited.length === 0 || ++floor.hopelessTicks >= LAST_HOPE_TICKS) world.phase = "lost";
+  else if (floor.hopelessTicks === 1) {
+    const names = awaited.map(({ name }) => name).join(" or ");
+    announce(
+      world,
+      `Nobody here is standing. The run ends in ${lastHopeSeconds(world)} seconds unless ${names} returns.`,
+    );
+  }
+}
+
+/** 0 unless the fallen are waiting. */
+export function lastHopeSeconds({ phase, floor }: World): number {
+  if (phase !== "playing" || floor.hopelessTicks === 0) return 0;
+  return Math.ceil((LAST_HOPE_TICKS - floor.hopelessTicks) / TICKS_PER_SECOND);
+}
+
+export function giveUp(world: World, hero: Hero): void {
+  // The friend may have come back since the last tick.
+  if (lastHopeSeconds(world) === 0 || world.heroes.some(isStanding)) return;
+  world.phase = "lost";
+  world.paused = false;
+  announce(world, `${hero.name} ends the wait.`);
 }
 
 function raiseOrFade(world: World, hero: Hero): void {

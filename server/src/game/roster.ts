@@ -4,6 +4,7 @@ import { RULES } from "@lanternfall/shared/dungeon/terrain.ts";
 import { MOST_PLAYERS, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 import { CLASSES, FULL_OIL_TICKS, MOST_FLARES, RISEN_HEALTH_SHARE, STAIRS_HEALING_SHARE } from "../content/heroes.ts";
+import { LINGER_TICKS } from "../content/rules.ts";
 import type { Hero } from "./creatures.ts";
 import { announce } from "./effects.ts";
 import type { Optics } from "./eye.ts";
@@ -138,6 +139,11 @@ export function setConnected(world: World, hero: Hero, connected: boolean): void
   if (world.heroes.some((other) => other !== hero && other.connected)) world.paused = false;
   passOnFounding(world);
   wake(world);
+}
+
+/** For a player who turns out to have been gone for a while. The hero still leaves on a tick, and not between two. */
+export function backdateAbsence(hero: Hero, ticks: number): void {
+  hero.awayTicks = Math.max(hero.awayTicks, Math.min(ticks, LINGER_TICKS - 1));
 }
 
 export function passOnFounding(world: World): void {

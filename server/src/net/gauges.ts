@@ -16,6 +16,7 @@ export class Gauges {
   readonly saves: Counter<"result">;
   sentBytes = 0;
   players = 0;
+  storeBytes = 0;
   /** What is wrong now, by the name of what it is wrong with. */
   readonly troubles = new Map<string, string>();
   private busyShare = 0;
@@ -48,6 +49,7 @@ export class Gauges {
     for (const result of ["saved", "failed", "fenced"]) this.saves.inc({ result }, 0);
     gauge("players", "Connected players", () => this.players);
     gauge("rooms", "Running parties", () => matchMaker.stats.local.roomCount);
+    gauge("store_bytes", "Size of the saves on the disk", () => this.storeBytes);
     gauge("busy_share", "Share of time that is spent in ticks", () => this.busyShare);
     const sent: Counter = new Counter({
       ...named("sent_bytes_total", "Bytes written to players' sockets by ticks"),

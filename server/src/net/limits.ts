@@ -8,6 +8,8 @@ export const LIMITS = {
   backlogBytes: 1 << 20,
   /** To open a socket for a seat, and again to acknowledge the join. */
   joinSeconds: 10,
+  /** With no frame and no answer to a ping. */
+  silentSeconds: 6,
   reconnectSeconds: 60,
   /** Seats in one room, counting those held for a reconnection. */
   seats: 64,

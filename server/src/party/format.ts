@@ -7,7 +7,7 @@ import { restorePlan, type SavedPlan, savePlan } from "../game/save.ts";
 import { survey } from "../game/stage.ts";
 import { reachOf } from "../game/stock.ts";
 import { messageOf, Refusal } from "../refusal.ts";
-import { Party, type SavedParty } from "./party.ts";
+import { hasSetOut, Party, type SavedParty } from "./party.ts";
 
 export type Migration = (older: unknown) => unknown;
 
@@ -18,6 +18,8 @@ export const SAVE_VERSION: number = MIGRATIONS.length + 1;
 export interface Campaign {
   hash: string;
   plans: readonly Plan[];
+  /** The plans, packed. */
+  data: Uint8Array;
 }
 
 /** Reads the party at once, and leaves the compressing to another thread. */
@@ -53,6 +55,13 @@ export async function unpackParty(
   }
 }
 
+/** False too for a save that cannot be read, which may hold anything. */
+export function isUnplayed({ version, data }: { version: number; data: Uint8Array }): Promise<boolean> {
+  return unpack(data)
+    .then((saved) => version <= SAVE_VERSION && !hasSetOut(migrate(saved, version).world))
+    .catch(() => false);
+}
+
 export function damaged(code: string, cause: unknown): Refusal {
   const refusal = new Refusal(
     `The save of party ${code} is damaged. It was left untouched: ask the host to restore a backup.`,
@@ -71,7 +80,7 @@ function prepare(plans: readonly Plan[]): readonly Plan[] {
   return plans;
 }
 
-export async function packCampaign(plans: readonly Plan[]): Promise<Campaign & { data: Uint8Array }> {
+export async function packCampaign(plans: readonly Plan[]): Promise<Campaign> {
   const text = JSON.stringify(plans.map(savePlan));
   return {
     hash: createHash("sha256").update(text).digest("hex"),

@@ -6,7 +6,8 @@ import type { Hero } from "../game/creatures.ts";
 import { announce } from "../game/effects.ts";
 import { isReadyToStep } from "../game/heroes.ts";
 import { heroById } from "../game/presence.ts";
-import type { WorldOptions } from "../game/roster.ts";
+import { backdateAbsence, type WorldOptions } from "../game/roster.ts";
+import type { World } from "../game/world.ts";
 import { Refusal } from "../refusal.ts";
 import { Run, type SavedRun } from "./run.ts";
 
@@ -39,11 +40,18 @@ export interface Standing {
   heroes: { id: number; name: string; connected: boolean }[];
 }
 
+/** Whether anyone who is still in the party has left the first arrival. */
+export function hasSetOut({ run, floor, heroes }: World | SavedRun["world"]): boolean {
+  return run > 1 || floor.depth > 1 || heroes.some(({ story }) => story.steps > 0);
+}
+
 /** All that the network may do with a run. The world stays behind it. */
 export class Party {
   readonly #run: Run;
   private readonly keys: SavedParty["keys"];
   private bannedKeys: string[];
+  /** Set before a hero is forgotten, since its steps go with it. */
+  private hadSetOut = false;
 
   private constructor(run: Run, keys: SavedParty["keys"], bannedKeys: string[]) {
     this.#run = run;
@@ -65,14 +73,22 @@ export class Party {
     return { ...this.#run.save(), keys: this.keys, bannedKeys: this.bannedKeys };
   }
 
+  hasSetOut(): boolean {
+    return this.hadSetOut || hasSetOut(this.#run.world);
+  }
+
+  heroWith(key: string | undefined): number | undefined {
+    return key === undefined ? undefined : this.#run.world.heroes.find(({ id }) => this.keys[id] === key)?.id;
+  }
+
   /** Returns the id of the player's hero: the one that their secret names, or a new one. */
   admit({ name, role, key }: Newcomer): number {
     const { world } = this.#run;
     if (key !== undefined && this.bannedKeys.includes(key)) throw new Refusal("You were removed from this party.", 403);
-    const known = key === undefined ? undefined : world.heroes.find(({ id }) => this.keys[id] === key);
-    if (known) {
-      this.reconnect(known.id);
-      return known.id;
+    const known = this.heroWith(key);
+    if (known !== undefined) {
+      this.reconnect(known);
+      return known;
     }
     this.checkForRoom();
     if (world.heroes.length >= MOST_HEROES) {
@@ -91,10 +107,12 @@ export class Party {
     this.#run.setConnected(hero, true);
   }
 
-  /** The hero stops, and waits for its player. */
-  drop(id: number): void {
+  /** The hero stops, and waits for its player. The time for which the line was silent counts toward its wait. */
+  drop(id: number, silentSeconds = 0): void {
     const hero = heroById(this.#run.world, id);
-    if (hero) this.#run.setConnected(hero, false);
+    if (!hero) return;
+    this.#run.setConnected(hero, false);
+    backdateAbsence(hero, silentSeconds * TICKS_PER_SECOND);
   }
 
   /** As `drop`, but a hero with no secret can never be claimed again, and so goes. */
@@ -173,6 +191,7 @@ export class Party {
   }
 
   private forget(hero: Hero): void {
+    this.hadSetOut = this.hasSetOut();
     delete this.keys[hero.id];
     this.#run.remove(hero);
   }

@@ -110,7 +110,7 @@ export class Run {
     }
     for (const hero of world.heroes) {
       if (isPlaying(hero)) this.viewerOf(hero.id).perceive(world, hero, this.common, this.viewers);
-      else this.viewerOf(hero.id).sleep();
+      else this.viewerOf(hero.id).sleep(world);
     }
   }
 

@@ -5,6 +5,7 @@ import { FULL_OIL_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import type { Hero } from "../game/creatures.ts";
 import { floorName } from "../game/floors.ts";
+import { lastHopeSeconds } from "../game/rescue.ts";
 import type { World } from "../game/world.ts";
 import { heroPose, hundredths } from "./things.ts";
 
@@ -51,14 +52,25 @@ export function describeParty(common: Common, world: World): void {
   const { scene, roster } = common;
   const { phase, paused, sharedSight, founder, heroes, floor } = world;
   const countdown = Math.ceil(floor.countdownTicks / TICKS_PER_SECOND);
+  const lastHope = lastHopeSeconds(world);
   if (
     scene.depth !== floor.depth ||
     scene.phase !== phase ||
     scene.paused !== paused ||
     scene.founder !== founder ||
-    scene.countdown !== countdown
+    scene.countdown !== countdown ||
+    scene.lastHope !== lastHope
   ) {
-    common.scene = { depth: floor.depth, floorName: floorName(world), phase, paused, sharedSight, founder, countdown };
+    common.scene = {
+      depth: floor.depth,
+      floorName: floorName(world),
+      phase,
+      paused,
+      sharedSight,
+      founder,
+      countdown,
+      lastHope,
+    };
   }
   let same = roster.length === heroes.length;
   for (let i = 0; same && i < heroes.length; i++) same = isCurrent(roster[i], heroes[i]);

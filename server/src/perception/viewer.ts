@@ -43,8 +43,9 @@ export class Viewer {
     this.toldEnding = false;
   }
 
-  /** In place of `perceive`, while the player is away. */
-  sleep(): void {
+  /** In place of `perceive`, while the player is away. What is said to the whole party is still theirs to learn. */
+  sleep({ said }: World): void {
+    this.percept.events = said.length > 0 ? said : NO_EVENTS;
     this.sightings.clear(this.percept);
     this.terrainVersion = -1;
   }

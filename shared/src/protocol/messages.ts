@@ -41,7 +41,9 @@ export type Command =
   | { type: "stay" }
   | { type: "pause"; paused: boolean }
   | { type: "remove"; hero: number }
-  | { type: "again" };
+  | { type: "again" }
+  /** Ends the run, while `scene.lastHope` counts. */
+  | { type: "giveUp" };
 
 export interface JoinOptions {
   name?: string;

@@ -72,6 +72,8 @@ export interface Scene {
   founder: number;
   /** Seconds until the party goes down; 0 when nobody is counting. */
   countdown: number;
+  /** Seconds for which the fallen still wait for a standing hero whose player has dropped; otherwise 0. */
+  lastHope: number;
 }
 
 export interface Offer {
@@ -141,7 +143,16 @@ export interface Percept {
 }
 
 export function blankScene(): Scene {
-  return { depth: 0, floorName: "", phase: "playing", paused: false, sharedSight: false, founder: 0, countdown: 0 };
+  return {
+    depth: 0,
+    floorName: "",
+    phase: "playing",
+    paused: false,
+    sharedSight: false,
+    founder: 0,
+    countdown: 0,
+    lastHope: 0,
+  };
 }
 
 export function blankSelf(): Self {

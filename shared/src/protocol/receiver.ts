@@ -64,8 +64,8 @@ export function afterSilence(last: Percept): Percept {
 
 // Field by field, since a schema's `toJSON` would nearly double a client's work on each tick.
 
-function sceneOf({ depth, floorName, phase, paused, sharedSight, founder, countdown }: Scene): Scene {
-  return { depth, floorName, phase, paused, sharedSight, founder, countdown };
+function sceneOf({ depth, floorName, phase, paused, sharedSight, founder, countdown, lastHope = 0 }: Scene): Scene {
+  return { depth, floorName, phase, paused, sharedSight, founder, countdown, lastHope };
 }
 
 function selfOf(self: Self): Self {

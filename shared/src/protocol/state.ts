@@ -66,6 +66,7 @@ export const SceneState = schema(
     sharedSight: t.boolean(),
     founder: t.number(),
     countdown: t.uint8(),
+    lastHope: t.uint8(),
   } satisfies Fields<Scene>,
   "Scene",
 );

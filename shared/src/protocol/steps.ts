@@ -5,6 +5,8 @@ export const TICKS_PER_SECOND = 20;
 export const TICK_MS = 1000 / TICKS_PER_SECOND;
 /** The server sends no tick on which a player has nothing to learn, up to this many in a row. */
 export const MOST_SILENT_TICKS = 4;
+/** So a client that hears nothing for this long has lost its line. */
+export const DEAD_LINE_MS = 5000;
 export const SIGHT_CELLS = 12;
 
 /** A move is 0 to stand, or 1 to 8 clockwise from east, with y growing downwards. */

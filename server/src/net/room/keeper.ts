@@ -11,17 +11,22 @@ export interface Lease {
   code: string;
   owner: string;
   fence: number;
-  campaign: string | null;
+  /** The maps that the run is played on, packed, under their hash. */
+  campaign: { hash: string; data: Uint8Array } | undefined;
+  /** Whether the run may expire, for as long as nobody sets out. */
+  isFleeting: boolean;
 }
 
 /** Keeps one party saved: one write at a time, always of the latest state, and tried again until it works. */
 export class Keeper {
-  /** Called if the run turns out to have another owner. */
-  onLost: () => void = () => {};
+  /** Called if the run turns out to have another owner, or to have been restored from a backup. */
+  onLost: (wasRestored: boolean) => void = () => {};
   private readonly services: Services;
   private readonly lease: Lease;
   private readonly party: Party;
   private readonly endings: Standing[] = [];
+  private serial = 0;
+  private isCampaignStored = false;
   private wanted = false;
   private writing: Promise<void> | undefined;
   private attempted = Promise.withResolvers<void>();
@@ -39,6 +44,11 @@ export class Keeper {
     this.wanted = true;
     this.writing ??= this.writeAll();
     return this.attempted.promise;
+  }
+
+  /** Takes the run's row as the store now has it. */
+  check({ fence, restored_fence }: { fence: number; restored_fence: number }): void {
+    if (fence > this.lease.fence) this.lose(restored_fence > this.lease.fence);
   }
 
   /** Call while the run is still at its end, since the party may start another at once. */
@@ -80,22 +90,41 @@ export class Keeper {
       this.attempted = Promise.withResolvers();
       if (gauges.troubles.has(trouble)) await sleep(RETRY_MS);
     }
+    if (this.mode === "lost") {
+      gauges.troubles.delete(trouble);
+      this.attempted.resolve();
+    }
     this.writing = undefined;
   }
 
+  private lose(wasRestored: boolean): void {
+    if (this.mode === "lost") return;
+    const { log, gauges } = this.services;
+    const party = this.lease.code;
+    if (wasRestored) log.warn({ party }, "this party was restored from a backup, so its players are sent back to that");
+    else log.warn({ party }, "this party now runs elsewhere, so it is closed here");
+    gauges.saves.inc({ result: "fenced" });
+    this.mode = "lost";
+    this.onLost(wasRestored);
+  }
+
   private async write(): Promise<void> {
-    const { store, log, gauges } = this.services;
-    const { code, fence } = this.lease;
-    if (this.mode === "abandoning") return store.release(code, fence);
+    const { store, gauges } = this.services;
+    const { code, fence, campaign } = this.lease;
+    const serial = ++this.serial;
+    if (this.mode === "abandoning") return store.release(code, fence, serial);
     const owner = this.mode === "closing" ? null : this.lease.owner;
-    const kept = await store.save({ ...this.lease, owner, version: SAVE_VERSION, data: await packParty(this.party) });
-    gauges.saves.inc({ result: kept ? "saved" : "fenced" });
-    if (!kept) {
-      log.warn({ party: code }, "this party now runs elsewhere, so it is closed here");
-      this.mode = "lost";
-      this.onLost();
-      return;
+    this.lease.isFleeting &&= !this.party.hasSetOut();
+    const { isFleeting } = this.lease;
+    const save = { code, fence, serial, owner, isFleeting, campaign: campaign?.hash ?? null, version: SAVE_VERSION };
+    if (!(await store.save({ ...save, data: await packParty(this.party) }))) {
+      const [row] = await store.fencesOf([code]);
+      return this.lose(row?.restored_fence > fence);
     }
+    gauges.saves.inc({ result: "saved" });
+    // After the run, since maps that no run is on may be pruned.
+    if (campaign && !this.isCampaignStored) await store.addCampaign(campaign.hash, campaign.data);
+    this.isCampaignStored = true;
     while (this.endings.length > 0) {
       const { run, phase, depth, seconds, gold, heroes } = this.endings[0];
       await store.addFame(`${code} ${run}`, {

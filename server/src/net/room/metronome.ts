@@ -7,12 +7,6 @@ const LANES = 10;
 const ROOMS_AT_ONCE = 128;
 /** After a longer stall the missed ticks are dropped, rather than played in a rush that nobody could react to. */
 const LONGEST_CATCH_UP_MS = 5 * TICK_MS;
-const ROOMS_TO_NAP = 32;
-/** What a request or a save may be kept waiting by. */
-const LONGEST_NAP_MS = 20;
-/** Time to read the inputs that came in, so that none misses its tick. */
-const WAKE_EARLY_MS = 2;
-const NEVER_NOTIFIED = new Int32Array(new SharedArrayBuffer(4));
 
 export interface Beat {
   /** Its frames are written once every room of the lane has played, since system calls between them would empty those caches. */
@@ -37,7 +31,6 @@ export class Metronome {
   /** When each room of a lane began to play, and the last one finished. */
   private readonly times: number[] = [];
   private readonly gauges: Pick<Gauges, "noteTick" | "sentBytes">;
-  private nextNap: NodeJS.Immediate | undefined;
 
   constructor(gauges: Pick<Gauges, "noteTick" | "sentBytes">) {
     this.gauges = gauges;
@@ -77,21 +70,5 @@ export class Metronome {
     lane.dueAt += behindMs > LONGEST_CATCH_UP_MS ? Math.ceil(behindMs / TICK_MS) * TICK_MS : TICK_MS;
     if (lane.beats.size > 0) this.schedule(lane);
     else lane.timer = undefined;
-    this.nextNap ??= setImmediate(this.nap);
-  };
-
-  /** An input is of no use before the next tick, and waking up for each costs more than reading it. So they are left to gather. */
-  private readonly nap = (): void => {
-    this.nextNap = undefined;
-    let rooms = 0;
-    let dueAt = Infinity;
-    for (const lane of this.lanes) {
-      rooms += lane.beats.size;
-      if (lane.timer) dueAt = Math.min(dueAt, lane.dueAt);
-    }
-    const ms = Math.min(LONGEST_NAP_MS, dueAt - WAKE_EARLY_MS - performance.now());
-    if (rooms < ROOMS_TO_NAP || ms < 1) return;
-    Atomics.wait(NEVER_NOTIFIED, 0, 0, ms);
-    this.nextNap = setImmediate(this.nap);
   };
 }

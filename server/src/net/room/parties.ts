@@ -1,16 +1,15 @@
 import { createHash, randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { CODE_LENGTH, codeFrom, type JoinOptions, ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
 import { type IRoomCache, matchMaker } from "colyseus";
 import { type Campaign, damaged, unpackCampaign, unpackParty } from "../../party/format.ts";
-import { type Newcomer, Party, type PartyOptions } from "../../party/party.ts";
+import { Party, type PartyOptions } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
 import { LEASE_MS, type StoredRun } from "../../store/store.ts";
 import type { Services } from "../services.ts";
-import { Keeper } from "./keeper.ts";
+import { Keeper, type Lease } from "./keeper.ts";
 import { Metronome } from "./metronome.ts";
-import type { DungeonRoom, Setup } from "./room.ts";
+import type { DungeonRoom, Reservation, Setup } from "./room.ts";
 
 /** Long enough for a dead owner's lease to run out. */
 const OPEN_WITHIN_MS = LEASE_MS + 3000;
@@ -40,13 +39,13 @@ export class Parties {
   private readonly keepers = new Map<string, Keeper>();
   private readonly opening = new Map<string, Promise<Listing>>();
   private readonly closing = new Map<string, Promise<void>>();
-  private readonly campaigns = new Map<string, readonly Plan[]>();
+  private readonly campaigns = new Map<string, Campaign>();
 
   constructor(services: Services, settings: PartySettings) {
     this.services = services;
     this.settings = settings;
     this.metronome = new Metronome(services.gauges);
-    if (settings.campaign) this.campaigns.set(settings.campaign.hash, settings.campaign.plans);
+    if (settings.campaign) this.campaigns.set(settings.campaign.hash, settings.campaign);
   }
 
   async create(sharedSight: boolean): Promise<Listing> {
@@ -55,7 +54,7 @@ export class Parties {
     const secret = seed === undefined ? randomBytes(16) : createHash("sha256").update(seed).digest().subarray(0, 16);
     const party = Party.start({ seed: secret.toString("hex"), sharedSight, optics, campaign: campaign?.plans ?? [] });
     const code = codeFrom(randomBytes(CODE_LENGTH));
-    const listing = await this.run(code, party, 1, campaign?.hash ?? null);
+    const listing = await this.run(party, { code, fence: 1, campaign, isFleeting: true });
     await this.keepers.get(code)?.save();
     return listing;
   }
@@ -69,12 +68,15 @@ export class Parties {
   async reserveSeat(listing: Listing, { name, class: role = "warden", secret }: JoinOptions): Promise<unknown> {
     const key =
       secret === undefined ? undefined : createHash("sha256").update(`${listing.roomId} ${secret}`).digest("hex");
+    // A room of an earlier release gives none.
+    const turn = (await this.call(listing.roomId, "nextTurn").catch(() => undefined)) as number | undefined;
     try {
       return await matchMaker.reserveSeatFor(listing as IRoomCache, {
         name: name || "Wanderer",
         role,
         key,
-      } satisfies Newcomer);
+        turn,
+      } satisfies Reservation);
     } catch {
       throw new NoSeat("The party has no seat free just now. Try again in a moment.", 503);
     }
@@ -97,9 +99,10 @@ export class Parties {
     }
   }
 
-  /** Each party finds out, by saving, whether it is still this process's. */
-  saveAll(): void {
-    for (const keeper of this.keepers.values()) void keeper.save();
+  /** Closes each party that has been restored from a backup, or has passed to another process. */
+  async checkFences(): Promise<void> {
+    for (const row of await this.services.store.fencesOf([...this.keepers.keys()]))
+      this.keepers.get(row.code)?.check(row);
   }
 
   private checkCapacity(): void {
@@ -125,29 +128,32 @@ export class Parties {
             processId: stored.owner as string,
             publicAddress: stored.address ?? undefined,
           };
-        continue;
+        // Otherwise it is empty, or was claimed by a request that its owner had given up on.
+        if (stored.isHeld) continue;
       }
       this.checkCapacity();
       // Read before it is claimed, so that a save which cannot be read is left just as it was.
-      const party = await unpackParty(code, stored.version, stored.data, await this.campaignOf(stored));
+      const campaign = await this.campaignOf(stored);
+      const party = await unpackParty(code, stored.version, stored.data, campaign?.plans ?? []);
       const fence = await this.services.store.claim(stored, processId);
-      if (fence !== undefined) return this.run(code, party, fence, stored.campaign);
+      if (fence !== undefined) return this.run(party, { code, fence, campaign, isFleeting: stored.isFleeting });
     }
     throw new Refusal("The party cannot be reached just now. Try again in a moment.", 503);
   }
 
-  private async campaignOf({ code, campaign }: StoredRun): Promise<readonly Plan[]> {
-    if (campaign === null) return [];
-    const known = this.campaigns.get(campaign);
-    if (known) return known;
-    const data = await this.services.store.findCampaign(campaign);
-    const plans = await unpackCampaign(data ?? new Uint8Array()).catch((error) => Promise.reject(damaged(code, error)));
-    this.campaigns.set(campaign, plans);
-    return plans;
+  private async campaignOf({ code, campaign: hash }: StoredRun): Promise<Campaign | undefined> {
+    if (hash === null) return undefined;
+    if (!this.campaigns.has(hash)) {
+      const data = (await this.services.store.findCampaign(hash)) ?? new Uint8Array();
+      const plans = await unpackCampaign(data).catch((error) => Promise.reject(damaged(code, error)));
+      this.campaigns.set(hash, { hash, plans, data });
+    }
+    return this.campaigns.get(hash);
   }
 
-  private async run(code: string, party: Party, fence: number, campaign: string | null): Promise<Listing> {
-    const keeper = new Keeper(this.services, { code, owner: matchMaker.processId, fence, campaign }, party);
+  private async run(party: Party, lease: Omit<Lease, "owner">): Promise<Listing> {
+    const { code } = lease;
+    const keeper = new Keeper(this.services, { ...lease, owner: matchMaker.processId }, party);
     const onClosing = (closed: Promise<void>): void => {
       this.keepers.delete(code);
       this.closing.set(code, closed);

@@ -63,6 +63,7 @@ const PAYLOADS: { [C in Command as C["type"]]: z.ZodType<Omit<C, "type">> } = {
   pause: z.object({ paused: z.boolean() }),
   remove: z.object({ hero: z.int() }),
   again: z.object({}),
+  giveUp: z.object({}),
 };
 
 /** Undefined for a type that this release does not know. */

@@ -1,17 +1,7 @@
 import { Closed } from "@lanternfall/shared/protocol/messages.ts";
 import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
-import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
-import {
-  type Client,
-  ClientState,
-  CloseCode,
-  getMessageBytes,
-  Protocol,
-  Room,
-  type RoomException,
-  SchemaSerializer,
-  ServerError,
-} from "colyseus";
+import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import { type Client, CloseCode, Room, type RoomException, SchemaSerializer, ServerError } from "colyseus";
 import { type PerViewer, perViewer } from "../../fog/per-viewer.ts";
 import type { Newcomer, Party, Standing } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
@@ -25,6 +15,12 @@ import { createPlayerState } from "./mirror.ts";
 import { parseCommand } from "./requests.ts";
 import { Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
+
+const RESTORED = "The host has put this party back to a backup. What happened since then is undone.";
+
+export interface Reservation extends Newcomer {
+  turn?: number;
+}
 
 /** Made by the server alone: a client's options never reach `onCreate`. */
 export interface Setup extends Services {
@@ -47,6 +43,7 @@ export class DungeonRoom extends Room {
   private setup!: Setup;
   private seating!: Seating;
   private states!: PerViewer<PlayerState>;
+  private turns = 0;
   private stopTicking = (): void => {};
 
   override onCreate({ setup }: { setup: Setup }): void {
@@ -57,7 +54,7 @@ export class DungeonRoom extends Room {
     screenFrames(
       this,
       (client) => this.seating.admitFrame(client),
-      (client, frame) => this.seating.find(client)?.line?.inputs.add(frame, frame.length),
+      (client, frame) => this.seating.find(client)?.line?.inputs.add(frame, performance.now()),
       (client) => this.seating.expel(client, "The server could not read a message."),
     );
     // The metronome drives the room. Colyseus starts a clock of its own unless it has a timestep before patchRate is cleared.
@@ -66,13 +63,19 @@ export class DungeonRoom extends Room {
     this.stopTicking = setup.metronome.add(
       new Ticker(setup.party, this.seating, setup.keeper, (error) => this.onUncaughtException(error)),
     );
-    setup.keeper.onLost = () => this.close(CloseCode.SERVER_SHUTDOWN);
+    setup.keeper.onLost = (wasRestored): void => {
+      if (wasRestored) this.notify(RESTORED);
+      // After the tick that tells them.
+      setTimeout(() => this.close(CloseCode.SERVER_SHUTDOWN, wasRestored ? RESTORED : undefined), 3 * TICK_MS);
+    };
   }
 
-  override onJoin(client: Client, newcomer: Newcomer): void {
-    const hero = this.refusing(() => this.setup.party.admit(newcomer));
-    this.seating.unseat(hero, Closed.replaced, "This hero is now played somewhere else.");
-    this.seating.connect(this.seating.add(client, hero, new Feed(this.states.viewerOf(client))), client);
+  override onJoin(client: Client, newcomer: Reservation): void {
+    const { party } = this.setup;
+    if (this.seating.isOvertaken(party.heroWith(newcomer.key), newcomer.turn))
+      throw new ServerError(409, "This hero has been joined again since this seat was reserved.");
+    const hero = this.refusing(() => party.admit(newcomer));
+    this.seating.connect(this.seating.add(client, hero, newcomer.turn, new Feed(this.states.viewerOf(client))), client);
     this.setup.log.info({ party: this.roomId, hero, player: newcomer.name }, "player joined");
     void this.setup.keeper.save();
   }
@@ -80,8 +83,8 @@ export class DungeonRoom extends Room {
   override onDrop(client: Client): void {
     const seat = this.seating.find(client);
     if (!seat) return;
+    this.setup.party.drop(seat.hero, seat.line?.silentSeconds);
     this.seating.hangUp(seat);
-    this.setup.party.drop(seat.hero);
     seat.reconnection = this.allowReconnection(client, LIMITS.reconnectSeconds);
     seat.reconnection.catch(() => {});
   }
@@ -121,7 +124,12 @@ export class DungeonRoom extends Room {
     this.close(CloseCode.WITH_ERROR);
   }
 
-  // The host's actions, which reach this room from any process.
+  // These reach the room from any process.
+
+  /** Numbers a reservation. */
+  nextTurn(): number {
+    return ++this.turns;
+  }
 
   standing(): Standing {
     return this.setup.party.standing();
@@ -138,8 +146,10 @@ export class DungeonRoom extends Room {
     return removed;
   }
 
-  close(closeCode: number): void {
+  close(closeCode: number, reason?: string): void {
     this.stopTicking();
+    // Colyseus disposes of an empty room at once, but of any other only when its unused seats have expired.
+    for (const { hero } of this.seating.seats) this.seating.unseat(hero, closeCode, reason);
     void this.disconnect(closeCode);
   }
 
@@ -157,8 +167,7 @@ export class DungeonRoom extends Room {
       else throw new Refusal("Only the party's founder can remove a player.");
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      if (client.state === ClientState.JOINED)
-        client.raw(getMessageBytes.raw(Protocol.ROOM_DATA, "events", [{ type: "notice", text: error.message }]));
+      seat?.mail.keep([{ type: "notice", text: error.message }], false);
     }
   }
 

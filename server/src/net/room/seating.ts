@@ -6,12 +6,16 @@ import { LIMITS } from "../limits.ts";
 import { Line } from "../transport/line.ts";
 import type { Feed } from "./feed.ts";
 import type { Keeper } from "./keeper.ts";
+import { Mail } from "./mail.ts";
 
 /** One session's place in a room. It outlives a dropped connection. */
 export interface Seat {
   sessionId: string;
   hero: number;
+  /** Its reservation's place among the room's, if that is known. */
+  turn: number | undefined;
   feed: Feed;
+  mail: Mail;
   /** While connected. */
   line: Line | undefined;
   /** While dropped. */
@@ -44,8 +48,16 @@ export class Seating {
     return undefined;
   }
 
-  add({ sessionId }: Client, hero: number, feed: Feed): Seat {
-    const seat = { sessionId, hero, feed, line: undefined, reconnection: undefined, sayings: 0 };
+  /** Whether a later reservation than this has the hero, as when a join was held up and its player tried again. */
+  isOvertaken(hero: number | undefined, turn: number | undefined): boolean {
+    return turn !== undefined && this.seats.some((seat) => seat.hero === hero && (seat.turn ?? 0) > turn);
+  }
+
+  /** Takes the hero from any other session, along with what that one had yet to be told. */
+  add({ sessionId }: Client, hero: number, turn: number | undefined, feed: Feed): Seat {
+    const mail = this.seats.find((other) => other.hero === hero)?.mail ?? new Mail();
+    this.unseat(hero, Closed.replaced, "This hero is now played somewhere else.");
+    const seat = { sessionId, hero, turn, feed, mail, line: undefined, reconnection: undefined, sayings: 0 };
     this.seats = [...this.seats, seat];
     return seat;
   }
@@ -58,6 +70,7 @@ export class Seating {
 
   hangUp(seat: Seat): void {
     if (!seat.line) return;
+    seat.mail.takeBack(seat.line.receipt);
     seat.line = undefined;
     this.around.gauges.players--;
     if (!this.seats.some(({ line }) => line)) void this.around.keeper.save();
@@ -69,7 +82,7 @@ export class Seating {
   }
 
   /** Ends whatever session has this hero, with no way back for it. */
-  unseat(hero: number, closeCode: number, reason: string): void {
+  unseat(hero: number, closeCode: number, reason?: string): void {
     const seat = this.seats.find((other) => other.hero === hero);
     if (!seat) return;
     this.vacate(seat);

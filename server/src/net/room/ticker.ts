@@ -1,9 +1,10 @@
 import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import type { Party } from "../../party/party.ts";
+import type { Line } from "../transport/line.ts";
 import type { Outbox } from "../transport/outbox.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Beat } from "./metronome.ts";
-import type { Seating } from "./seating.ts";
+import type { Seat, Seating } from "./seating.ts";
 
 /** Half a second short of ten, which leaves the write time to finish. */
 const SAVE_EVERY_TICKS = 190;
@@ -28,13 +29,13 @@ export class Ticker implements Beat {
 
   play(now: number, outbox: Outbox): void {
     try {
-      this.tick(Math.floor(now - this.startedAt), outbox);
+      this.tick(now, outbox);
     } catch (error) {
       this.onFault(error as Error);
     }
   }
 
-  private tick(clockMs: number, outbox: Outbox): void {
+  private tick(now: number, outbox: Outbox): void {
     const { party, keeper } = this;
     const { seats } = this.seating;
     for (let i = 0; i < seats.length; i++) {
@@ -45,18 +46,29 @@ export class Ticker implements Beat {
         party.greet(hero);
       }
       // One input for each tick, however many were sent.
-      if (line.playing && !line.inputs.isEmpty()) party.input(hero, line.inputs.take(party.isReadyToStep(hero)));
+      if (line.playing && !line.inputs.isEmpty()) party.input(hero, line.inputs.take(party.isReadyToStep(hero), now));
     }
     const milestone = party.tick();
+    const clockMs = Math.floor(now - this.startedAt);
     for (let i = 0; i < seats.length; i++) {
-      const { line, feed, hero } = seats[i];
-      if (!line?.playing) continue;
-      outbox.address(line.writer);
-      feed.send(party.perceptOf(hero), line.inputs.acknowledged, clockMs, outbox);
+      const { line, mail, hero } = seats[i];
+      if (milestone) mail.forgetPlaces();
+      if (line?.playing) this.send(seats[i], line, clockMs, outbox);
+      else mail.keep(party.perceptOf(hero).events, line === undefined);
     }
 
     if (milestone && party.standing().phase !== "playing") keeper.noteEnding(party.standing());
     if ((++this.ticks % SAVE_EVERY_TICKS === 0 && seats.some(({ line }) => line)) || milestone) void keeper.save();
     if (this.ticks % TICKS_PER_SECOND === 0) this.seating.watch();
+  }
+
+  private send({ feed, mail, hero }: Seat, line: Line, clockMs: number, outbox: Outbox): void {
+    const percept = this.party.perceptOf(hero);
+    const events = mail.collect(percept.events);
+    outbox.address(line);
+    // In the same write as the words and before them, so that a client which leaves on reading them has answered.
+    const receipt = events.length > 0 ? mail.post(events, line.receipt) : 0;
+    if (receipt > 0) outbox.ping(receipt);
+    feed.send(events === percept.events ? percept : { ...percept, events }, line.inputs.acknowledged, clockMs, outbox);
   }
 }

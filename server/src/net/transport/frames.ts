@@ -47,7 +47,7 @@ export function screenFrames(
   inner._onMessage = (client, frame): void => {
     if (!admit(client)) return;
     try {
-      if (isInput(frame, frame.length)) onInput(client, frame);
+      if (isInput(frame)) onInput(client, frame);
       else if (isAllowedFrame(frame)) decode(client, frame);
       else onBadFrame(client);
     } catch {

@@ -1,20 +1,28 @@
 // An input frame is Colyseus's code for one, then pairs of a field's index and its one byte, for the fields that
 // changed. It is read here, because Colyseus's decoder builds a schema and its change tracker for every input.
-import type { Input } from "@lanternfall/shared/protocol/messages.ts";
+import { Button, type Input } from "@lanternfall/shared/protocol/messages.ts";
 import { Protocol } from "colyseus";
 import { LIMITS } from "../limits.ts";
 
 const FIELDS = 5;
 const SCHEMA_ADD = 0x80;
-export const LONGEST_INPUT_BYTES = 1 + 2 * FIELDS;
+const LONGEST_INPUT_BYTES = 1 + 2 * FIELDS;
 
-export function isInput(frame: Uint8Array, length: number): boolean {
+export function isInput(frame: Uint8Array): boolean {
+  const { length } = frame;
   if (frame[0] !== Protocol.ROOM_INPUT_RELIABLE || length % 2 === 0 || length > LONGEST_INPUT_BYTES) return false;
   for (let i = 1; i < length; i += 2) if ((frame[i] & ~SCHEMA_ADD) >= FIELDS) return false;
   return true;
 }
 
 const SLOTS = LIMITS.waitingInputs;
+/** A client that keeps pace has each input taken sooner than this. */
+const LATE_MS = 130;
+/** The page lets its backlog drain within this time, and so never has a step dropped. */
+const LATE_FOR_MS = 900;
+const BURST_MS = 20;
+/** Longer than any stall that a line survives. */
+const PACED_WITHIN_MS = 8000;
 
 /** One connection's inputs that have yet to be taken. When it is full, the oldest is dropped. */
 export class Inputs {
@@ -23,15 +31,23 @@ export class Inputs {
   private received = 0;
   /** A ring, with each input's fields in the order of `InputState`. */
   private readonly ring = new Uint8Array(SLOTS * FIELDS);
+  private readonly arrivals = new Float64Array(SLOTS);
+  /** When an input was last taken on time with none behind it, and when the one before it was too. */
+  private promptAt = -Infinity;
+  private pacedAt = -Infinity;
+  /** Since when no input has been taken on time. */
+  private lateSince = Infinity;
+  private wasPaced = false;
   private readonly taken: Input = { move: 0, aim: 0, reach: 0, lantern: 0, buttons: 0 };
 
   /** For a frame that `isInput`. */
-  add(frame: Uint8Array, length: number): void {
+  add(frame: Uint8Array, now: number): void {
     const { ring } = this;
+    this.arrivals[this.received % SLOTS] = now;
     const last = ((this.received + SLOTS - 1) % SLOTS) * FIELDS;
     const at = (this.received++ % SLOTS) * FIELDS;
     for (let field = 0; field < FIELDS; field++) ring[at + field] = ring[last + field];
-    for (let i = 1; i < length; i += 2) ring[at + (frame[i] & ~SCHEMA_ADD)] = frame[i + 1];
+    for (let i = 1; i < frame.length; i += 2) ring[at + (frame[i] & ~SCHEMA_ADD)] = frame[i + 1];
     this.acknowledged = Math.max(this.acknowledged, this.received - SLOTS);
   }
 
@@ -43,16 +59,50 @@ export class Inputs {
    * Good until the next call. A move waits in line until the hero can take it, so where the hero ends up depends
    * on the order of a client's inputs and never on their timing. That is what lets it predict.
    */
-  take(isReadyToStep: boolean): Input | undefined {
+  take(isReadyToStep: boolean, now: number): Input | undefined {
+    if (!this.isEmpty()) this.shedBacklog(now);
     const { ring, taken } = this;
     const at = (this.acknowledged % SLOTS) * FIELDS;
     if (this.isEmpty() || (ring[at] !== 0 && !isReadyToStep)) return undefined;
+    const wasLate = this.isLate(now);
     this.acknowledged++;
+    if (!wasLate) this.lateSince = Infinity;
+    if (!wasLate && this.isEmpty()) {
+      if (now - this.promptAt < LATE_FOR_MS) this.pacedAt = now;
+      this.promptAt = now;
+    }
     taken.move = ring[at];
     taken.aim = ring[at + 1];
     taken.reach = ring[at + 2];
     taken.lantern = ring[at + 3];
     taken.buttons = ring[at + 4];
     return taken;
+  }
+
+  /**
+   * A client that sends by its own clock never works off the burst that follows a stall, and hurrying its hero would
+   * be a way to gain speed. So its late inputs are dropped. One that queues a path on purpose keeps every step.
+   */
+  private shedBacklog(now: number): void {
+    const { ring, arrivals, received } = this;
+    if (!this.isLate(now)) return;
+    if (this.lateSince === Infinity) {
+      this.lateSince = now;
+      this.wasPaced = now - this.pacedAt < PACED_WITHIN_MS;
+    }
+    const newestAt = arrivals[(received - 1) % SLOTS];
+    const isBurst = newestAt - arrivals[(received + SLOTS - 2) % SLOTS] < BURST_MS;
+    if (!this.wasPaced || isBurst || newestAt - this.lateSince < LATE_FOR_MS) return;
+    for (; !this.isEmpty() && this.isLate(now); this.acknowledged++) {
+      const at = (this.acknowledged % SLOTS) * FIELDS;
+      if (ring[at + 3] === 0 && ring[at + 4] === (this.taken.buttons & Button.attack)) continue;
+      // A press or a release is never dropped, only the step that came with it. The newest is the base of the next.
+      if (this.acknowledged < received - 1) ring[at] = 0;
+      return;
+    }
+  }
+
+  private isLate(now: number): boolean {
+    return now - this.arrivals[this.acknowledged % SLOTS] > LATE_MS;
   }
 }

@@ -1,4 +1,5 @@
 const OPCODE_BINARY = 0x82;
+const OPCODE_PING = 0x89;
 const USUAL_BYTES = 1 << 16;
 
 export interface Addressee {
@@ -7,7 +8,7 @@ export interface Addressee {
 }
 
 /**
- * Gathers a tick's frames for many clients in one buffer, so that each client gets one write and nothing is allocated.
+ * Gathers a tick's frames for many clients in one buffer, so that each client gets one write.
  * `ws` would make a write of each frame, so they are framed here: unmasked, whole and uncompressed (RFC 6455, 5.2).
  */
 export class Outbox {
@@ -27,8 +28,7 @@ export class Outbox {
   frame(head: Uint8Array, body: Uint8Array, bodyBytes: number = body.length): void {
     const length = head.length + bodyBytes;
     const header = length < 126 ? 2 : length < 65536 ? 4 : 10;
-    if (this.size + header + length > this.bytes.length)
-      this.bytes = Buffer.concat([this.bytes], 2 * (this.size + header + length));
+    this.reserve(header + length);
     const { bytes } = this;
     let at = this.size;
     bytes[at] = OPCODE_BINARY;
@@ -39,6 +39,14 @@ export class Outbox {
     for (let i = 0; i < head.length; i++) bytes[at++] = head[i];
     for (let i = 0; i < bodyBytes; i++) bytes[at++] = body[i];
     this.size = at;
+  }
+
+  /** The client's socket answers with the same number, which shows how far it has read. */
+  ping(number: number): void {
+    this.reserve(6);
+    this.bytes[this.size] = OPCODE_PING;
+    this.bytes[this.size + 1] = 4;
+    this.size = this.bytes.writeUInt32BE(number, this.size + 2);
   }
 
   /** Hands each client its frames, and returns how many bytes that was. */
@@ -52,5 +60,9 @@ export class Outbox {
       addressees[i] = undefined;
     }
     return size;
+  }
+
+  private reserve(more: number): void {
+    if (this.size + more > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * (this.size + more));
   }
 }

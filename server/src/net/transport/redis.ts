@@ -4,7 +4,10 @@ import { once } from "node:events";
 import { type IRoomCache, matchMaker, RedisDriver, RedisPresence } from "colyseus";
 import { Redis } from "ioredis";
 import { messageOf, Refusal } from "../../refusal.ts";
+import { causeAt } from "../../secrets.ts";
 import type { Services } from "../services.ts";
+
+const PING_EVERY_MS = 2000;
 
 function forgive<T extends object>(target: T, fallbacks: Partial<Record<keyof T, unknown>>): T {
   for (const [name, fallback] of Object.entries(fallbacks)) {
@@ -31,22 +34,42 @@ class RecoveringDriver extends RedisDriver {
   }
 }
 
+class WatchedPresence extends RedisPresence {
+  /** A connection that only listens would never notice that it has gone silent. */
+  ping(): void {
+    for (const connection of [this.pub, this.sub]) connection.ping().catch(() => {});
+  }
+}
+
+async function open(url: string): Promise<Redis> {
+  let redis: Redis | undefined;
+  try {
+    redis = new Redis(url, {
+      enableOfflineQueue: false,
+      maxRetriesPerRequest: 0,
+      commandTimeout: 1000,
+      socketTimeout: 3000,
+      connectTimeout: 3000,
+      retryStrategy: () => 500,
+      // The client would subscribe anew with nobody to catch a failure. The presence does that itself.
+      autoResubscribe: false,
+      autoResendUnfulfilledCommands: false,
+      // It is sent with a delay, after which the client takes whichever connection it has by then to be ready.
+      disableClientInfo: true,
+    });
+    await once(redis, "ready");
+    return redis;
+  } catch (error) {
+    redis?.on("error", () => {}).disconnect();
+    throw new Refusal(`cannot reach Redis${causeAt(url, error)}`);
+  }
+}
+
 export async function connectRedis(
   url: string,
   { log, gauges }: Services,
 ): Promise<{ presence: RedisPresence; driver: RedisDriver }> {
-  const redis = new Redis(url, {
-    enableOfflineQueue: false,
-    maxRetriesPerRequest: 0,
-    commandTimeout: 1000,
-    retryStrategy: () => 500,
-  });
-  try {
-    await once(redis, "ready");
-  } catch (error) {
-    redis.disconnect();
-    throw new Refusal(`cannot reach Redis: ${messageOf(error)}`);
-  }
+  const redis = await open(url);
   redis.on("error", (error) => {
     if (!gauges.troubles.has("redis")) log.error({ cause: messageOf(error) }, "lost Redis; running parties go on");
     gauges.troubles.set("redis", "Redis is unreachable");
@@ -55,8 +78,10 @@ export async function connectRedis(
     if (gauges.troubles.delete("redis")) log.info("Redis is back");
     void matchMaker.restoreMissingRoomCaches();
   });
+  const presence = new WatchedPresence(redis);
+  setInterval(() => presence.ping(), PING_EVERY_MS).unref();
   return {
-    presence: forgive(new RedisPresence(redis), {
+    presence: forgive(presence, {
       subscribe: undefined,
       unsubscribe: undefined,
       publish: undefined,
