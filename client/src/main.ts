@@ -2,35 +2,57 @@ import "./base.css";
 import "./ui/start.css";
 import "./ui/game.css";
 import type { JoinOptions } from "@lanternfall/shared/protocol/messages.ts";
-import { explain, Session } from "./net/session.ts";
+import type { Failure } from "./net/dial.ts";
+import { Session } from "./net/session.ts";
 import { holdTicket, type Ticket, ticketInUse } from "./net/tickets.ts";
 import { Play } from "./play.ts";
+import { keep, recall } from "./storage.ts";
 import { byId } from "./ui/dom.ts";
 import { codeIn, showStart } from "./ui/start.ts";
 
+/** A page that is still out of date after a reload says so, rather than reload without end. */
+const RELOAD_EVERY_MS = 30_000;
+
 let play: Play | undefined;
+
+/** The code is in the fragment, which a browser sends to no server or proxy. */
+function showLink(code: string): void {
+  history.replaceState(null, "", code ? `#${code}` : location.pathname);
+}
+
+function reloadIfFresh(): boolean {
+  if (Date.now() - recall("reloaded", { at: 0 }, "sessionStorage").at < RELOAD_EVERY_MS) return false;
+  keep("reloaded", { at: Date.now() }, "sessionStorage");
+  location.reload();
+  return true;
+}
+
+function exit(ticket: Ticket, failure?: Failure): void {
+  play = undefined;
+  // The link and the ticket are what take the new page back to the hero.
+  if (failure?.kind !== "outOfDate") holdTicket(undefined);
+  else if (reloadIfFresh()) return;
+  if ((!failure || failure.kind === "removed") && codeIn(location.hash) === ticket.code) showLink("");
+  showStart(enter, failure?.message);
+}
 
 async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
   const session = new Session(ticket);
   try {
     await session.open(options);
   } catch (error) {
-    showStart(enter, explain(error));
+    const { kind, message } = error as Failure;
+    if (kind === "outOfDate" && ticket.code) showLink(ticket.code);
+    showStart(enter, message);
     return;
   }
   holdTicket(ticket);
-  // The code is in the fragment, which a browser sends to no server or proxy.
-  history.replaceState(null, "", `#${ticket.code}`);
+  showLink(ticket.code);
   byId("start").hidden = true;
-  play = new Play(session, (reason) => {
-    play = undefined;
-    holdTicket(undefined);
-    if (codeIn(location.hash) === ticket.code) history.replaceState(null, "", location.pathname);
-    showStart(enter, reason);
-  });
+  play = new Play(session, (failure) => exit(ticket, failure));
 }
 
-addEventListener("hashchange", () => (play ? play.onEnd("") : showStart(enter)));
+addEventListener("hashchange", () => (play ? play.onEnd() : showStart(enter)));
 
 const ticket = ticketInUse();
 if (ticket && ticket.code === codeIn(location.hash)) {

@@ -6,6 +6,7 @@ import { pollGamepad } from "./input/gamepad.ts";
 import { listenToKeyboard } from "./input/keyboard.ts";
 import { Pilot } from "./input/pilot.ts";
 import { listenToPointer } from "./input/pointer.ts";
+import type { Failure } from "./net/dial.ts";
 import type { Listener, Session } from "./net/session.ts";
 import { Renderer } from "./render/renderer.ts";
 import { changeSettings, settings } from "./settings.ts";
@@ -18,7 +19,7 @@ import { Sound } from "./ui/sound.ts";
 /** One visit to a party: it joins the session to the controls, the canvas and the page. */
 export class Play implements Listener {
   private readonly session: Session;
-  private readonly onExit: (reason: string) => void;
+  private readonly onExit: (failure?: Failure) => void;
   private readonly controls = new Controls();
   private readonly renderer = new Renderer(byId("view"));
   private readonly sound = new Sound();
@@ -28,7 +29,7 @@ export class Play implements Listener {
   private percept: Percept | undefined;
   private frameAt = 0;
 
-  constructor(session: Session, onExit: (reason: string) => void) {
+  constructor(session: Session, onExit: (failure?: Failure) => void) {
     this.session = session;
     this.onExit = onExit;
     this.pilot = new Pilot(session, this.controls);
@@ -51,13 +52,13 @@ export class Play implements Listener {
     this.hud.showTrouble(text);
   }
 
-  onEnd(reason: string): void {
+  onEnd(failure?: Failure): void {
     this.ended.abort();
     this.session.leave();
     this.sound.close();
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     byId("game").hidden = true;
-    this.onExit(reason);
+    this.onExit(failure);
   }
 
   private readonly frame = (now: number): void => {
@@ -104,11 +105,12 @@ export class Play implements Listener {
       "open-menu": "menu",
       "map-button": "map",
       stay: "stay",
+      "give-up": "stay",
     };
     for (const [id, action] of Object.entries(buttons)) byId(id).onclick = () => controls.onPress(action);
     byId("invite").onclick = () => openInvite(session.ticket.code);
     byId("again").onclick = () => session.command({ type: "again" });
-    byId("leave").onclick = byId("ending-leave").onclick = () => this.onEnd("");
+    byId("leave").onclick = byId("ending-leave").onclick = () => this.onEnd();
     byId("menu").onclose = () => session.command({ type: "pause", paused: false });
   }
 
@@ -124,6 +126,7 @@ export class Play implements Listener {
       pilot.push(Button[action]);
     else if (action === "shutter") toggle("shuttered");
     else if (action === "beam") toggle("beam");
+    else if (action === "stay" && scene.lastHope > 0) session.command({ type: "giveUp" });
     else if (action === "call" || action === "stay") session.command({ type: action });
     else if (action === "ping") session.command({ type: "ping", x: Math.round(spot.x), y: Math.round(spot.y) });
     else if (action.startsWith("pick")) session.command({ type: "pick", offer: Number(action.at(-1)) - 1 });

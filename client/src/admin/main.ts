@@ -60,10 +60,16 @@ async function refresh(): Promise<void> {
     byId("parties").replaceChildren(...parties.map(cardOf));
 }
 
+/** Not on every refresh, since it counts the whole table. */
+async function showSaves(): Promise<void> {
+  const saves = token === "" ? undefined : await ask<{ parties: number; bytes: number }>("GET", "saves");
+  if (saves) byId("saves").textContent = `Saved parties: ${saves.parties}, in ${(saves.bytes / 1e6).toFixed(1)} MB.`;
+}
+
 byId("sign-in").onsubmit = (event): void => {
   event.preventDefault();
   token = byId<HTMLInputElement>("token").value;
-  void refresh();
+  void refresh().then(showSaves);
 };
 byId("notice-form").onsubmit = async (event): Promise<void> => {
   event.preventDefault();

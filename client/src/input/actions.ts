@@ -16,7 +16,7 @@ export const ACTIONS = {
   use: { label: "Shut a door, or call to the stairs", keys: ["KeyX"] },
   call: { label: "Call out", keys: ["KeyC"] },
   ping: { label: "Ping", keys: ["KeyV"] },
-  stay: { label: "Call off the count", keys: ["KeyN"] },
+  stay: { label: "Call off the count, or end a wait", keys: ["KeyN"] },
   pick1: { label: "First upgrade", keys: ["Digit1"] },
   pick2: { label: "Second upgrade", keys: ["Digit2"] },
   pick3: { label: "Third upgrade", keys: ["Digit3"] },

@@ -6,8 +6,6 @@ import type { Session } from "../net/session.ts";
 import type { Controls } from "./controls.ts";
 
 const AIM_EVERY_MS = 100;
-/** On a stalled line the hero stops, rather than run far ahead of the server. */
-const MOST_MOVES_AHEAD = 6;
 
 export interface Spot {
   x: number;
@@ -23,7 +21,6 @@ export class Pilot {
   stepMs = 3 * TICK_MS;
   private readonly session: Session;
   private readonly controls: Controls;
-  private stepAt = 0;
   private sent = { at: 0, aim: 0, attacking: false };
   private buttons = 0;
   private lantern: Lantern | undefined;
@@ -47,16 +44,16 @@ export class Pilot {
     const { self, scene } = percept;
     const pending = session.pendingMoves();
     const at = predict(percept, pending);
-    const mayMove =
-      scene.phase === "playing" && !scene.paused && self.status !== "watching" && pending.length < MOST_MOVES_AHEAD;
-    const wished = now >= this.stepAt ? controls.takeMove(now) : 0;
+    const { pace } = session;
+    const mayMove = scene.phase === "playing" && !scene.paused && self.status !== "watching";
+    const wished = pace.mayStep(now) ? controls.takeMove(now) : 0;
     const move = mayMove ? steer(at, wished) : 0;
     const holding = controls.isHeld("attack");
     // A click can come and go between two frames.
     const attacking = holding || (this.buttons & Button.attack) !== 0;
     this.takeAim(percept, at, pointed, wished, attacking || this.buttons !== 0);
 
-    const aimMatters = (self.lantern === "beam" || attacking || self.pose === "shielding") && now >= this.stepAt;
+    const aimMatters = (self.lantern === "beam" || attacking || self.pose === "shielding") && pace.isDue(now);
     const turned = aimMatters && this.aim !== this.sent.aim && now - this.sent.at >= AIM_EVERY_MS;
     if (move === 0 && !turned && this.buttons === 0 && this.lantern === undefined && attacking === this.sent.attacking)
       return at;
@@ -76,8 +73,7 @@ export class Pilot {
     this.lantern = undefined;
     if (move === 0 || !went) return at;
     this.stepMs = stepTicks(move, self.status === "down") * TICK_MS;
-    // Counted from when the last step was due, so that the frame rate does not slow the walk.
-    this.stepAt = (now - this.stepAt < TICK_MS ? this.stepAt : now) + this.stepMs;
+    pace.noteStep(went, this.stepMs, now);
     return predict(percept, [...pending, move]);
   }
 

@@ -1,43 +1,35 @@
-import { Client, type InputHandle, type Room } from "@colyseus/sdk";
+import { CloseCode, type InputHandle, type Room } from "@colyseus/sdk";
 import {
   Closed,
   type Command,
   type Input,
   type JoinOptions,
   PROTOCOL_VERSION,
-  ROOM_NAME,
 } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
+import { DEAD_LINE_MS } from "@lanternfall/shared/protocol/steps.ts";
+import { dial, Failure } from "./dial.ts";
+import { Pace } from "./pace.ts";
 import type { Ticket } from "./tickets.ts";
 
 const RETRY_MS = 1500;
-const JOIN_WITHIN_MS = 15_000;
-/** The server sends something several times a second, so this much silence is a dead line. */
-const SILENCE_MS = 5000;
 
-const FAREWELLS: Record<number, string> = {
-  [Closed.removed]: "You were removed from this party. You can start one of your own.",
-  [Closed.replaced]:
+const FAREWELLS: Record<number, Failure> = {
+  [Closed.removed]: new Failure("removed", "You were removed from this party. You can start one of your own."),
+  [Closed.replaced]: new Failure(
+    "final",
     "Your hero is now being played in another tab or on another device. Go back to the party to take it over here.",
-  [Closed.byHost]: "The host closed this party. It is saved, so you can go back to it later.",
+  ),
+  [Closed.byHost]: new Failure("final", "The host closed this party. It is saved, so you can go back to it later."),
 };
-
-/** Refusals that trying again will not mend. */
-const FINAL = [400, 401, 403, 404, 409, 426];
 
 export interface Listener {
   onPercept(percept: Percept): void;
   /** With text while the connection is down, and with none once it is back. */
   onTrouble(text: string): void;
-  onEnd(reason: string): void;
-}
-
-export function explain(error: unknown): string {
-  const { code, message } = error as { code?: number; message?: string };
-  const isOurs = code !== undefined && [...FINAL, 429, 503].includes(code) && message?.endsWith(".");
-  return isOurs ? (message as string) : "The server cannot be reached. Check your connection, then try again.";
+  onEnd(failure: Failure): void;
 }
 
 /** A hero's line to the server. After any break it joins again by the hero's secret, which also reopens a saved party. */
@@ -45,40 +37,37 @@ export class Session {
   readonly ticket: Ticket;
   listener: Listener | undefined;
   receivedBytes = 0;
-  roundTripMs = 0;
-  private readonly client = new Client(new URL(".", location.href).href);
+  /** A new one for each connection. */
+  pace = new Pace();
   private room: Room | undefined;
   private handle: InputHandle<Input> | undefined;
   private heardAt = 0;
   private left = false;
   private watchdog = 0;
+  /** Chat that is not known to have reached the server. */
+  private unsure: string[] = [];
+  /** Whether this connection has had a whole tick. */
+  private isPlaying = false;
 
   constructor(ticket: Ticket) {
     this.ticket = ticket;
   }
 
-  /** Starts a party if the ticket has no code yet. */
+  /** Starts a party if the ticket has no code yet. It throws a `Failure`. */
   async open(extra: JoinOptions = {}): Promise<void> {
     const { code, name, role, secret } = this.ticket;
     const options: JoinOptions = { name, class: role, secret, protocol: PROTOCOL_VERSION, ...extra };
-    const joining = code ? this.client.joinById(code, options) : this.client.create(ROOM_NAME, options);
-    const room = await Promise.race([
-      joining,
-      new Promise<undefined>((resolve) => setTimeout(resolve, JOIN_WITHIN_MS)),
-    ]);
-    if (!room || this.left) {
-      joining.then((late) => late.leave()).catch(() => {});
-      throw new Error("no answer");
-    }
+    const room = await dial(code, options, () => !this.left);
     this.ticket.code = room.roomId;
     this.attach(room);
   }
 
-  /** Returns whether it went out. */
-  input(input: Input): boolean {
-    if (!this.handle) return false;
-    Object.assign(this.handle.data, input);
-    return this.handle.send() > 0;
+  /** Returns its place among the connection's inputs, or 0 if it did not go out. */
+  input(input: Input): number {
+    const { handle } = this;
+    if (!handle) return 0;
+    Object.assign(handle.data, input);
+    return handle.send();
   }
 
   /** The moves that the server has yet to take, oldest first. */
@@ -92,8 +81,10 @@ export class Session {
       : [];
   }
 
-  command({ type, ...payload }: Command): void {
-    this.room?.send(type, payload);
+  command(command: Command): void {
+    const { type, ...payload } = command;
+    if (command.type === "chat") this.unsure.push(command.text.trim());
+    if (type !== "chat" || this.isPlaying) this.room?.send(type, payload);
   }
 
   leave(): void {
@@ -104,58 +95,89 @@ export class Session {
 
   private attach(room: Room): void {
     const receiver = new Receiver();
-    this.room = room;
-    this.handle = room.input({ type: InputState });
-    this.heardAt = performance.now();
+    const handle = room.input({ type: InputState });
+    Object.assign(this, { room, handle, pace: new Pace(), heardAt: performance.now() });
     room.reconnection.enabled = false;
     const { events } = room.connection;
     const deliver = events.onmessage;
     events.onmessage = (event: MessageEvent<ArrayBuffer>): void => {
+      if (this.room !== room) return;
       this.receivedBytes += event.data.byteLength;
       this.heardAt = performance.now();
       deliver?.(event);
     };
     room.onMessage("*", (type, payload) => receiver.message(type, payload));
     room.onStateChange((state) => {
+      this.pace.noteTaken(handle.lastProcessed, this.heardAt);
       const percept = receiver.patched(state as PlayerState);
-      if (percept && this.room === room) this.listener?.onPercept(percept);
+      if (!percept) return;
+      this.strikeEchoes(percept);
+      if (!this.isPlaying) this.beginPlay(room);
+      this.listener?.onPercept(percept);
     });
-    room.onLeave((closeCode) => {
-      if (this.room === room) void this.recover(closeCode);
+    room.onLeave((closeCode, reason) => {
+      if (this.room === room) void this.recover(closeCode, reason);
     });
     let checkedAt = performance.now();
     this.watchdog = window.setInterval(() => {
       // If this timer is late the page itself was asleep, and its messages may not have been read yet.
       if (performance.now() - checkedAt > 2500) this.heardAt = performance.now();
       checkedAt = performance.now();
-      if (checkedAt - this.heardAt > SILENCE_MS) void this.recover(0);
-      else room.ping((ms) => Object.assign(this, { roundTripMs: ms }));
+      if (checkedAt - this.heardAt > DEAD_LINE_MS) void this.recover(0);
     }, 1000);
+  }
+
+  /** The first tick brings what was said meanwhile, so chat that it does not bring never arrived. */
+  private beginPlay(room: Room): void {
+    this.isPlaying = true;
+    for (const text of this.unsure) room.send("chat", { text });
+    this.ping(room);
+  }
+
+  private strikeEchoes({ events, self }: Percept): void {
+    for (const event of events) {
+      const at = event.type === "chat" && event.hero === self.id ? this.unsure.indexOf(event.text) : -1;
+      // What came before it was refused.
+      this.unsure.splice(0, at + 1);
+    }
+  }
+
+  /** One at a time, so that a page which hears nothing goes quiet too, and the server notices. */
+  private ping(room: Room): void {
+    if (this.room !== room) return;
+    const sentBefore = new Set(this.unsure);
+    room.ping((ms) => {
+      this.pace.noteRoundTrip(ms);
+      this.unsure = this.unsure.filter((text) => !sentBefore.has(text));
+      setTimeout(() => this.ping(room), 1000);
+    });
   }
 
   private detach(): void {
     clearInterval(this.watchdog);
     this.room = this.handle = undefined;
+    this.isPlaying = false;
   }
 
-  private async recover(closeCode: number): Promise<void> {
+  private async recover(closeCode: number, reason?: string): Promise<void> {
     if (this.room?.connection.isOpen) this.room.connection.close();
     this.detach();
     if (closeCode in FAREWELLS) return this.listener?.onEnd(FAREWELLS[closeCode]);
-    this.listener?.onTrouble(
-      closeCode === 4001
-        ? "The server is restarting. Your run is saved; this page will find its way back."
-        : "Connection lost. Stay on this page: it is finding its way back.",
-    );
+    const trouble =
+      closeCode === CloseCode.SERVER_SHUTDOWN
+        ? reason || "The server is restarting. Your run is saved; this page will find its way back."
+        : "Connection lost. Stay on this page: it is finding its way back.";
+    this.listener?.onTrouble(trouble);
     for (let wait = 300; !this.left; wait = RETRY_MS) {
       await new Promise((resolve) => setTimeout(resolve, wait * (0.75 + Math.random() / 2)));
       try {
         await this.open();
         return this.listener?.onTrouble("");
       } catch (error) {
-        const { code, message } = error as { code: number; message: string };
-        // A proxy can answer 404 too while the server is away; the server's own refusals are sentences.
-        if (FINAL.includes(code) && message.endsWith(".")) return this.listener?.onEnd(message);
+        const failure = error as Failure;
+        if (this.left) return;
+        if (failure.kind !== "passing" && failure.kind !== "noUpgrade") return this.listener?.onEnd(failure);
+        this.listener?.onTrouble(failure.kind === "noUpgrade" ? failure.message : trouble);
       }
     }
   }

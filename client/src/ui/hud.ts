@@ -17,6 +17,10 @@ const TITLE_MS = 3500;
 function bannerFor({ scene, self, roster }: Percept): string {
   if (scene.paused) return "Paused";
   if (scene.countdown > 0) return `The party goes down in ${scene.countdown}`;
+  if (scene.lastHope > 0) {
+    const awaited = roster.filter(({ status }) => status === "up").map(({ name }) => `\u2068${name}\u2069`);
+    return `Waiting for ${awaited.join(" or ")} to reconnect. The run ends in ${scene.lastHope}`;
+  }
   if (self.status === "down") return "You are down. Crawl to a friend, or call out.";
   if (self.status !== "watching") return "";
   return `Watching ${roster.find(({ id }) => id === self.watching)?.name ?? "the dark"} until the next stairs`;
@@ -58,6 +62,8 @@ export class Hud {
     setText(byId("banner"), bannerFor(percept) || (now < this.titleUntil ? scene.floorName : ""));
     setText(byId("floor-name"), `${scene.floorName} · ${self.gold} gold`);
     byId("stay").hidden = scene.countdown === 0 || !self.mayCallOff;
+    byId("give-up").hidden = scene.lastHope === 0;
+    setText(byId("give-up"), `End the run (${keyLabel("stay")})`);
     document.body.classList.toggle("still", settings.reducedMotion);
     this.belt.update(self);
     this.roster.update(percept);
@@ -83,7 +89,7 @@ export class Hud {
   }
 
   private updateWire({ self, cells, memory, things }: Percept, now: number): void {
-    const { receivedBytes, roundTripMs } = this.session;
+    const { receivedBytes, pace } = this.session;
     if (now - this.meter.at >= 1000)
       this.meter = {
         at: now,
@@ -97,7 +103,7 @@ export class Hud {
     const lines = [
       "What the server sent",
       `${Math.round(this.meter.eachSecond)} bytes a second`,
-      `${Math.round(roundTripMs)} ms round trip`,
+      `${Math.round(pace.roundTripMs)} ms round trip`,
       `you are at ${self.x},${self.y}`,
       `${cells.count} cells perceived, ${known} known`,
       ...things.map(({ handle, kind, x, y }) => `#${handle} ${kind} at ${x},${y}`),
