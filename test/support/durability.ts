@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { expect, test } from "vitest";
 import { Bot } from "../../dist/bot.js";
-import { player, ticksPass, walk } from "./players.ts";
+import { player, reserve, ticksPass, walk } from "./players.ts";
 import { lanternfall, mapFile, post, scratchFolder, sleep, startServer, until } from "./processes.ts";
 import { saveByJoining } from "./saves.ts";
 
@@ -44,6 +44,66 @@ export function durabilityTests(storeArgs) {
       "restored 1 party\n",
     ]);
     expect((await player((await second.again()).url, { code: ada.code, secret: "mine" })).percept.self.x).toBe(4);
+  });
+}
+
+/** `newStore` gives the flags of an empty store, and the way to run a statement on it, given the server's folder. */
+export function upkeepTests(newStore) {
+  test("only a party that never left the arrival expires, and the host can measure and prune the rest", async ({
+    expect,
+  }) => {
+    const { args, query } = await newStore();
+    const first = await startServer([...args, "--map", corridor()]);
+    const command = async (...words) => (await lanternfall([...words, "--data", first.data, ...args])).stdout;
+    const [passerBy, old, idle, recent] = await Promise.all([0, 1, 2, 3].map(() => player(first.url)));
+    await Promise.all([walk(passerBy, 1, 1), walk(old, 1, 1)]);
+    // With no secret, the hero and its steps are forgotten.
+    await passerBy.leave();
+    await first.stop();
+    const age = (days, { code }) =>
+      query(first.data, `update runs set saved_at = saved_at - ${days * 86_400_000} where code = '${code}'`);
+    for (const [days, party] of [
+      [8, passerBy],
+      [100, old],
+      [8, idle],
+      [6, recent],
+    ])
+      await age(days, party);
+    expect(JSON.parse(await command("saves", "--json"))).toMatchObject({ parties: 4, fleeting: 2, maps: 1 });
+    const server = await first.again();
+    const left = async () => (await query(first.data, "select code from runs")).map(({ code }) => code).sort();
+    expect(await left()).toEqual([passerBy.code, old.code, recent.code].sort());
+    expect(await command("prune", "--older-than", "30", "--dry-run")).toMatch(/^would delete 1 party, \d KB/);
+    expect(await command("prune", "--older-than", "30", "--unplayed")).toContain("deleted 0 parties");
+    expect(await command("prune", "--older-than", "30")).toContain("deleted 1 party");
+    expect(await left()).toEqual([passerBy.code, recent.code].sort());
+    // The map goes with its last party, and comes back with the next.
+    await command("prune", "--older-than", "0");
+    expect(await query(first.data, "select hash from campaigns")).toEqual([]);
+    const { roomId } = await reserve(server.url);
+    expect(await command("prune", "--older-than", "0")).toContain("deleted 0 parties");
+    await server.stop();
+    expect((await player((await server.again(args)).url, { code: roomId })).percept.scene.depth).toBe(1);
+  });
+
+  test("restore --replace says which parties are running, and their players are told and sent back", async ({
+    expect,
+  }) => {
+    const [{ args }, file] = [await newStore(), join(scratchFolder(), "backup.sqlite")];
+    const server = await startServer([...args, "--map", corridor()]);
+    const ada = await player(server.url, { secret: "mine" });
+    await saveByJoining(server.url, ada.code, args[1] ?? join(server.data, "lanternfall.sqlite"));
+    await lanternfall(["backup", file, "--data", server.data, ...args]);
+    const bystander = await player(server.url);
+    await walk(ada, 1, 3);
+    expect((await lanternfall(["restore", file, "--replace", "--data", server.data, ...args])).stdout).toBe(
+      `party ${ada.code} is running: its players will be told, disconnected, and sent back to the backup\nrestored 1 party\n`,
+    );
+    const from = bystander.ticks;
+    expect([await ada.closed, ada.events.at(-1).text]).toEqual([4001, expect.stringContaining("back to a backup")]);
+    expect(bystander.ticks - from).toBeLessThan(40);
+    expect(server.stdout).toContain("restored from a backup");
+    expect((await player(server.url, { code: ada.code, secret: "mine" })).percept.self.x).toBe(0);
   });
 }
 

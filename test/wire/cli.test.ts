@@ -67,6 +67,32 @@ describe("a failure is one plain line and a non-zero exit", () => {
   });
 });
 
+test.concurrent.for([
+  ["--database", "postgres://me:hush/hush@127.0.0.1:1/x"],
+  ["--database", "postgres://me:hush@hush hush#@127.0.0.1:x/x"],
+  ["--database", "postgres://127.0.0.1:1/hush@127.0.0.1/x"],
+  ["--database", "postgres://127.0.0.1:x/x?password=hush"],
+  ["--database", "host=127.0.0.1 password='hush hush'"],
+  ["--database", "postgres:me:hush@127.0.0.1/x"],
+  ["--databse=postgres://me:hush@127.0.0.1/x"],
+  ["--pasword=it's hush"],
+  ["-phush"],
+  ["--password", "very", "hush"],
+  ["--redis", "redis://:hush%zz@127.0.0.1:1"],
+  ["--data", "postgres://me:hush@127.0.0.1/x"],
+  ["backup", "postgres://me:hush@127.0.0.1/x"],
+  ["bots", "--url", "http://me:hush@127.0.0.1:1"],
+])("no secret is printed for %j %j", async (args, { expect }) => {
+  const env = { LANTERNFALL_HOST: "127.0.0.1", LANTERNFALL_PORT: "0", LANTERNFALL_DATA: scratchFolder() };
+  const byFlag = await lanternfall(args, { env });
+  const byVariable =
+    args[0] === "--database" ? await lanternfall([], { env: { ...env, LANTERNFALL_DATABASE: args[1] } }) : byFlag;
+  for (const { status, stdout, stderr } of [byFlag, byVariable]) {
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^lanternfall: [^\n]+\n$/)]);
+    expect(stdout + stderr).not.toContain("hush");
+  }
+});
+
 test("every flag has a variable, which --help names", async () => {
   const { stdout } = await lanternfall(["--help"]);
   const flags = Array.from(

@@ -23,16 +23,14 @@ const CROWDED = `
 const bodyOf = (frame) =>
   (frame[0] & 0x80 ? Buffer.concat([frame.subarray(0, 1), frame.subarray(5)]) : frame).toString("hex");
 const isHeartbeat = (frame) => frame.length === 9;
-/** A newcomer misses it if a tick falls before it has acknowledged its join. Sounds and effects would follow it in the frame. */
-const isOnlyTheWelcome = (frame) => frame.toString().endsWith("Ada joins the party.");
 
 async function traffic(picture) {
   const server = await startServer(["--map", mapFile(picture)]);
   const seat = await stockPlayer(server.url, { name: "Ada" });
   const opening = () =>
     seat.frames
-      .filter((frame) => frame[0] !== 10 && !isHeartbeat(frame) && !isOnlyTheWelcome(frame))
-      .slice(0, 4)
+      .filter((frame) => frame[0] !== 10 && !isHeartbeat(frame))
+      .slice(0, 5)
       .map(bodyOf);
   const atJoin = opening();
   await until(() => seat.frames.length > 6);
@@ -48,7 +46,7 @@ async function traffic(picture) {
 
 test("monsters behind a wall or in the dark, and unseen tiles, are absent at join and after a reconnect", async () => {
   const [plain, crowded] = await Promise.all([PLAIN, CROWDED].map(traffic));
-  expect(crowded.atJoin).toHaveLength(4);
+  expect(crowded.atJoin).toHaveLength(5);
   expect(crowded.afterReconnect).toHaveLength(2);
   expect(crowded).toEqual(plain);
   expect(crowded.things).toEqual({});

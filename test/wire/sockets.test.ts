@@ -1,9 +1,11 @@
-// The ways round Node's streams and `ws`, on real sockets with `ws` at the other end.
+// Frames made by hand, on real sockets with `ws` at the other end.
 import { once } from "node:events";
+import { createServer } from "node:http";
+import { Line } from "@lanternfall/server/net/transport/line.ts";
 import { Outbox } from "@lanternfall/server/net/transport/outbox.ts";
-import { DirectWriter, readAhead } from "@lanternfall/server/net/transport/shortcuts.ts";
+import { SeatTransport } from "@lanternfall/server/net/transport/sockets.ts";
 import { afterEach, expect, test } from "vitest";
-import { WebSocket, WebSocketServer } from "ws";
+import { WebSocket } from "ws";
 import { atEnd, cleanUp, until } from "../support/processes.ts";
 
 afterEach(cleanUp);
@@ -11,16 +13,20 @@ afterEach(cleanUp);
 const NOTHING = new Uint8Array(0);
 
 async function listen() {
-  const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
+  const server = createServer().listen(0, "127.0.0.1");
+  // Without a room to join, Colyseus would close each socket.
+  const { wss } = new (class extends SeatTransport {
+    onConnection() {}
+  })(server, () => true);
   await once(server, "listening");
   atEnd(() => server.close());
   return async () => {
-    const far = new WebSocket(`ws://127.0.0.1:${server.address().port}`);
-    const [[near]] = await Promise.all([once(server, "connection"), once(far, "open")]);
+    const far = new WebSocket(`ws://127.0.0.1:${server.address().port}/process/room?sessionId=1`);
+    const [[near]] = await Promise.all([once(wss, "connection"), once(far, "open")]);
     const got = [];
     far.on("message", (data) => got.push(data));
     atEnd(() => far.terminate());
-    return { near, far, got, writer: new DirectWriter(near) };
+    return { near, far, got, writer: new Line({ ref: near }, () => {}) };
   };
 }
 
@@ -60,41 +66,17 @@ test("frames keep their order and their bytes through a socket that fills up and
   expect(pair.got.findIndex((frame, index) => !frame.equals(frameOf(index)))).toBe(-1);
 });
 
-test("a socket that has closed is never written to, since its descriptor may be another player's by then", async () => {
-  const connect = await listen();
-  const [gone, other, outbox] = [await connect(), await connect(), new Outbox()];
-  gone.writer.fd = other.writer.fd;
-  gone.near._socket.destroy();
-  post(outbox, gone, Buffer.from("secret"));
-  post(outbox, other, Buffer.from("mine"));
+test("a ping among the frames is answered with its number, and nothing follows a close", async () => {
+  const [pair, outbox] = [await (await listen())(), new Outbox()];
+  post(outbox, pair, Buffer.from("before"));
+  outbox.ping(70_000);
+  outbox.frame(NOTHING, Buffer.from("after"));
   outbox.flush();
-  await until(() => other.got.length > 0);
-  expect(other.got.map(String)).toEqual(["mine"]);
-});
-
-test("a read that looks like a frame is taken as one only between messages", async () => {
-  const { near, far } = await (await listen())();
-  const heard = [];
-  readAhead(near, {
-    take: (frame, length) => frame[0] === 19 && heard.push(["ahead", ...frame.subarray(0, length)]) > 0,
-  });
-  near.on("message", (data) => heard.push(["ws", ...data]));
-  const input = [0x82, 0x83, 1, 2, 3, 4, 19 ^ 1, 0x80 ^ 2, 5 ^ 3];
-  const reads = [
-    input,
-    [0x82, 0x81, 0, 0, 0, 0, 18],
-    [0x82, 0x80 | input.length, 0, 0, 0, 0],
-    input,
-    [...input, ...input],
-    input.slice(0, 4),
-    input.slice(4),
-    input,
-  ];
-  for (const bytes of reads) {
-    const expected = near._socket.bytesRead + bytes.length;
-    far._socket.write(Uint8Array.from(bytes));
-    await until(() => near._socket.bytesRead === expected);
-  }
-  const [ahead, byWs] = ["ahead", "ws"].map((way) => [way, 19, 0x80, 5]);
-  expect(heard).toEqual([ahead, ["ws", 18], ["ws", ...input], byWs, byWs, byWs, ahead]);
+  await until(() => pair.writer.receipt === 70_000);
+  pair.near.close(4001);
+  const { bytesWritten } = pair.writer.stream;
+  post(outbox, pair, Buffer.from("too late"));
+  outbox.flush();
+  expect([pair.writer.stream.bytesWritten, (await once(pair.far, "close"))[0]]).toEqual([bytesWritten, 4001]);
+  expect(pair.got.map(String)).toEqual(["before", "after"]);
 });

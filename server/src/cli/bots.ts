@@ -3,7 +3,8 @@ import { ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import { Bot } from "../bot/bot.ts";
 import { type Connection, connect } from "../bot/connection.ts";
 import { Wanderer } from "../bot/wanderer.ts";
-import { messageOf, Refusal } from "../refusal.ts";
+import { Refusal } from "../refusal.ts";
+import { causeAt, publicPartOf } from "../secrets.ts";
 
 export interface BotsOptions {
   url: string;
@@ -62,7 +63,9 @@ export async function bots({ url, parties, join, password, wander, ...options }:
       // A whole link works as well as its code.
       const first = await seat(0, join?.replace(/^.*#/, ""));
       await Promise.all(Array.from({ length: size - 1 }, (_, i) => seat(i + 1, first.code)));
-      console.log(`party ${first.code} is playing at ${url.replace(/^ws/, "http").replace(/\/?$/, "/")}#${first.code}`);
+      console.log(
+        `party ${first.code} is playing at ${publicPartOf(url).replace(/^ws/, "http").replace(/\/?$/, "/")}#${first.code}`,
+      );
       watching.push(watch(first));
     }
   }
@@ -73,7 +76,7 @@ export async function bots({ url, parties, join, password, wander, ...options }:
     if (seconds !== undefined) setTimeout(() => timeUp.resolve(undefined), seconds * 1000).unref();
     await Promise.all(watching);
   } catch (error) {
-    throw new Refusal(`cannot play at ${url}: ${messageOf(error)}`);
+    throw new Refusal(`cannot play${causeAt(url, error)}`);
   } finally {
     await Promise.all(seated.map((connection) => connection.leave()));
   }

@@ -5,6 +5,8 @@ import { SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
 import { Command, InvalidArgumentError, type Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { Refusal } from "../refusal.ts";
+import { withoutSecrets } from "../secrets.ts";
+import { complaintFrom } from "./complaints.ts";
 import {
   databaseOption,
   dataOption,
@@ -20,16 +22,7 @@ import { serveOptions } from "./serve-options.ts";
 const program = new Command("lanternfall")
   .description("A co-op dungeon game for the browser. With no command, it serves.")
   .version(manifest.version)
-  .configureOutput({
-    outputError: (text, write) =>
-      write(
-        `lanternfall: ${text
-          .replace(/^error: /, "")
-          .replace(/\/\/[^/@\s]*@/, "//…@")
-          .trim()
-          .replaceAll("\n", " ")}\n`,
-      ),
-  });
+  .configureOutput({ outputError: (text, write) => write(`lanternfall: ${complaintFrom(text)}\n`) });
 
 function command(usage: string, description: string, options: Option[]): Command {
   const added = program.command(usage, { isDefault: usage === "serve" }).description(description);
@@ -99,13 +92,29 @@ command("backup <file>", "copy the saves to a file; safe while the server runs",
 command("restore <file>", "add a backup's parties to the saves", [
   dataOption(),
   databaseOption(),
-  flag("--replace", "also overwrite parties that are there already"),
+  flag("--replace", "also overwrite parties that are there already; those in play are told, and go back too"),
 ]).action(async (file, options) => (await import("./restore.ts")).restore(file, options));
+
+command("saves", "print how many parties are saved, and the room that they take", [
+  dataOption(),
+  databaseOption(),
+  flag("--json", "print {parties, fleeting, maps, bytes}"),
+]).action(async (options) => (await import("./saves.ts")).saves(options));
+
+command("prune", "delete old saves for good; safe while the server runs", [
+  flag("--older-than <days>", "delete parties that nobody has opened for this long")
+    .argParser(wholeNumber(0, 36_500))
+    .makeOptionMandatory(),
+  flag("--unplayed", "only those that never left the arrival"),
+  flag("--dry-run", "say what would go, and delete nothing"),
+  dataOption(),
+  databaseOption(),
+]).action(async (options) => (await import("./prune.ts")).prune(options));
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;
-  console.error(`lanternfall: ${error.message.replace(/\p{Cc}+/gu, " ")}`);
+  console.error(`lanternfall: ${withoutSecrets(error.message).replace(/\p{Cc}+/gu, " ")}`);
   process.exit(1);
 }

@@ -2,6 +2,7 @@ import { delimiter, join } from "node:path";
 import { ALGORITHMS } from "@lanternfall/shared/sight/fov.ts";
 import { SHAPES } from "@lanternfall/shared/sight/shapes.ts";
 import { InvalidArgumentError, Option } from "commander";
+import { notePassword } from "../secrets.ts";
 
 /** An option that can also be given as a LANTERNFALL_* variable. */
 export function flag(flags: string, description: string): Option {
@@ -23,10 +24,12 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 
 export function urlWith(...protocols: string[]): (text: string) => string {
   return (text) => {
-    if (protocols.includes(URL.parse(text)?.protocol.slice(0, -1) ?? "")) return text;
-    throw new InvalidArgumentError(
-      `It must be a URL that starts with ${protocols.map((protocol) => `${protocol}://`).join(" or ")}.`,
-    );
+    notePassword(text);
+    if (protocols.includes(URL.parse(text)?.protocol.slice(0, -1) ?? "") && /^\s*\w+:\/\//.test(text))
+      return text.trim();
+    const starts = protocols.map((protocol) => `${protocol}://`).join(" or ");
+    const hint = text.includes("@") ? " In a password, write / as %2F, ? as %3F and # as %23." : "";
+    throw new InvalidArgumentError(`It must be a URL that starts with ${starts}.${hint}`);
   };
 }
 

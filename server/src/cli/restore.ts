@@ -2,10 +2,11 @@ import { chmodSync, copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf, Refusal } from "../refusal.ts";
-import { copyStore } from "../store/copy.ts";
+import { copyStore, inPlay } from "../store/copy.ts";
 import { isSqliteFile } from "./backup.ts";
 import type { StoreOptions } from "./options.ts";
-import { openSaves, openStore } from "./stores.ts";
+import { COMMAND_PATIENCE_MS, openSaves, openStore } from "./stores.ts";
+import { parties } from "./words.ts";
 
 export async function restore(file: string, options: StoreOptions & { replace?: boolean }): Promise<void> {
   if (!isSqliteFile(file)) throw new Refusal(`${file} is not a backup`);
@@ -15,13 +16,16 @@ export async function restore(file: string, options: StoreOptions & { replace?: 
     const copy = join(folder, "backup");
     copyFileSync(file, copy);
     chmodSync(copy, 0o600);
-    const [from, to] = [await openStore(copy, file), await openSaves(options)];
-    const { copied, kept } = await copyStore(from, to, options.replace ?? false).finally(() =>
-      Promise.all([from.close(), to.close()]),
-    );
-    console.log(
-      `restored ${copied} ${copied === 1 ? "party" : "parties"}${kept > 0 ? `; ${kept} already there left as they were (--replace overwrites them)` : ""}`,
-    );
+    const [from, to] = [await openStore(copy, file), await openSaves(options, { patienceMs: COMMAND_PATIENCE_MS })];
+    try {
+      for (const code of options.replace ? await inPlay(from, to) : [])
+        console.log(`party ${code} is running: its players will be told, disconnected, and sent back to the backup`);
+      const { copied, kept } = await copyStore(from, to, options.replace ?? false);
+      const rest = kept > 0 ? `; ${kept} already there left as they were (--replace overwrites them)` : "";
+      console.log(`restored ${parties(copied)}${rest}`);
+    } finally {
+      await Promise.all([from.close(), to.close()]);
+    }
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(`cannot restore ${file}: ${messageOf(error)}`);
   } finally {

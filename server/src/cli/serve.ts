@@ -4,30 +4,29 @@ import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { type Logger, pino } from "pino";
-import pretty from "pino-pretty";
 import { createApp } from "../http/app.ts";
-import { isAllowedOrigin } from "../http/guards.ts";
+import { isAllowedOrigin } from "../http/forwarded.ts";
+import { readAssets } from "../http/pages.ts";
 import { planOf } from "../maps/finish.ts";
 import { readMapFile } from "../maps/read.ts";
 import { Gauges } from "../net/gauges.ts";
+import { startChores } from "../net/room/chores.ts";
 import { Parties } from "../net/room/parties.ts";
+import { DungeonRoom } from "../net/room/room.ts";
 import { startColyseus } from "../net/transport/colyseus.ts";
+import { offersWebSocket } from "../net/transport/sockets.ts";
 import { packCampaign } from "../party/format.ts";
 import { messageOf, Refusal } from "../refusal.ts";
+import { createLog } from "./log.ts";
 import type { ServeOptions } from "./serve-options.ts";
 import { openSaves } from "./stores.ts";
 
 /** Under the ten seconds that Docker waits before it kills. */
 const SHUTDOWN_MS = 8000;
-
-function createLog({ logLevel, logFormat }: ServeOptions): Logger {
-  const readable = logFormat === "text" || (logFormat === "auto" && process.stdout.isTTY);
-  const stream = readable ? pretty({ singleLine: true, sync: true }) : process.stdout;
-  // A full disk or a closed pipe under the log must not end the game.
-  stream.on("error", () => {});
-  return pino({ level: logLevel, base: undefined }, stream);
-}
+/** Longer than any usual proxy keeps an idle connection, so that none sends a request down one that is being closed. */
+const KEEP_ALIVE_MS = 620_000;
+/** On Windows these are Ctrl-C, closing the console (which allows about 10 seconds), and Ctrl-Break. */
+const STOP_SIGNALS = ["SIGINT", "SIGHUP", "SIGBREAK", "SIGTERM"];
 
 async function listen(http: Server, { port, host }: ServeOptions): Promise<void> {
   try {
@@ -58,7 +57,6 @@ export async function serve(options: ServeOptions): Promise<void> {
   for (const warning of maps.flatMap(({ warnings }) => warnings)) log.warn(warning);
   const campaign = maps.length > 0 ? await packCampaign(maps.map((map, index) => planOf(map, index + 1))) : undefined;
   const store = await openSaves(options);
-  if (campaign) await store.addCampaign(campaign.hash, campaign.data);
 
   const {
     seed,
@@ -80,21 +78,35 @@ export async function serve(options: ServeOptions): Promise<void> {
     limitsRates,
     clustered: redis !== undefined,
   });
+  const pagesFolder = fileURLToPath(new URL("./pages", import.meta.url));
+  const trust = { allowedOrigins: allowOrigin, trustedProxies: options.trustProxy };
   const app = createApp(parties, services, {
-    pagesFolder: fileURLToPath(new URL("./pages", import.meta.url)),
+    ...trust,
+    pagesFolder,
     password,
     adminToken,
     limitsRates,
-    allowedOrigins: allowOrigin,
-    trustedProxies: options.trustProxy,
     socketsElsewhere: publicAddress !== undefined,
   });
-  const http = createServer({ headersTimeout: 10_000, requestTimeout: 15_000, connectionsCheckingInterval: 2000 }, app);
-  const stopParties = await startColyseus(http, parties, services, {
+  const http = createServer(
+    {
+      headersTimeout: 10_000,
+      requestTimeout: 15_000,
+      keepAliveTimeout: KEEP_ALIVE_MS,
+      connectionsCheckingInterval: 2000,
+      shouldUpgradeCallback: offersWebSocket,
+    },
+    app,
+  );
+  // A promise that a library let fall has broken nothing else, so it is no reason to end every party.
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "unexpected error; play goes on"));
+  const stopParties = await startColyseus(http, DungeonRoom, services, {
     redisUrl: redis,
     publicAddress,
-    isAllowedOrigin: (request) => isAllowedOrigin(request, allowOrigin),
+    isAllowedOrigin: (request) => isAllowedOrigin(request, trust),
   });
+  const cluster = redis ? { address: publicAddress ?? null, assets: readAssets(pagesFolder) } : undefined;
+  await startChores(parties, services, cluster);
   await listen(http, options);
 
   let stopping = false;
@@ -108,7 +120,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     else log.error("stopped with parties unsaved; each goes back to its last save");
     process.exit(saved ? exitCode : 1);
   }
-  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => void stop(0));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => void stop(0));
   process.on("uncaughtException", (error) => {
     log.fatal({ err: error }, "unexpected error");
     void stop(1);

@@ -5,6 +5,7 @@ import type { Parties } from "../net/room/parties.ts";
 import { parse, plainText } from "../net/room/requests.ts";
 import type { Services } from "../net/services.ts";
 import { Refusal } from "../refusal.ts";
+import { sizeOf } from "../store/upkeep.ts";
 import { type Allowances, isSameSecret } from "./guards.ts";
 import { codeIn } from "./matchmaking.ts";
 
@@ -13,10 +14,15 @@ const notice = z.object({
 });
 
 /** The host's routes. They exist only when there is a token. */
-export function admin(parties: Parties, { gauges, log }: Services, allowances: Allowances, token: string): Router {
+export function admin(
+  parties: Parties,
+  { gauges, log, store }: Services,
+  allowances: Allowances,
+  token: string,
+): Router {
   const authorised: RequestHandler = async (request, _response, next) => {
     await allowances.guesses.guess(request, () => {
-      if (!isSameSecret(request.headers.authorization ?? "", `Bearer ${token}`))
+      if (!isSameSecret(/^Bearer +(.*)$/is.exec(request.headers.authorization ?? "")?.[1] ?? "", token))
         throw new Refusal("That is not the admin token.", 401);
     });
     next();
@@ -33,6 +39,9 @@ export function admin(parties: Parties, { gauges, log }: Services, allowances: A
     .use("/api/admin", authorised)
     .get("/api/admin/parties", async (_request, response) => {
       response.json(await onEach(async (code) => ({ code, ...((await parties.call(code, "standing")) as object) })));
+    })
+    .get("/api/admin/saves", async (_request, response) => {
+      response.json(await sizeOf(store));
     })
     .post("/api/admin/notice", async (request, response) => {
       const { text } = parse(notice, request.body ?? {});

@@ -1,5 +1,4 @@
 import { PROTOCOL_VERSION } from "@lanternfall/shared/protocol/messages.ts";
-import compression from "compression";
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import type { Logger } from "pino";
 import { LIMITS } from "../net/limits.ts";
@@ -7,19 +6,17 @@ import type { Parties } from "../net/room/parties.ts";
 import type { Services } from "../net/services.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { admin } from "./admin.ts";
-import { allowances, checkOrigin } from "./guards.ts";
+import { allowances, checkOrigin, type Policing } from "./guards.ts";
+import { lostUpgrades } from "./lost-upgrades.ts";
 import { matchmaking } from "./matchmaking.ts";
+import { pages } from "./pages.ts";
 
 const FAME_SHOWN = 10;
 
-export interface HttpSettings {
+export interface HttpSettings extends Policing {
   pagesFolder: string;
   password?: string;
   adminToken?: string;
-  allowedOrigins: readonly string[];
-  /** How many proxies stand in front, each adding to X-Forwarded-For. */
-  trustedProxies: number;
-  limitsRates: boolean;
   /** Whether a party's socket may be on another host than the page. */
   socketsElsewhere: boolean;
 }
@@ -67,8 +64,8 @@ function answerErrors(log: Logger): ErrorRequestHandler {
 
 export function createApp(parties: Parties, services: Services, settings: HttpSettings): Express {
   const { store, gauges, log } = services;
-  const allowed = allowances(settings.limitsRates);
-  const app = express().disable("x-powered-by").set("trust proxy", settings.trustedProxies);
+  const allowed = allowances(settings);
+  const app = express().disable("x-powered-by");
   app.use(securityHeaders(settings));
   // Always 200 while the process can play: restarting it for a failing disk would lose the runs that it is holding.
   app.get("/healthz", (_request, response) => {
@@ -81,7 +78,7 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
     if (Number(request.headers["content-length"]) > LIMITS.bodyBytes) throw Object.assign(new Error(), { status: 413 });
     next();
   });
-  app.use(checkOrigin(settings.allowedOrigins), express.json({ limit: LIMITS.bodyBytes, inflate: false }));
+  app.use(checkOrigin(settings), express.json({ limit: LIMITS.bodyBytes, inflate: false }));
   app.use(matchmaking(parties, allowed, settings));
   app.get("/api/server", async (_request, response) => {
     const best = await store.bestRuns(FAME_SHOWN).catch(() => []);
@@ -91,7 +88,7 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
       seconds,
       gold,
       names: JSON.parse(names),
-      endedAt: Math.round(ended_at),
+      endedAt: ended_at,
     }));
     response.json({ protocol: PROTOCOL_VERSION, needsPassword: settings.password !== undefined, fame });
   });
@@ -100,14 +97,7 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
     app.get(["/admin", "/admin.html", "/metrics"], () =>
       Promise.reject(new Refusal("This is off until the server is given --admin-token.", 404)),
     );
-  app.use(compression());
-  app.use(
-    "/assets",
-    express.static(`${settings.pagesFolder}/assets`, {
-      setHeaders: (response) => response.set("Cache-Control", "max-age=31536000, immutable"),
-    }),
-  );
-  app.use(express.static(settings.pagesFolder, { extensions: ["html"], redirect: false }));
+  app.use(lostUpgrades(parties, log), pages(settings.pagesFolder, store));
   app.use(() => Promise.reject(new Refusal("There is no such page.", 404)));
   app.use(answerErrors(log));
   return app;

@@ -7,7 +7,8 @@ import { LIMITS } from "../net/limits.ts";
 import { type Listing, NoSeat, type Parties } from "../net/room/parties.ts";
 import { parse, parseJoinOptions } from "../net/room/requests.ts";
 import { Refusal } from "../refusal.ts";
-import { type Allowances, addressOf, isSameSecret } from "./guards.ts";
+import { addressOf } from "./forwarded.ts";
+import { type Allowances, isSameSecret, type Policing } from "./guards.ts";
 
 export function codeIn(request: Request): string {
   const code = readCode(String(request.params.code));
@@ -18,7 +19,7 @@ export function codeIn(request: Request): string {
 export function matchmaking(
   parties: Parties,
   allowances: Allowances,
-  settings: { password?: string; limitsRates: boolean },
+  settings: Policing & { password?: string },
 ): Router {
   const founders = new Map<string, string>();
   const open = (request: Request): Promise<Listing> =>
@@ -42,9 +43,9 @@ export function matchmaking(
         throw new Refusal("Starting a party on this server needs its password. Ask the host.", 401);
       });
       await allowances.newParties.spend(request);
-      checkRunningParties(addressOf(request));
+      checkRunningParties(addressOf(request, settings));
       const listing = await parties.create(options.sharedSight ?? false);
-      founders.set(listing.roomId, addressOf(request));
+      founders.set(listing.roomId, addressOf(request, settings));
       response.json(await parties.reserveSeat(listing, options));
     })
     .post("/matchmake/joinById/:code", async (request, response) => {
