@@ -1,17 +1,15 @@
 import { Closed } from "@lanternfall/shared/protocol/messages.ts";
-import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
+import { InputState } from "@lanternfall/shared/protocol/state.ts";
 import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
-import { type Client, CloseCode, Room, type RoomException, SchemaSerializer, ServerError } from "colyseus";
-import { type PerViewer, perViewer } from "../../fog/per-viewer.ts";
+import { type Client, CloseCode, Room, type RoomException, ServerError } from "colyseus";
 import type { Newcomer, Party, Standing } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
 import { LIMITS } from "../limits.ts";
 import type { Services } from "../services.ts";
 import { screenFrames } from "../transport/frames.ts";
-import { Feed } from "./feed.ts";
+import { Feeds } from "./feeds.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Metronome } from "./metronome.ts";
-import { createPlayerState } from "./mirror.ts";
 import { parseCommand } from "./requests.ts";
 import { Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
@@ -42,14 +40,14 @@ export class DungeonRoom extends Room {
   };
   private setup!: Setup;
   private seating!: Seating;
-  private states!: PerViewer<PlayerState>;
+  private feeds!: Feeds;
   private turns = 0;
   private stopTicking = (): void => {};
 
   override onCreate({ setup }: { setup: Setup }): void {
     this.setup = setup;
     this.roomId = setup.code;
-    this.states = perViewer(this, SchemaSerializer, createPlayerState);
+    this.feeds = new Feeds(this);
     this.seating = new Seating(this, setup);
     screenFrames(
       this,
@@ -75,7 +73,7 @@ export class DungeonRoom extends Room {
     if (this.seating.isOvertaken(party.heroWith(newcomer.key), newcomer.turn))
       throw new ServerError(409, "This hero has been joined again since this seat was reserved.");
     const hero = this.refusing(() => party.admit(newcomer));
-    this.seating.connect(this.seating.add(client, hero, newcomer.turn, new Feed(this.states.viewerOf(client))), client);
+    this.seating.connect(this.seating.add(client, hero, newcomer.turn, this.feeds.open(client)), client);
     this.setup.log.info({ party: this.roomId, hero, player: newcomer.name }, "player joined");
     void this.setup.keeper.save();
   }
@@ -99,7 +97,7 @@ export class DungeonRoom extends Room {
 
   override onLeave(client: Client): void {
     const seat = this.seating.find(client);
-    this.states.forget(client);
+    this.feeds.forget(client);
     if (!seat) return;
     this.setup.party.leave(seat.hero);
     this.seating.vacate(seat);
