@@ -1,7 +1,7 @@
 FROM node:24-slim AS build
 WORKDIR /source
 COPY . .
-RUN npx --yes pnpm@12.29.0 install --frozen-lockfile
+RUN npx --yes pnpm install --frozen-lockfile
 
 # The build has no dependencies, so the image is Node and one folder.
 FROM node:24-slim

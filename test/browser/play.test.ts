@@ -1,9 +1,9 @@
-import { connect, createServer } from "node:net";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { enter, openBrowser, openPage, PHONE, screenshot, tap } from "../support/browser.ts";
 import { player, ticksPass } from "../support/players.ts";
-import { atEnd, cleanUp, freePort, mapFile, sleep, startServer, TOKEN, until } from "../support/processes.ts";
-import { selfSignedCertificate, startNginx } from "../support/services.ts";
+import { cleanUp, freePort, mapFile, sleep, startServer, TOKEN, until } from "../support/processes.ts";
+import { startRelay } from "../support/relay.ts";
+import { selfSignedCertificate, startCaddy, startNginx } from "../support/services.ts";
 
 const held = { pages: [] };
 beforeAll(async () => {
@@ -138,25 +138,6 @@ test("a reload, and a restart of the server, both come back to the same hero", a
   ada.errors = ada.errors.filter((error) => !error.includes("ERR_CONNECTION_"));
 });
 
-/** A relay on loopback that holds every byte for 75 ms each way. */
-async function slowRelay(port) {
-  const relay = createServer({ noDelay: true }, (near) => {
-    const far = connect({ port, host: "127.0.0.1", noDelay: true });
-    for (const [from, to] of [
-      [near, far],
-      [far, near],
-    ]) {
-      from
-        .on("data", (data) => setTimeout(() => to.write(data), 75))
-        .on("close", () => setTimeout(() => to.destroy(), 80))
-        .on("error", () => {});
-    }
-  });
-  await new Promise((resolve) => relay.listen(0, "127.0.0.1", resolve));
-  atEnd(() => void relay.close());
-  return `http://127.0.0.1:${relay.address().port}`;
-}
-
 /** Notes on each frame where the camera is, which follows the hero as drawn. */
 function watchCamera() {
   window.track = [];
@@ -177,7 +158,7 @@ function watchCamera() {
 
 test("at a 150 ms round trip a key moves the hero on the next frame, a walk never snaps back, and a tap is one step", async () => {
   const { url, port } = await serve(OPEN);
-  const ada = await join(await slowRelay(port), {
+  const ada = await join((await startRelay(port, { delayMs: 75 })).url, {
     tapped: false,
     before: watchCamera,
     viewport: { width: 640, height: 400 },
@@ -308,13 +289,20 @@ test("over plain HTTP on a LAN the invite link is still copied, and a party that
   await expect.poll(() => ada.locator("#roster li").count()).toBe(1);
 });
 
-test("it plays through nginx, with TLS and under a sub-path, on the configuration in the docs", async () => {
+test.each([
+  [
+    "nginx",
+    (port, serverPort) =>
+      startNginx("nginx.conf", port, {
+        "listen 443": `listen 127.0.0.1:${port}`,
+        "/etc/letsencrypt/live/games.example.org": selfSignedCertificate(),
+        ":2567": `:${serverPort}`,
+      }),
+  ],
+  ["Caddy", startCaddy],
+])("it plays through %s, with TLS and under a sub-path, on the configuration in the docs", async (_, startProxy) => {
   const [server, port] = [await serve(OPEN, "--trust-proxy", "1"), await freePort()];
-  await startNginx("nginx.conf", port, {
-    "listen 443": `listen 127.0.0.1:${port}`,
-    "/etc/letsencrypt/live/games.example.org": selfSignedCertificate(),
-    ":2567": `:${server.port}`,
-  });
+  await startProxy(port, server.port);
   const options = { tapped: false, ignoreHTTPSErrors: true, settings: { showWire: true } };
   const ada = await join(`https://127.0.0.1:${port}/lanternfall`, options);
   const bo = await join(ada.url(), { ...options, name: "Bo" });

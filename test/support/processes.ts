@@ -104,7 +104,7 @@ export async function served(running) {
 
 /** Starts the built server on loopback. */
 export async function startServer(args = [], { data = scratchFolder(), port = 0, nodeArgs = [], ...options } = {}) {
-  const all = [...nodeArgs, CLI, "--host", "127.0.0.1", "--port", String(port), "--data", data, ...args];
+  const all = [...nodeArgs, options.cli ?? CLI, "--host", "127.0.0.1", "--port", String(port), "--data", data, ...args];
   const server = await served(launch(process.execPath, all, options));
   return Object.assign(server, {
     data,

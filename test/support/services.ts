@@ -1,4 +1,4 @@
-// Real PostgreSQL, Redis and nginx, each started on loopback in a scratch folder.
+// Real PostgreSQL, Redis, nginx and Caddy, each started on loopback in a scratch folder.
 import { execFileSync } from "node:child_process";
 import { chownSync, globSync, readFileSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
@@ -13,7 +13,8 @@ const isListening = (port) =>
     );
   });
 
-export async function startPostgres() {
+/** With `tls`, it takes only encrypted connections, under a certificate for localhost that is in `certificate`. */
+export async function startPostgres({ tls = false } = {}) {
   const [folder, port] = [scratchFolder(), await freePort()];
   const tools = dirname(
     globSync("/usr/lib/postgresql/*/bin/initdb").at(-1) ?? execFileSync("which", ["initdb"], { encoding: "utf8" }),
@@ -30,9 +31,21 @@ export async function startPostgres() {
     ["-D", folder, "-U", "test", "-A", "trust", "--no-sync", "--locale=C", "-E", "UTF8"],
     as,
   );
-  const urlOf = (name) => `postgres://test@127.0.0.1:${port}/${name}`;
+  const certificate = join(folder, "server.crt");
+  if (tls) {
+    const made = selfSignedCertificate();
+    for (const [from, to] of Object.entries({ "fullchain.pem": "server.crt", "privkey.pem": "server.key" })) {
+      writeFileSync(join(folder, to), readFileSync(join(made, from)), { mode: 0o600 });
+      chownSync(join(folder, to), uid, gid);
+    }
+    writeFileSync(join(folder, "postgresql.auto.conf"), "ssl = on\n");
+    writeFileSync(join(folder, "pg_hba.conf"), "hostssl all all 127.0.0.1/32 trust\n");
+  }
+  const urlOf = (name) => `postgres://test@127.0.0.1:${port}/${name}${tls ? "?sslmode=no-verify" : ""}`;
   let databases = 0;
   const postgres = {
+    port,
+    certificate,
     async query(url, sql, values = []) {
       const client = new pg.Client(url);
       await client.connect();
@@ -47,9 +60,9 @@ export async function startPostgres() {
       await until(() => postgres.query(urlOf("postgres"), "select 1"));
       return Object.assign(postgres, { stop: () => running.stop("SIGINT") });
     },
-    async newDatabase() {
+    async newDatabase(options = "") {
       const name = `saves${++databases}`;
-      await postgres.query(urlOf("postgres"), `create database ${name}`);
+      await postgres.query(urlOf("postgres"), `create database ${name} ${options}`);
       return urlOf(name);
     },
   };
@@ -82,6 +95,20 @@ export async function startNginx(file, port, replacements) {
   });
   await until(() => (running.child.exitCode === null ? isListening(port) : Promise.reject(new Error(running.stderr))));
   return running;
+}
+
+/** Runs deploy/Caddyfile as it is, but on loopback and with a certificate of its own in place of a public one. */
+export async function startCaddy(port, serverPort) {
+  const [folder, keys] = [scratchFolder(), selfSignedCertificate()];
+  const site = readFileSync(join(ROOT, "deploy/Caddyfile"), "utf8")
+    .replace(
+      /^games.example.org {/m,
+      `https://:${port} {\nbind 127.0.0.1\ntls ${keys}/fullchain.pem ${keys}/privkey.pem`,
+    )
+    .replace(":2567", `:${serverPort}`);
+  writeFileSync(join(folder, "Caddyfile"), `{\nadmin off\nauto_https off\n}\n${site}`);
+  const running = launch("caddy", ["run"], { cwd: folder, env: { XDG_DATA_HOME: folder, XDG_CONFIG_HOME: folder } });
+  await until(() => (running.child.exitCode === null ? isListening(port) : Promise.reject(new Error(running.stderr))));
 }
 
 export function selfSignedCertificate() {

@@ -13,7 +13,7 @@ const TRIPS_KEPT = 5;
  * all later ones waiting. The page holds back until they have been walked.
  */
 export class Pace {
-  /** The middle one of the last few. */
+  /** One of the quicker of the last few. */
   roundTripMs = 0;
   private readonly trips: number[] = [];
   private dueAt = 0;
@@ -23,7 +23,7 @@ export class Pace {
 
   noteRoundTrip(ms: number): void {
     if (this.trips.push(ms) > TRIPS_KEPT) this.trips.shift();
-    this.roundTripMs = [...this.trips].sort((a, b) => a - b)[(this.trips.length - 1) >> 1];
+    this.roundTripMs = [...this.trips].sort((a, b) => a - b)[(this.trips.length - 1) >> 2];
   }
 
   /** `input` is the step's place among the connection's inputs, from 1. */

@@ -4,6 +4,7 @@ import {
   type Command,
   type Input,
   type JoinOptions,
+  KEEP_INPUTS,
   PROTOCOL_VERSION,
 } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
@@ -130,6 +131,7 @@ export class Session {
   /** The first tick brings what was said meanwhile, so chat that it does not bring never arrived. */
   private beginPlay(room: Room): void {
     this.isPlaying = true;
+    room.send(KEEP_INPUTS);
     for (const text of this.unsure) room.send("chat", { text });
     this.ping(room);
   }

@@ -45,6 +45,9 @@ export type Command =
   /** Ends the run, while `scene.lastHope` counts. */
   | { type: "giveUp" };
 
+/** A message with no payload, from a client that holds back after a stall and wants no late input dropped. */
+export const KEEP_INPUTS = "keepInputs";
+
 export interface JoinOptions {
   name?: string;
   class?: Role;

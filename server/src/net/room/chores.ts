@@ -46,6 +46,7 @@ export async function startChores(
       await store.heartbeat(matchMaker.processId, cluster.address);
       gauges.troubles.delete("heartbeat");
     } catch (error) {
+      if (matchMaker.state === matchMaker.MatchMakerState.SHUTTING_DOWN) return;
       if (!gauges.troubles.has("heartbeat")) log.error({ cause: messageOf(error) }, "cannot reach the database");
       gauges.troubles.set("heartbeat", "saves are failing");
     }

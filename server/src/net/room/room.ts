@@ -1,4 +1,4 @@
-import { Closed } from "@lanternfall/shared/protocol/messages.ts";
+import { Closed, KEEP_INPUTS } from "@lanternfall/shared/protocol/messages.ts";
 import { InputState } from "@lanternfall/shared/protocol/state.ts";
 import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { type Client, CloseCode, Room, type RoomException, ServerError } from "colyseus";
@@ -154,6 +154,7 @@ export class DungeonRoom extends Room {
   private onCommand(client: Client, type: unknown, payload: unknown): void {
     const { party, limitsRates } = this.setup;
     const seat = this.seating.find(client);
+    if (type === KEEP_INPUTS && seat?.line) seat.line.inputs.backlog.isAlwaysKept = true;
     try {
       const command = parseCommand(type, payload);
       if (!seat || !command) return;

@@ -48,14 +48,16 @@ function play(sends, stall = [0, 0], stepTicks = 3) {
 }
 const every = (ms, count, input) => Array.from({ length: count }, (_, i) => [10 + i * ms, input]);
 
-test("two seconds after any stall, a client that keeps its own pace is as prompt as before, and was never hurried", async () => {
+test("two seconds after any stall, a client that keeps its own pace is within a step of where it was, and was never hurried", async () => {
   const paces = fc.constantFrom([1, 0], [3, 1], [4, 2], [9, 1], [12, 2]);
   await fc.assert(
     fc.property(paces, fc.integer({ min: 1300, max: 2000 }), fc.nat(5000), ([ticks, move], from, lasts) => {
       const taken = play(every(50 * ticks, 240 / ticks, { move }), [from, from + lasts], ticks);
       const later = taken.filter(({ now }) => now >= from + lasts + 2000);
       expect(later.length).toBeGreaterThan(3);
-      expect(Math.max(...later.map(({ lagMs }) => lagMs)) - taken[0].lagMs).toBeLessThanOrEqual(150);
+      expect(Math.max(...later.map(({ lagMs }) => lagMs)) - taken[0].lagMs).toBeLessThanOrEqual(
+        Math.max(150, 50 * ticks),
+      );
       expect(Math.min(...taken.slice(1).map(({ now }, i) => now - taken[i].now))).toBe(50 * ticks);
     }),
     { seed: 1, numRuns: 300 },
@@ -77,4 +79,17 @@ test("a client that queues a path on purpose keeps every step", () => {
     ...[1000, 2060, 3260].flatMap((at) => Array(8).fill([at, { move: 1 }])),
   ];
   for (const sends of [toppedUp, bursts]) expect(play(sends)).toHaveLength(sends.length);
+});
+
+test("a client that waits for each acknowledgement, and one that says that it holds back, keep every step", () => {
+  const [waiter, holder, step] = [new Inputs(), new Inputs(), Uint8Array.of(19, 0, 1)];
+  holder.backlog.isAlwaysKept = true;
+  const steps = [0, 0];
+  for (let tick = 0; tick < 300; tick++) {
+    const now = 50 * tick;
+    if (waiter.isEmpty() && (tick > 9 || tick % 3 === 0)) waiter.add(step, now - 45);
+    for (let i = tick % 3 === 0 ? (tick === 30 ? 4 : 1) : 0; i > 0; i--) holder.add(step, now - 45);
+    for (const [i, inputs] of [waiter, holder].entries()) if (inputs.take(tick % 3 === 0, now)) steps[i]++;
+  }
+  expect([steps, waiter.acknowledged, holder.acknowledged]).toEqual([[100, 100], 100, 100]);
 });

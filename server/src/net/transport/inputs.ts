@@ -3,6 +3,7 @@
 import { Button, type Input } from "@lanternfall/shared/protocol/messages.ts";
 import { Protocol } from "colyseus";
 import { LIMITS } from "../limits.ts";
+import { Backlog, LATE_MS } from "./backlog.ts";
 
 const FIELDS = 5;
 const SCHEMA_ADD = 0x80;
@@ -16,13 +17,6 @@ export function isInput(frame: Uint8Array): boolean {
 }
 
 const SLOTS = LIMITS.waitingInputs;
-/** A client that keeps pace has each input taken sooner than this. */
-const LATE_MS = 130;
-/** The page lets its backlog drain within this time, and so never has a step dropped. */
-const LATE_FOR_MS = 900;
-const BURST_MS = 20;
-/** Longer than any stall that a line survives. */
-const PACED_WITHIN_MS = 8000;
 
 /** One connection's inputs that have yet to be taken. When it is full, the oldest is dropped. */
 export class Inputs {
@@ -32,17 +26,13 @@ export class Inputs {
   /** A ring, with each input's fields in the order of `InputState`. */
   private readonly ring = new Uint8Array(SLOTS * FIELDS);
   private readonly arrivals = new Float64Array(SLOTS);
-  /** When an input was last taken on time with none behind it, and when the one before it was too. */
-  private promptAt = -Infinity;
-  private pacedAt = -Infinity;
-  /** Since when no input has been taken on time. */
-  private lateSince = Infinity;
-  private wasPaced = false;
+  readonly backlog = new Backlog();
   private readonly taken: Input = { move: 0, aim: 0, reach: 0, lantern: 0, buttons: 0 };
 
   /** For a frame that `isInput`. */
   add(frame: Uint8Array, now: number): void {
     const { ring } = this;
+    this.backlog.noteArrival(now, this.isEmpty());
     this.arrivals[this.received % SLOTS] = now;
     const last = ((this.received + SLOTS - 1) % SLOTS) * FIELDS;
     const at = (this.received++ % SLOTS) * FIELDS;
@@ -60,17 +50,12 @@ export class Inputs {
    * on the order of a client's inputs and never on their timing. That is what lets it predict.
    */
   take(isReadyToStep: boolean, now: number): Input | undefined {
-    if (!this.isEmpty()) this.shedBacklog(now);
+    if (this.backlog.isStale) this.dropLate(now);
     const { ring, taken } = this;
     const at = (this.acknowledged % SLOTS) * FIELDS;
     if (this.isEmpty() || (ring[at] !== 0 && !isReadyToStep)) return undefined;
-    const wasLate = this.isLate(now);
+    if (!this.isLate(now)) this.backlog.noteOnTime(now);
     this.acknowledged++;
-    if (!wasLate) this.lateSince = Infinity;
-    if (!wasLate && this.isEmpty()) {
-      if (now - this.promptAt < LATE_FOR_MS) this.pacedAt = now;
-      this.promptAt = now;
-    }
     taken.move = ring[at];
     taken.aim = ring[at + 1];
     taken.reach = ring[at + 2];
@@ -79,20 +64,8 @@ export class Inputs {
     return taken;
   }
 
-  /**
-   * A client that sends by its own clock never works off the burst that follows a stall, and hurrying its hero would
-   * be a way to gain speed. So its late inputs are dropped. One that queues a path on purpose keeps every step.
-   */
-  private shedBacklog(now: number): void {
-    const { ring, arrivals, received } = this;
-    if (!this.isLate(now)) return;
-    if (this.lateSince === Infinity) {
-      this.lateSince = now;
-      this.wasPaced = now - this.pacedAt < PACED_WITHIN_MS;
-    }
-    const newestAt = arrivals[(received - 1) % SLOTS];
-    const isBurst = newestAt - arrivals[(received + SLOTS - 2) % SLOTS] < BURST_MS;
-    if (!this.wasPaced || isBurst || newestAt - this.lateSince < LATE_FOR_MS) return;
+  private dropLate(now: number): void {
+    const { ring, received } = this;
     for (; !this.isEmpty() && this.isLate(now); this.acknowledged++) {
       const at = (this.acknowledged % SLOTS) * FIELDS;
       if (ring[at + 3] === 0 && ring[at + 4] === (this.taken.buttons & Button.attack)) continue;
