@@ -3,8 +3,8 @@ import { RULES } from "@lanternfall/shared/dungeon/terrain.ts";
 import { type Algorithm, Fov } from "@lanternfall/shared/sight/fov.ts";
 import { Grid } from "@lanternfall/shared/sight/grid.ts";
 import type { Shape } from "@lanternfall/shared/sight/shapes.ts";
-import { holds } from "../maps/drawing.ts";
-import { readMapFile } from "../maps/read.ts";
+import { readFloor } from "../maps/disk.ts";
+import { holds } from "../maps/drawing/drawing.ts";
 import { printTextMap } from "../maps/text.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -13,12 +13,13 @@ export interface FovCommandOptions {
   radius: number;
   fov: Algorithm;
   shape: Shape;
-  walls?: string;
+  walls?: string[];
+  floor: number;
 }
 
 /** Prints the map with the eye as @, and a space for every cell that is not seen. */
-export function fov(file: string, { at, radius, fov: algorithm, shape, walls }: FovCommandOptions): void {
-  const drawing = readMapFile(file, walls);
+export function fov(file: string, { at, radius, fov: algorithm, shape, walls, floor }: FovCommandOptions): void {
+  const drawing = readFloor(file, floor, walls);
   const { width, height, terrain } = drawing;
   if (!holds(drawing, at.x, at.y))
     throw new Refusal(`--at ${at.x},${at.y} is outside ${file}, which runs from 0,0 to ${width - 1},${height - 1}`);

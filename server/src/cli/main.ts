@@ -11,6 +11,7 @@ import {
   databaseOption,
   dataOption,
   flag,
+  floorOption,
   fovOption,
   shapeOption,
   urlWith,
@@ -41,9 +42,11 @@ const serveCommand = command("serve", "serve the game's pages and sockets on one
 );
 program.addHelpText("after", () => `\n${serveCommand.helpInformation()}`);
 
-command("map <file>", "print a map file as a text map, and warn of what would spoil play", [wallsOption()]).action(
-  async (file, options) => (await import("./map.ts")).map(file, options),
-);
+command("map [file]", "print a map file as a text map, say how it was read, and warn of what would spoil play", [
+  wallsOption(),
+  floorOption(),
+  flag("--svg [picture]", "draw it too, into this file; with no name, print the picture in place of the text"),
+]).action(async (file, options) => (await import("./map.ts")).map(file, options));
 
 command("fov <file>", "print what is seen from one cell of a map", [
   flag("--at <x,y>", "the eye's column and row, from 0").argParser(cell).makeOptionMandatory(),
@@ -53,6 +56,7 @@ command("fov <file>", "print what is seen from one cell of a map", [
   fovOption(),
   shapeOption(),
   wallsOption(),
+  floorOption(),
 ]).action(async (file, options) => (await import("./fov.ts")).fov(file, options));
 
 command("bots", "let bots play on a server, over the real protocol", [

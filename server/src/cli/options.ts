@@ -48,7 +48,13 @@ export function repeated(option: Option, separator: string, parse: (text: string
 
 export const mapsOption = (): Option =>
   repeated(flag("--map <file>", "play this map; repeat it for more floors"), delimiter);
-export const wallsOption = (): Option => flag("--walls <layer>", "the layer of a Tiled map that holds its walls");
+/** A layer's name may hold a comma, so it is the reader that parts the variable's list. */
+export const wallsOption = (): Option =>
+  flag("--walls <layer>", "a layer of a Tiled or LDtk map that holds walls; repeat it for more").argParser(
+    (name: string, earlier: string[] = []) => [...earlier, name],
+  );
+export const floorOption = (): Option =>
+  flag("--floor <number>", "which floor, of a file that holds several").argParser(wholeNumber(1, 1000)).default(1);
 export const fovOption = (): Option =>
   flag("--fov <algorithm>", "how sight is worked out").choices(ALGORITHMS).default("symmetric");
 export const shapeOption = (): Option =>

@@ -20,7 +20,7 @@ export interface ServeOptions extends StoreOptions {
   port: number;
   host?: string;
   map?: string[];
-  walls?: string;
+  walls?: string[];
   seed?: string;
   fov: Algorithm;
   shape: Shape;

@@ -7,8 +7,8 @@ import { fileURLToPath } from "node:url";
 import { createApp } from "../http/app.ts";
 import { isAllowedOrigin } from "../http/forwarded.ts";
 import { readAssets } from "../http/pages.ts";
+import { readMapFiles } from "../maps/disk.ts";
 import { planOf } from "../maps/finish.ts";
-import { readMapFile } from "../maps/read.ts";
 import { Gauges } from "../net/gauges.ts";
 import { startChores } from "../net/room/chores.ts";
 import { Parties } from "../net/room/parties.ts";
@@ -53,7 +53,8 @@ function linksOf({ address, port }: AddressInfo): { local: string; lan: string[]
 
 export async function serve(options: ServeOptions): Promise<void> {
   const log = createLog(options);
-  const maps = (options.map ?? []).map((file) => readMapFile(file, options.walls));
+  const maps = readMapFiles(options.map ?? [], options.walls);
+  for (const note of maps.flatMap(({ notes }) => notes)) log.info(note);
   for (const warning of maps.flatMap(({ warnings }) => warnings)) log.warn(warning);
   const campaign = maps.length > 0 ? await packCampaign(maps.map((map, index) => planOf(map, index + 1))) : undefined;
   const store = await openSaves(options);

@@ -5,6 +5,8 @@ import {
   areasOf,
   cellAt,
   cornerJoints,
+  type Glow,
+  type Ground,
   type Placed,
   type Plan,
   type Point,
@@ -15,18 +17,30 @@ import {
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { isPassable, RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { FLOORS } from "../content/floors.ts";
-import { type Drawing, MapFault, markEnd } from "./drawing.ts";
+import { checkCount, type Drawing, markEnd } from "./drawing/drawing.ts";
+import { MapFault, tidy } from "./source/fault.ts";
 
-export type Finished = Drawing & { arrival: Point; stairs: Point };
+/** A map that can be played. It is plain data, so it can pass between threads. */
+export interface Floor extends Ground {
+  /** The file's own, if it has one. */
+  title?: string;
+  arrival: Point;
+  stairs: Point;
+  monsters: Placed[];
+  items: Placed[];
+  glows: Glow[];
+  /** How the file was read, and what was placed for want of being drawn. */
+  notes: string[];
+  warnings: string[];
+}
 
-const MOST_MONSTERS = 5000;
-const MOST_LIGHTS = 5000;
+type WithEnds = Drawing & { arrival: Point; stairs: Point };
 
 function where({ x, y }: Point): string {
   return `${x},${y}`;
 }
 
-function withSecrets(terrain: number): boolean {
+export function withSecrets(terrain: number): boolean {
   return isPassable(terrain) || terrain === Terrain.secretDoor;
 }
 
@@ -40,7 +54,9 @@ function keepStanding(drawing: Drawing, things: Placed[]): Placed[] {
       drawing.terrain[cell] !== Terrain.stairs &&
       !taken.has(cell);
     if (!stands)
-      drawing.warnings.push(`at ${where(thing)}: the ${thing.kind} has no free ground to stand on, so it is left out`);
+      drawing.report.warn(`at ${where(thing)}`, `the ${thing.kind} has no free ground to stand on, so it is left out`, {
+        kind: "no ground",
+      });
     taken.add(cell);
     return stands;
   });
@@ -67,18 +83,19 @@ function placeEnds(drawing: Drawing): void {
     }
     if (cell === undefined) throw new MapFault("the whole map", `there is no free floor for the ${end}`);
     markEnd(drawing, end, pointOf(drawing, cell), "");
+    drawing.report.note(`placed the ${end} at ${where(pointOf(drawing, cell))}, since the map draws none`);
   }
 }
 
-function warnOfSpoilers(drawing: Finished): void {
-  const { warnings, terrain } = drawing;
+function warnOfSpoilers(drawing: WithEnds): void {
+  const { report, terrain } = drawing;
   const [arrival, stairs] = [cellAt(drawing, drawing.arrival), cellAt(drawing, drawing.stairs)];
   const areas = areasOf(drawing, withSecrets);
   const cutOff = areas.filter((area) => !area.includes(arrival));
   if (cutOff.some((area) => area.includes(stairs)))
-    warnings.push(`at ${where(drawing.stairs)}: the stairs cannot be reached from the arrival`);
+    report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached from the arrival");
   else if (terrain.includes(Terrain.secretDoor) && !walkFrom(drawing, arrival).includes(stairs)) {
-    warnings.push(`at ${where(drawing.stairs)}: the stairs cannot be reached without finding a secret door`);
+    report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached without finding a secret door");
   }
   const some = (cells: number[]): string =>
     cells
@@ -87,41 +104,58 @@ function warnOfSpoilers(drawing: Finished): void {
       .join(" and ") + (cells.length > 4 ? " and more" : "");
   if (cutOff.length > 0) {
     const cells = cutOff.reduce((sum, area) => sum + area.length, 0);
-    warnings.push(
-      `at ${some(cutOff.map(([first]) => first))}: ${cutOff.length === 1 ? "an area" : `${cutOff.length} areas`} of ${cells} ${cells === 1 ? "cell" : "cells"} cannot be reached from the arrival`,
+    report.warn(
+      `at ${some(cutOff.map(([first]) => first))}`,
+      `${cutOff.length === 1 ? "an area" : `${cutOff.length} areas`} of ${cells} ${cells === 1 ? "cell" : "cells"} cannot be reached from the arrival`,
     );
   }
   const joints = cornerJoints(drawing);
   if (joints.length > 0)
-    warnings.push(
-      `at ${some(joints)}: walls touch only at a corner, and sight leaks between them (${joints.length} in all)`,
+    report.warn(
+      `at ${some(joints)}`,
+      `walls touch only at a corner, and sight leaks between them (${joints.length} in all)`,
     );
 }
 
-export function finish(drawing: Drawing): Finished {
+/** With no monster, light or chest of its own. */
+function isBare({ monsters, glows, terrain }: Pick<Floor, "monsters" | "glows" | "terrain">): boolean {
+  return (
+    monsters.length + glows.length === 0 &&
+    ![Terrain.litBrazier, Terrain.brazier, Terrain.chest].some((fixture) => terrain.includes(fixture))
+  );
+}
+
+export function finish(drawing: Drawing): Floor {
   const fires = drawing.terrain.reduce((count, cell) => count + (cell === Terrain.litBrazier ? 1 : 0), 0);
-  if (drawing.monsters.length > MOST_MONSTERS)
-    throw new MapFault(
-      "the whole map",
-      `${drawing.monsters.length} monsters are more than the limit of ${MOST_MONSTERS}`,
-    );
-  if (drawing.glows.length + fires > MOST_LIGHTS)
-    throw new MapFault(
-      "the whole map",
-      `${drawing.glows.length + fires} lights are more than the limit of ${MOST_LIGHTS}`,
-    );
+  checkCount("lights", drawing.glows.length + fires);
   // An object painted later may have covered them.
   for (const end of ["arrival", "stairs"] as const)
     if (drawing[end] && drawing.terrain[cellAt(drawing, drawing[end])] !== Terrain[end]) drawing[end] = undefined;
   drawing.monsters = keepStanding(drawing, drawing.monsters);
   drawing.items = keepStanding(drawing, drawing.items);
   placeEnds(drawing);
-  warnOfSpoilers(drawing as Finished);
-  return drawing as Finished;
+  const { title, width, height, terrain, arrival, stairs, monsters, items, glows, report } = drawing as WithEnds;
+  warnOfSpoilers(drawing as WithEnds);
+  if (monsters.length === 0)
+    report.note(
+      `there is no monster, so play adds monsters${isBare(drawing) ? ", items, lights and chests" : " and items"}`,
+    );
+  return {
+    title: tidy(title ?? "").trim() || undefined,
+    width,
+    height,
+    terrain,
+    arrival,
+    stairs,
+    monsters,
+    items,
+    glows,
+    ...report.lines(),
+  };
 }
 
 /** The drawing inside a border of wall, so that a map's edge looks like any other wall. */
-export function framed(drawing: Finished): Plan {
+export function framed(drawing: Omit<Floor, "notes" | "warnings">): Plan {
   const inward = <T extends Point>(point: T): T => ({ ...point, x: point.x + 1, y: point.y + 1 });
   const ground = solidGround(drawing.width + 2, drawing.height + 2);
   for (let y = 0; y < drawing.height; y++)
@@ -140,13 +174,10 @@ export function framed(drawing: Finished): Plan {
   };
 }
 
-/** A bare map, with no monster, light or chest of its own, is given lights and chests too. */
-export function planOf(drawing: Finished, depth: number): Plan {
-  const plan = framed(drawing);
-  const isBare =
-    plan.monsters.length + plan.glows.length === 0 &&
-    ![Terrain.litBrazier, Terrain.brazier, Terrain.chest].some((fixture) => plan.terrain.includes(fixture));
-  if (isBare) {
+/** A bare map is given lights and chests too. */
+export function planOf(floor: Floor, depth: number): Plan {
+  const plan = framed(floor);
+  if (isBare(plan)) {
     const random = new Random(createHash("sha256").update(plan.terrain).digest("hex"), "furniture", 0, 32);
     new Furnisher(plan, random).addFixtures(FLOORS[(depth - 1) % FLOORS.length].decor);
   }

@@ -1,6 +1,8 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { blankDrawing, type Drawing, MapFault } from "./drawing.ts";
-import { rowsOf } from "./text.ts";
+import { blankDrawing, type Drawing } from "./drawing/drawing.ts";
+import type { Budget } from "./source/budget.ts";
+import { rowsOf } from "./source/decode.ts";
+import { MapFault, quote } from "./source/fault.ts";
 
 const TERRAINS: Record<string, Terrain | undefined> = {
   ".": Terrain.floor,
@@ -16,8 +18,8 @@ export function isMovingAi(text: string): boolean {
   return /^[ \t]*(type\s+octile|(height|width)[ \t:=]+-?\d+)\s*$/im.test(text.slice(0, 1000));
 }
 
-export function readMovingAi(text: string): Drawing {
-  const lines = rowsOf(text)
+export function readMovingAi(text: string, budget: Budget): Drawing {
+  const lines = rowsOf(text, budget)
     .map((row) => ({ ...row, text: row.text.trim() }))
     .filter((row) => row.text !== "");
   const start = lines.findIndex((row) => row.text.toLowerCase() === "map");
@@ -28,10 +30,11 @@ export function readMovingAi(text: string): Drawing {
     if (!row) throw new MapFault(`line ${lines[start].line}`, `the header gives no ${name}`);
     const value = row.text.slice(name.length).replace(/^[\s:=]+/, "");
     if (!/^\d+$/.test(value))
-      throw new MapFault(`line ${row.line}`, `the ${name} must be a whole number, not ${JSON.stringify(value)}`);
+      throw new MapFault(`line ${row.line}`, `the ${name} must be a whole number, not ${quote(value)}`);
     return Number(value);
   };
-  const drawing = blankDrawing(`line ${lines[0].line}`, side("width"), side("height"), Terrain.wall);
+  const size = { width: side("width"), height: side("height") };
+  const drawing = blankDrawing("a Moving AI map", `line ${lines[0].line}`, size, Terrain.wall, budget);
   const rows = lines.slice(start + 1);
   if (rows.length !== drawing.height) {
     throw new MapFault(
@@ -43,7 +46,9 @@ export function readMovingAi(text: string): Drawing {
     if (row.length > drawing.width)
       throw new MapFault(`line ${line}`, `the row has ${row.length} cells, and the header promises ${drawing.width}`);
     if (row.length < drawing.width)
-      drawing.warnings.push(`line ${line}: the row has ${row.length} cells of ${drawing.width}, so the rest is wall`);
+      drawing.report.warn(`line ${line}`, `the row has ${row.length} cells of ${drawing.width}, so the rest is wall`, {
+        kind: "short row",
+      });
     for (let x = 0; x < row.length; x++) {
       const terrain = TERRAINS[row[x]];
       if (terrain === undefined)

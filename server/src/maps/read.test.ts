@@ -1,25 +1,17 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { deflateSync, gzipSync, zstdCompressSync } from "node:zlib";
 import { areasOf, cellAt, cornerJoints } from "@lanternfall/shared/dungeon/plan.ts";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { Fov, Grid } from "@lanternfall/shared/sight.ts";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
-import { MapFault } from "./drawing.ts";
-import { finish, planOf } from "./finish.ts";
-import { readDrawing } from "./read.ts";
+import { planOf } from "./finish.ts";
+import { MapRefusal } from "./read.ts";
+import { floorOf, line, read, rows, uvtt } from "./testing/files.ts";
 import { printTextMap } from "./text.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "lanternfall-maps-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const read = (content, walls) =>
-  readDrawing(Buffer.from(content.constructor === Object ? JSON.stringify(content) : content), folder, walls);
-const rows = (content, walls) => printTextMap(read(content, walls));
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
 const TEXT = ["#######", "#@.g+>#", '#~="^S#', "#*$%'.#", "#######"];
@@ -123,10 +115,10 @@ describe("Tiled", () => {
   });
 
   test("--walls comes before a layer's name, and a name before a tile's property, embedded or external", () => {
-    writeFileSync(
-      join(folder, "set.tsx"),
-      '<tileset><image source="gone.png"/><tile id="1"><properties><property name="Solid" type="bool" value="true"/></properties></tile></tileset>',
-    );
+    const files = {
+      "set.tsx":
+        '<tileset><image source="gone.png"/><tile id="1"><properties><property name="Solid" type="bool" value="true"/></properties></tile></tileset>',
+    };
     const external = { tilesets: [{ firstgid: 1, source: "set.tsx" }] };
     const embedded = {
       tilesets: [
@@ -140,28 +132,29 @@ describe("Tiled", () => {
       ],
     };
     const both = tmj([layer("Stone", TILES), layer("walls", [0, 0, 0, 1, 0, 0])], external);
-    expect([rows(both, "Stone"), rows(both)]).toEqual([
+    expect([rows(both, { files, walls: ["Stone"] }), rows(both, { files })]).toEqual([
       ["#.#", ".#."],
       ["...", "#.."],
     ]);
     for (const tilesets of [external, embedded])
-      expect(rows(tmj([layer("Stone", TILES)], tilesets))).toEqual(["..#", "..."]);
+      expect(rows(tmj([layer("Stone", TILES)], tilesets), { files })).toEqual(["..#", "..."]);
   });
 
   test("objects are known by class, type, name, tile or template, and a stranger is warned of", () => {
-    writeFileSync(join(folder, "door.tx"), '<template><object type="Door" width="8" height="8"/></template>');
+    const files = { "door.tx": '<template><object type="Door" width="8" height="8"/></template>' };
     const objects = [
       { class: "Player Start", x: 4, y: 4 },
       { name: "exit", x: 8, y: 0 },
-      { gid: 1, x: 16, y: 8, width: 8, height: 8 },
+      { gid: 2, x: 16, y: 8, width: 8, height: 8 },
       { template: "door.tx", x: 0, y: 8 },
       { type: "monster", name: "Hound", x: 12, y: 12 },
       { id: 9, name: "fountain", x: 20, y: 12 },
     ];
     const drawing = read(
-      tmj([layer("walls", [0, 0, 0, 0, 0, 0]), { type: "objectgroup", name: "things", objects }], {
-        tilesets: [{ firstgid: 1, tiles: [{ id: 0, type: "chest" }] }],
+      tmj([layer("walls", [0, 0, 0, 1, 0, 0]), { type: "objectgroup", name: "things", objects }], {
+        tilesets: [{ firstgid: 1, tiles: [{ id: 1, type: "chest" }] }],
       }),
+      { files },
     );
     expect(printTextMap(drawing)).toEqual(["@>$", "+h."]);
     expect(drawing.warnings).toEqual([expect.stringContaining('layer "things", object 9: "fountain"')]);
@@ -169,18 +162,12 @@ describe("Tiled", () => {
 
   test("the example in the docs is what the docs say", () => {
     const docs = new URL("../../../docs/", import.meta.url);
-    const drawing = finish(read(readFileSync(new URL("examples/crypt.tmx", docs))));
+    const drawing = floorOf(readFileSync(new URL("examples/crypt.tmx", docs)));
     expect(readFileSync(new URL("maps.md", docs), "utf8")).toContain(printTextMap(drawing).join("\n"));
     expect([drawing.glows, drawing.warnings]).toEqual([[{ x: 8, y: 3, radius: 5, color: [0x40, 0xc0, 0xff] }], []]);
   });
 });
 
-const line = (...numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : [{ x: x + 10, y: numbers[i + 1] - 3 }]));
-const uvtt = (lines, more = {}, size = { x: 8, y: 4 }) => ({
-  resolution: { map_origin: { x: 10, y: -3 }, map_size: size },
-  line_of_sight: lines,
-  ...more,
-});
 const TWO_ROOMS = uvtt(
   [line(0, 0, 4, 0, 4, 2, 0, 2, 0, 0), line(2, 0, 2, 1)],
   {
@@ -279,8 +266,8 @@ test.each(
 });
 
 test("a missing arrival and stairs go far apart in the largest area", () => {
-  expect(printTextMap(finish(read("#..#......#")))).toEqual(["#..#>....@#"]);
-  expect(() => finish(read("###"))).toThrow("no free floor for the arrival");
+  expect(printTextMap(floorOf("#..#......#"))).toEqual(["#..#>....@#"]);
+  expect(() => floorOf("###")).toThrow("no free floor for the arrival");
 });
 
 test.each([
@@ -290,14 +277,14 @@ test.each([
   ["@.#\n>#.", "at 1,0: walls touch only at a corner"],
   ["@@>", "line 1, column 2: a floor has one arrival"],
 ])("what would spoil play is warned of: %j", (text, warning) => {
-  expect(finish(read(text)).warnings.join("\n")).toContain(warning);
+  expect(floorOf(text).warnings.join("\n")).toContain(warning);
 });
 
 test("a map with no monster is stocked, and one with any is played as drawn", () => {
   const start = (corner) =>
     Run.start({
       ...defaultOptions("stock"),
-      campaign: [planOf(finish(read(`@${corner}\n${`${".".repeat(60)}\n`.repeat(40)}`)), 1)],
+      campaign: [planOf(floorOf(`@${corner}\n${`${".".repeat(60)}\n`.repeat(40)}`), 1)],
     }).world.floor;
   const [bare, drawn] = [start("."), start("g")];
   expect([bare.monsters.length > 10, bare.plan.glows.length > 3, bare.plan.terrain.includes(Terrain.chest)]).toEqual([
@@ -359,12 +346,12 @@ test("a mangled file of any format is either played or refused with a place, and
       text = text.slice(0, index) + random.pick(scraps) + text.slice(index + random.pick([0, word.length]));
     }
     try {
-      const run = Run.start({ ...defaultOptions("fuzz"), campaign: [planOf(finish(read(text)), 1)] });
+      const run = Run.start({ ...defaultOptions("fuzz"), campaign: [planOf(floorOf(text), 1)] });
       run.join("Ada", "warden");
       run.tick();
       tally.played++;
     } catch (error) {
-      if (!(error instanceof MapFault)) throw new Error(`${error.stack}\n\nfor:\n${text}`);
+      if (!(error instanceof MapRefusal)) throw new Error(`${error.stack}\n\nfor:\n${text}`);
       tally.refused++;
     }
   }

@@ -1,45 +1,108 @@
-import { dirname } from "node:path";
+// The way in to every reader. Nothing here or below it touches a disk, a clock or the network.
 import { Refusal } from "../refusal.ts";
-import { decodeText, parseJson, readBytes } from "./decode.ts";
-import { type Drawing, MapFault } from "./drawing.ts";
-import { type Finished, finish } from "./finish.ts";
+import type { Drawing } from "./drawing/drawing.ts";
+import { type Floor, finish } from "./finish.ts";
+import { isDonjonTable, readDonjonJson, readDonjonTable } from "./generators/donjon.ts";
+import { readWatabou } from "./generators/watabou.ts";
+import { readLdtk } from "./ldtk/read.ts";
 import { isMovingAi, readMovingAi } from "./moving-ai.ts";
+import { Budget } from "./source/budget.ts";
+import { decodeText } from "./source/decode.ts";
+import { MapFault, PartFault, quote, tidy } from "./source/fault.ts";
+import { parseJson } from "./source/json.ts";
+import { type FindLinked, Links, type Reading } from "./source/links.ts";
 import { readTextMap } from "./text.ts";
 import { readTiled } from "./tiled/read.ts";
 import { readTiledXml } from "./tiled/xml.ts";
 import { readUniversalVtt } from "./uvtt/read.ts";
 
-/** Tells the format by content. `folder` is where files that the map refers to are looked for. */
-export function readDrawing(bytes: Uint8Array, folder: string, walls?: string): Drawing {
-  const text = decodeText(bytes);
-  const first = /\S/.exec(text)?.[0];
-  if (first === "<") {
-    const { root, document } = readTiledXml(text);
-    if (root !== "map") throw new MapFault("line 1", `this is a <${root}>, and not a Tiled <map>`);
-    return readTiled(document, folder, walls);
-  }
-  if (first === "{") {
-    const document = parseJson(text) as object;
-    if ("resolution" in document || "line_of_sight" in document) return readUniversalVtt(document);
-    if ("layers" in document) return readTiled(document, folder, walls);
-    throw new MapFault(
-      "top level",
-      'this JSON has neither the "layers" of a Tiled map nor the "resolution" of a Universal VTT one',
-    );
-  }
-  return isMovingAi(text) ? readMovingAi(text) : readTextMap(text);
+export interface MapOptions {
+  /** The layers that hold the walls, in a Tiled or LDtk map. */
+  walls?: readonly string[];
+  /** `walls` is meant for other files too, so a name that this one lacks is only warned of. */
+  sharesWalls?: boolean;
+  /** In cells, up to 2048. The time and memory that a file can take fall with its square. */
+  largestSide?: number;
 }
 
-/** Every warning, and any refusal, starts with the file's name. */
-export function readMapFile(path: string, walls?: string): Finished {
-  try {
-    const map = finish(readDrawing(readBytes(path), dirname(path), walls));
-    map.warnings = map.warnings.map((warning) => `${path}: ${warning}`);
-    return map;
-  } catch (error) {
-    if (error instanceof MapFault) throw new Refusal(`${path}: ${error.message}`);
-    if (error instanceof RangeError)
-      throw new Refusal(`${path}: top level: it is too large or too deeply nested to read`);
-    throw error;
+export class MapRefusal extends Refusal {
+  /** The file is no map, but one that a map links to. */
+  readonly isPart: boolean;
+
+  constructor(name: string, fault: MapFault) {
+    super(`${name}: ${fault.message}`);
+    this.isPart = fault instanceof PartFault;
   }
+}
+
+/** Each JSON format, with keys of which any one marks it. */
+const JSON_FORMATS: [keys: string[], read: (document: object, reading: Reading) => Drawing | Drawing[]][] = [
+  [["resolution", "line_of_sight"], readUniversalVtt],
+  [["layers"], readTiled],
+  [["jsonVersion", "levels"], readLdtk],
+  [["rects"], readWatabou],
+  [["cell_bit", "cells"], readDonjonJson],
+];
+const JSON_PARTS: [keys: string[], what: string][] = [
+  [["layerInstances"], "one level of an LDtk project. Give the project's .ldtk file"],
+  [["tilecount", "tiles"], "a Tiled tileset. Give the map that uses it"],
+  [["object"], "a Tiled template. Give the map that uses it"],
+  [["propertyTypes", "folders"], "a Tiled project. Give one of its maps"],
+];
+
+function readJson(document: object, reading: Reading): Drawing | Drawing[] {
+  const isMarked = ([keys]: [string[], unknown]): boolean => keys.some((key) => key in document);
+  const format = JSON_FORMATS.find(isMarked);
+  if (format) return format[1](document, reading);
+  const part = JSON_PARTS.find(isMarked);
+  if (part) throw new PartFault("top level", `this is ${part[1]}.`);
+  throw new MapFault(
+    "top level",
+    'this JSON has neither the "layers" of a Tiled map, the "resolution" of a Universal VTT one, the "levels" of LDtk, the "rects" of Watabou nor the "cells" of donjon',
+  );
+}
+
+/** Tells the format by content. */
+function readDrawing(text: string, reading: Reading): Drawing | Drawing[] {
+  const { budget } = reading;
+  const first = /\S/.exec(text)?.[0];
+  if (first === "{") return readJson(parseJson(text, budget) as object, reading);
+  if (first === "<") {
+    const { root, document } = readTiledXml(text, budget);
+    if (root === "map") return readTiled(document, reading);
+    const Fault = root === "tileset" || root === "template" ? PartFault : MapFault;
+    throw new Fault("line 1", `this is a <${tidy(root)}>, and not a Tiled <map>`);
+  }
+  if (isMovingAi(text)) return readMovingAi(text, budget);
+  return isDonjonTable(text) ? readDonjonTable(text, budget) : readTextMap(text, budget);
+}
+
+/** The floors as their file has them, before anything is placed on them. */
+export function readDrawings(bytes: Uint8Array, find: FindLinked, options: MapOptions = {}): Drawing[] {
+  const { walls = [], sharesWalls = false, largestSide } = options;
+  const budget = new Budget(largestSide);
+  const reading = { budget, links: new Links(find, budget), walls, sharesWalls };
+  return [readDrawing(decodeText(bytes, budget), reading)].flat();
+}
+
+/** Does `work`, and puts `name` before any fault that it finds. */
+export function refusing<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof MapFault ? new MapRefusal(name, error) : error;
+  }
+}
+
+/** The floors in a file: one, or for LDtk perhaps more. Every note, warning and refusal starts with `name`. */
+export function readMap(name: string, bytes: Uint8Array, find: FindLinked, options?: MapOptions): Floor[] {
+  const drawings = refusing(name, () => readDrawings(bytes, find, options));
+  return drawings.map((drawing, index) => {
+    const place = drawings.length > 1 ? `${name}: floor ${index + 1}` : name;
+    const floor = refusing(place, () => finish(drawing));
+    const named = (lines: string[]): string[] => lines.map((line) => `${place}: ${line}`);
+    const [format, ...notes] = floor.notes;
+    const titled = floor.title ? `${format}, titled ${quote(floor.title)}` : format;
+    return { ...floor, notes: named([titled, ...notes]), warnings: named(floor.warnings) };
+  });
 }

@@ -1,6 +1,9 @@
 import { RULES, TERRAIN_NAMES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { BREEDS } from "../content/breeds.ts";
-import { blankDrawing, type Drawing, MapFault, markEnd } from "./drawing.ts";
+import { addPlaced, blankDrawing, type Drawing, markEnd } from "./drawing/drawing.ts";
+import { Budget } from "./source/budget.ts";
+import { type Row, rowsOf } from "./source/decode.ts";
+import { MapFault } from "./source/fault.ts";
 
 const LETTERS: Partial<Record<keyof typeof Terrain, string>> = {
   wall: "#",
@@ -27,15 +30,6 @@ const TERRAINS = new Map(
 TERRAINS.set("\u00a0", Terrain.rock).set("“", Terrain.grass).set("”", Terrain.grass).set("’", Terrain.openDoor);
 const KINDS = new Map(Object.entries(BREEDS).map(([kind, { letter }]) => [letter, kind]));
 
-export interface Row {
-  text: string;
-  line: number;
-}
-
-export function rowsOf(text: string): Row[] {
-  return text.split("\n").map((row, index) => ({ text: row, line: index + 1 }));
-}
-
 /** Mostly words, where a row of a map is mostly terrain. */
 function isTitle({ text }: Row): boolean {
   const marks = [...text.replace(/\s/g, "")];
@@ -47,9 +41,9 @@ function isTitle({ text }: Row): boolean {
   );
 }
 
-export function readTextMap(text: string): Drawing {
-  const all = rowsOf(text)
-    .map(({ text: row, line }) => ({ text: row.replace(/[ \t]*\t$/, ""), line }))
+export function readTextMap(text: string, budget = new Budget()): Drawing {
+  const all = rowsOf(text, budget)
+    .map(({ text: row, line }) => ({ text: row.endsWith("\t") ? row.trimEnd() : row, line }))
     .filter((row) => row.text !== "");
   const first = all.findIndex((row) => row.text.trim() !== "" && !isTitle(row));
   if (first < 0) throw new MapFault(`line ${all[0]?.line ?? 1}`, "there is no map in this file");
@@ -60,8 +54,10 @@ export function readTextMap(text: string): Drawing {
   const last = all.findLastIndex((row) => row.text.trim() !== "");
   const rows = isRectangle ? drawn : all.slice(first, last + 1).map((row) => ({ ...row, text: row.text.trimEnd() }));
   const widest = rows.reduce((a, b) => (b.text.length > a.text.length ? b : a));
-  const drawing = blankDrawing(`line ${widest.line}`, widest.text.length, rows.length, Terrain.rock);
-  for (const { line } of titles) drawing.warnings.push(`line ${line}: taken as a title, and not as part of the map`);
+  const size = { width: widest.text.length, height: rows.length };
+  const drawing = blankDrawing("a text map", `line ${widest.line}`, size, Terrain.rock, budget);
+  drawing.title = titles[0]?.text.replace(/^[\s#-]+/, "");
+  for (const { line } of titles) drawing.report.warn(`line ${line}`, "taken as a title, and not as part of the map");
   rows.forEach(({ text: row, line }, y) => {
     for (let x = 0; x < row.length; x++) {
       const kind = KINDS.get(row[x]);
@@ -72,9 +68,10 @@ export function readTextMap(text: string): Drawing {
           `${JSON.stringify(row[x])} is not a cell of a text map, which has ${[...Object.values(LETTERS), ...KINDS.keys()].join("")}`,
         );
       }
-      drawing.terrain[y * drawing.width + x] = terrain;
-      if (kind) drawing.monsters.push({ kind, x, y });
-      if (terrain === Terrain.arrival || terrain === Terrain.stairs)
+      const isEnd = terrain === Terrain.arrival || terrain === Terrain.stairs;
+      drawing.terrain[y * drawing.width + x] = isEnd ? Terrain.floor : terrain;
+      if (kind) addPlaced(drawing, "monsters", { kind, x, y });
+      if (isEnd)
         markEnd(drawing, terrain === Terrain.arrival ? "arrival" : "stairs", { x, y }, `line ${line}, column ${x + 1}`);
     }
   });

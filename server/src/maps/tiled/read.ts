@@ -1,116 +1,89 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { conform } from "../decode.ts";
-import { blankDrawing, checkSize, type Drawing, holds, MapFault } from "../drawing.ts";
-import { type Layer, propertyOf, type TiledMap, tiledMap } from "./document.ts";
-import { applyTemplate, readTilesets } from "./linked.ts";
-import { addObject, paint, type ToCells } from "./objects.ts";
-import { decodeLayers, forEachTile, type Patch, TILE_BITS } from "./tiles.ts";
+import { blankDrawing, type Drawing } from "../drawing/drawing.ts";
+import { namesGround } from "../drawing/meanings.ts";
+import { adviceOn, reportWalls } from "../drawing/named-walls.ts";
+import type { Shape } from "../drawing/shapes.ts";
+import { setValue, Things } from "../drawing/things.ts";
+import { MapFault, quoteAll, tidy } from "../source/fault.ts";
+import { conform } from "../source/json.ts";
+import type { Reading } from "../source/links.ts";
+import { tiledMap } from "./document.ts";
+import { fillVoid, findHeart } from "./ground.ts";
+import { SOLID_PROPERTIES } from "./kinds.ts";
+import { chooseWalls, type FlatLayer, flatten } from "./layers.ts";
+import { Catalogue } from "./linked.ts";
+import { isWallObject, type MapObject, thingOf } from "./objects.ts";
+import { shapeOf } from "./outlines.ts";
+import { layFixtures, paintTiles } from "./painted.ts";
+import { boundsOf, survey } from "./survey.ts";
 
-const WALL_NAMES = /^(walls?|collisions?)$/i;
+const NO_WALLS = "no layer is named for walls or collision, and no tile has such a class, property or shape";
 
-/** A layer with its groups' offsets added in. `names` holds its groups' names, then its own. */
-type FlatLayer = Layer & { names: string[] };
-
-function flatten(layers: readonly Layer[], parent?: FlatLayer): FlatLayer[] {
-  return layers.flatMap((layer) => {
-    const flat = {
-      ...layer,
-      offsetx: layer.offsetx + (parent?.offsetx ?? 0),
-      offsety: layer.offsety + (parent?.offsety ?? 0),
-      names: [...(parent?.names ?? []), layer.name],
-    };
-    return layer.type === "group" ? flatten(layer.layers ?? [], flat) : layer.type === "imagelayer" ? [] : [flat];
-  });
-}
-
-/** An infinite map is as large as what is painted on it. */
-function boundsOf(
-  map: TiledMap,
-  patches: Map<Layer, Patch[]>,
-): { left: number; top: number; width: number; height: number } {
-  if (!map.infinite) return { left: 0, top: 0, width: map.width, height: map.height };
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  forEachTile([...patches.values()].flat(), (x, y) => {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
-  });
-  if (left === Infinity) throw new MapFault("map", "it is infinite and has no tiles");
-  return { left, top, width: right - left + 1, height: bottom - top + 1 };
-}
-
-function chooseWallLayers(layers: FlatLayer[], walls: string | undefined): FlatLayer[] {
-  if (walls === undefined) return layers.filter(({ names }) => names.some((name) => WALL_NAMES.test(name.trim())));
-  const named = (fold: (name: string) => string): FlatLayer[] =>
-    layers.filter(({ names }) => [...names, names.join("/")].some((name) => fold(name) === fold(walls)));
-  const exact = named((name) => name);
-  const chosen = exact.length > 0 ? exact : named((name) => name.normalize().toLowerCase().trim());
-  if (chosen.length === 0)
-    throw new MapFault("--walls", `there is no layer ${JSON.stringify(walls)}. ${listOf(layers)}`);
-  return chosen;
-}
-
-function listOf(layers: FlatLayer[]): string {
-  return layers.length === 0
-    ? "The map has no layers."
-    : `The layers are ${layers.map(({ name }) => JSON.stringify(name)).join(", ")}.`;
-}
-
-export function readTiled(document: unknown, folder: string, walls: string | undefined): Drawing {
+export function readTiled(document: unknown, reading: Reading): Drawing {
+  const { budget } = reading;
   const map = conform(tiledMap, document);
   if (map.orientation !== "orthogonal" && map.orientation !== "isometric")
-    throw new MapFault("orientation", `${map.orientation} maps cannot be played: the game's cells are squares`);
-  if (!map.infinite) checkSize("map", map.width, map.height);
-  const layers = flatten(map.layers);
-  const wallLayers = chooseWallLayers(layers, walls);
-  const { tiles, faults } = readTilesets(map, folder);
-  const solid = new Set(
-    [...tiles]
-      .filter(([, tile]) => ["collides", "solid"].some((name) => /^true$/i.test(String(propertyOf(tile, name)))))
-      .map(([number]) => number),
-  );
-  if (wallLayers.length === 0 && solid.size === 0) {
-    const missing = faults.map(({ message }) => ` (${message})`).join("");
-    throw new MapFault(
-      "layers",
-      `none is named walls or collision, and no tile has a true "collides" or "solid" property${missing}. ${listOf(layers)} Choose one with --walls LAYER.`,
-    );
-  }
-  if (wallLayers.length === 0 && faults.length > 0) throw faults[0];
+    throw new MapFault("orientation", `${tidy(map.orientation)} maps cannot be played: the game's cells are squares`);
+  if (!map.infinite) budget.checkSize("map", map.width, map.height);
+  const layers = flatten(map.layers, budget);
+  const catalogue = new Catalogue(map, reading);
+  const { objects, ...tiles } = survey(map, layers, catalogue, budget);
+  const isDrawnOn = (layer: FlatLayer): boolean => layer.objects.length + (tiles.counts.get(layer) ?? 0) > 0;
+  const walls = chooseWalls(layers, [...tiles.kinds.values()], isDrawnOn, reading);
+  const advice = adviceOn(layers.map(({ name }) => name));
+  const [unread] = [...catalogue.faults].filter(({ message }) => message.startsWith("tileset"));
+  if (unread && walls.layers.size === 0)
+    throw new MapFault("layers", `none is named for walls or collision, and ${unread.message}. ${advice}`);
 
-  const patches = decodeLayers(map, layers);
-  const { left, top, width, height } = boundsOf(map, patches);
-  const drawing = blankDrawing("map", width, height, Terrain.floor);
-  // An isometric map measures its objects in tile heights along both axes.
-  const tileWidth = map.orientation === "isometric" ? map.tileheight : map.tilewidth;
-  const inCells =
-    ({ offsetx, offsety }: Layer): ToCells =>
-    ({ x, y }) => ({ x: (x + offsetx) / tileWidth - left, y: (y + offsety) / map.tileheight - top });
-  for (const layer of wallLayers.length > 0 ? wallLayers : layers) {
-    if (patches.has(layer) && (layer.offsetx !== 0 || layer.offsety !== 0))
-      drawing.warnings.push(
-        `layer ${JSON.stringify(layer.name)}: its offset is ignored, and its tiles keep their cells`,
-      );
-    forEachTile(patches.get(layer) ?? [], (x, y, tile) => {
-      if ((wallLayers.length > 0 || solid.has(tile)) && holds(drawing, x - left, y - top))
-        drawing.terrain[(y - top) * width + x - left] = Terrain.wall;
-    });
+  const shapeFrom = ({ instance, layer }: MapObject, origin: Point): Shape =>
+    shapeOf(instance, layer, map, origin, budget);
+  const zero = { x: 0, y: 0 };
+  const solids = new Set(objects.filter((object) => isWallObject(object, shapeFrom(object, zero), walls)));
+  const bounds = map.infinite
+    ? boundsOf(
+        tiles,
+        [...solids].map((object) => shapeFrom(object, zero)),
+        budget,
+      )
+    : { ...zero, width: map.width, height: map.height };
+  const drawing = blankDrawing("a Tiled map", "map", bounds, Terrain.floor, budget);
+  const { report } = drawing;
+  drawing.title = ["title", "name", "mapname"]
+    .map((name) => setValue(map.properties.get(name)))
+    .find(Boolean)
+    ?.toString();
+
+  const { paints, fixtures, marks, groups, things: paintedThings } = paintTiles(drawing, tiles, walls, bounds);
+  const things = new Things(drawing);
+  for (const object of solids) things.paint(shapeFrom(object, bounds), Terrain.wall);
+  const hasWalls = drawing.terrain.includes(Terrain.wall);
+  const loose = [...solids].filter(({ layer }) => !walls.layers.has(layer)).map(({ layer }) => layer.name);
+  reportWalls(report, walls.missing, [
+    walls.layers.size > 0 &&
+      `${walls.layers.size > 1 ? "layers" : "layer"} ${quoteAll([...walls.layers].map(({ name }) => name))}`,
+    marks.size > 0 && `tiles marked by their ${[...marks].join(" or ")}`,
+    loose.length > 0 && `objects marked as walls on ${quoteAll(loose)}`,
+  ]);
+  layFixtures(drawing, fixtures);
+  for (const group of groups) things.tellingGroups.add(group);
+  for (const object of objects)
+    if (!solids.has(object)) things.add(thingOf(object, shapeFrom(object, bounds), walls, catalogue));
+  for (const thing of paintedThings) things.add(thing);
+  const hasRock = !walls.areNamed && fillVoid(drawing, paints, things.standing());
+  things.settle();
+  findHeart(drawing, paints);
+
+  if (!hasWalls) {
+    // With no wall, rock alone will do if all that is painted is called a floor.
+    const isCarved =
+      hasRock && [...tiles.counts].every(([layer, count]) => !count || layer.group || layer.names.some(namesGround));
+    if (walls.layers.size === 0 && !isCarved && !catalogue.hasTileWith(SOLID_PROPERTIES))
+      throw new MapFault("layers", `${NO_WALLS}. ${advice}`);
+    report.warn("layers", `no walls were found${hasRock ? " but the rock round the floor" : ""}. ${advice}`);
   }
-  for (const layer of wallLayers) {
-    for (const object of layer.objects)
-      paint(drawing, applyTemplate(object, folder, drawing.warnings), inCells(layer), Terrain.wall, "trace");
-  }
-  for (const layer of layers.filter((other) => !wallLayers.includes(other))) {
-    for (const object of layer.objects) {
-      addObject(
-        drawing,
-        applyTemplate(object, folder, drawing.warnings),
-        tiles.get((object.gid ?? 0) & TILE_BITS),
-        inCells(layer),
-        layer.name,
-      );
-    }
-  }
+  if (catalogue.usesProject) report.note("some properties come from the classes of the Tiled project");
+  for (const { message } of catalogue.faults)
+    report.warn(message, "what it says of tiles and objects is not known", { kind: message.split(" ", 1)[0] });
   return drawing;
 }

@@ -1,12 +1,13 @@
 import { gunzipSync, inflateSync, zstdDecompressSync } from "node:zlib";
 import { messageOf } from "../../refusal.ts";
-import { checkSize, LARGEST_SIDE, MapFault } from "../drawing.ts";
+import { type Budget, COST } from "../source/budget.ts";
+import { MapFault, quote } from "../source/fault.ts";
 import type { Layer, TiledMap } from "./document.ts";
 
 /** The top four bits of a tile's number say how it is flipped. */
 export const TILE_BITS = 0x0fffffff;
 const INFLATERS = { zlib: inflateSync, gzip: gunzipSync, zstd: zstdDecompressSync };
-const MOST_TILES = 16 * LARGEST_SIDE ** 2;
+const MOST_FULL_LAYERS = 16;
 
 /** A rectangle of tile numbers: a whole layer, or a chunk of an infinite one. */
 export interface Patch {
@@ -22,7 +23,7 @@ function fromBase64(place: string, text: string, compression: string | undefined
   let bytes = Buffer.from(letters, "base64");
   if (compression) {
     if (!Object.hasOwn(INFLATERS, compression))
-      throw new MapFault(place, `${JSON.stringify(compression)} is not one of the compressions zlib, gzip and zstd`);
+      throw new MapFault(place, `${quote(compression)} is not one of the compressions zlib, gzip and zstd`);
     try {
       bytes = INFLATERS[compression as keyof typeof INFLATERS](bytes, { maxOutputLength: count * 4 });
     } catch (error) {
@@ -67,12 +68,12 @@ function fromList(place: string, data: string | unknown[], count: number): Uint3
 }
 
 /** Decodes every tile layer. Sizes are checked for all of them before any data is inflated. */
-export function decodeLayers(map: TiledMap, layers: readonly Layer[]): Map<Layer, Patch[]> {
+export function decodeLayers<T extends Layer>(map: TiledMap, layers: readonly T[], budget: Budget): Map<T, Patch[]> {
   let total = 0;
   const sized = layers
     .filter(({ type }) => type === "tilelayer")
     .map((layer) => {
-      const name = `layer ${JSON.stringify(layer.name)}`;
+      const name = `layer ${quote(layer.name)}`;
       const whole =
         map.infinite && layer.data === undefined
           ? []
@@ -90,10 +91,14 @@ export function decodeLayers(map: TiledMap, layers: readonly Layer[]): Map<Layer
         place: layer.chunks ? `${name}, chunk at ${chunk.x},${chunk.y}` : name,
       }));
       for (const { place, width, height } of chunks) {
-        checkSize(place, width, height);
+        budget.checkSize(place, width, height);
         total += width * height;
-        if (total > MOST_TILES)
-          throw new MapFault(place, `the layers hold more tiles than 16 layers of ${LARGEST_SIDE}x${LARGEST_SIDE}`);
+        if (total > MOST_FULL_LAYERS * budget.side ** 2)
+          throw new MapFault(
+            place,
+            `the layers hold more tiles than ${MOST_FULL_LAYERS} layers of ${budget.side}x${budget.side}`,
+          );
+        budget.spend(place, 20 * COST.record + width * height * COST.tile);
       }
       return { layer, chunks };
     });
@@ -103,7 +108,7 @@ export function decodeLayers(map: TiledMap, layers: readonly Layer[]): Map<Layer
       chunks.map(({ place, x, y, width, height, data }) => {
         const { encoding = "csv", compression } = layer;
         if (encoding !== "csv" && encoding !== "base64")
-          throw new MapFault(place, `${JSON.stringify(encoding)} is not one of the encodings csv and base64`);
+          throw new MapFault(place, `${quote(encoding)} is not one of the encodings csv and base64`);
         const tiles =
           encoding === "base64" && typeof data === "string"
             ? fromBase64(place, data, compression, width * height)

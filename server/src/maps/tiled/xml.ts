@@ -1,6 +1,8 @@
 import { SaxesParser } from "saxes";
 import { messageOf } from "../../refusal.ts";
-import { LARGEST_SIDE, MapFault } from "../drawing.ts";
+import { type Budget, COST } from "../source/budget.ts";
+import { MapFault, quote, tidy } from "../source/fault.ts";
+import { DEEPEST } from "../source/json.ts";
 
 type Node = Record<string, unknown>;
 
@@ -31,7 +33,7 @@ const LISTS: Record<string, string> = {
   chunk: "chunks",
   property: "properties",
 };
-const DEEPEST = 100;
+const SWITCHES = new Set(["infinite", "visible"]);
 
 function append(parent: Node, list: string, item: unknown): number {
   if (!Array.isArray(parent[list])) parent[list] = [];
@@ -39,32 +41,37 @@ function append(parent: Node, list: string, item: unknown): number {
 }
 
 /** Reads a map, tileset or template into the shape that Tiled's JSON has. */
-export function readTiledXml(text: string): { root: string; document: Node } {
+export function readTiledXml(text: string, budget: Budget): { root: string; document: Node } {
   const parser = new SaxesParser();
   const here = (): string => `line ${parser.line}, column ${parser.column}`;
   const open: { tag: string; node: Node }[] = [];
   let result: { root: string; document: Node } | undefined;
 
+  parser.on("attribute", () => budget.spend("the whole file", COST.cell));
   parser.on("opentag", ({ name: tag, attributes }) => {
     const { tag: parentTag, node: parent } = open.at(-1) ?? { tag: "", node: {} };
     let node: Node = {};
     if (open.length > DEEPEST) throw new MapFault(here(), "elements are nested too deeply");
+    budget.spend("the whole file", tag === "tile" && parentTag !== "tileset" ? COST.cell : 2 * COST.record);
     for (const [key, value] of Object.entries(attributes as Record<string, string>)) {
       const isNumber = NUMBERS.has(key) && tag !== "image";
       if (isNumber && (value.trim() === "" || !Number.isFinite(Number(value))))
-        throw new MapFault(here(), `${key} of <${tag}> must be a number, not ${JSON.stringify(value)}`);
-      node[key] = isNumber ? Number(value) : key === "infinite" ? value === "1" : value;
+        throw new MapFault(here(), `${key} of <${tidy(tag)}> must be a number, not ${quote(value)}`);
+      node[key] = isNumber ? Number(value) : SWITCHES.has(key) ? /^(1|true)$/.test(value) : value;
     }
     if (open.length === 0) result = { root: tag, document: node };
     else if (tag === "tile" && (parentTag === "data" || parentTag === "chunk")) {
-      if (append(parent, "data", node.gid ?? 0) > LARGEST_SIDE ** 2)
-        throw new MapFault(here(), `there are more tiles than the limit of ${LARGEST_SIDE}x${LARGEST_SIDE}`);
+      if (append(parent, "data", node.gid ?? 0) > budget.side ** 2)
+        throw new MapFault(here(), `there are more tiles than the limit of ${budget.side}x${budget.side}`);
     } else if (tag === "data" || tag === "properties") node = Object.assign(parent, node);
+    else if (parentTag === "template" || (parentTag === "tile" && tag === "objectgroup")) parent[tag] = node;
+    else if (parentTag === "tile" && tag === "image")
+      Object.assign(parent, { imagewidth: Number(node.width) || 0, imageheight: Number(node.height) || 0 });
     else if (Object.hasOwn(LAYER_TYPES, tag)) append(parent, "layers", Object.assign(node, { type: LAYER_TYPES[tag] }));
-    else if (tag === "object" && parentTag === "template") parent.object = node;
     else if (Object.hasOwn(LISTS, tag)) append(parent, LISTS[tag], node);
-    else if (tag === "ellipse") parent.ellipse = true;
+    else if (tag === "ellipse" || tag === "text") parent[tag] = true;
     else if (tag === "polygon" || tag === "polyline") {
+      budget.spend("the whole file", String(node.points).length * COST.cell);
       parent[tag] = String(node.points)
         .trim()
         .split(/\s+/)
@@ -76,6 +83,7 @@ export function readTiledXml(text: string): { root: string; document: Node } {
   const addText = (content: string): void => {
     const { tag, node } = open.at(-1) ?? { tag: "", node: {} };
     const field = tag === "property" ? "value" : tag === "data" || tag === "chunk" ? "data" : undefined;
+    budget.spend("the whole file", COST.search);
     if (field && content.trim() !== "") node[field] = `${node[field] ?? ""}${content}`;
   };
   parser.on("text", addText);
@@ -86,7 +94,7 @@ export function readTiledXml(text: string): { root: string; document: Node } {
   } catch (error) {
     throw error instanceof MapFault
       ? error
-      : new MapFault(here(), `this is not well-formed XML (${messageOf(error).replace(/^\d+:\d+: |\.$/g, "")})`);
+      : new MapFault(here(), `this is not well-formed XML (${tidy(messageOf(error).replace(/^\d+:\d+: |\.$/g, ""))})`);
   }
   if (!result) throw new MapFault("line 1", "there is no element in this file");
   if (result.root === "map") result.document.layers ??= [];

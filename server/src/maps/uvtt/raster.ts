@@ -2,15 +2,24 @@
 // `scale` cells across, and the lines of the square grid fall on the middles of cells.
 import { cornerJoints, type Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { blankDrawing, type Drawing, holds } from "../drawing.ts";
-import { traceLine } from "../lines.ts";
+import { blankDrawing, type Drawing, holds } from "../drawing/drawing.ts";
+import { traceLine } from "../drawing/lines.ts";
+import { type Budget, COST } from "../source/budget.ts";
+
+export interface Portal {
+  from: Point;
+  to: Point;
+  /** A door, shut or open, or bars for a window. */
+  terrain: Terrain;
+}
 
 /** In squares, from the map's top left corner. */
 export interface Sketch {
   width: number;
   height: number;
   walls: Point[][];
-  doors: { from: Point; to: Point; closed: boolean }[];
+  doors: Portal[];
+  budget: Budget;
 }
 
 export function scaled({ x, y }: Point, scale: number): Point {
@@ -28,10 +37,11 @@ export function sideAt(squares: number, scale: number): number {
 
 export function rasterise(sketch: Sketch, scale: number): Drawing {
   const drawing = blankDrawing(
+    `a Universal VTT map at ${scale} cells to a square`,
     "resolution.map_size",
-    sideAt(sketch.width, scale),
-    sideAt(sketch.height, scale),
+    { width: sideAt(sketch.width, scale), height: sideAt(sketch.height, scale) },
     Terrain.floor,
+    sketch.budget,
   );
   const { terrain, width } = drawing;
   for (const line of sketch.walls) {
@@ -40,16 +50,15 @@ export function rasterise(sketch: Sketch, scale: number): Drawing {
         terrain.fill(Terrain.wall, y * width + x, y * width + x + 1),
       );
   }
-  for (const { from, to, closed } of sketch.doors) {
+  for (const { from, to, terrain: filling } of sketch.doors) {
     const cells: number[] = [];
     traceLine(drawing, scaled(from, scale), scaled(to, scale), (x, y) => cells.push(y * width + x));
     // The two ends are the jambs. Some tools draw the wall on through the doorway, so the rest is cut out of it.
-    const inner = cells.slice(1, -1);
+    sketch.budget.spend("portals", cells.length * COST.cell);
+    const inner = new Set(cells.slice(1, -1));
     const middle = cellOf({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, scale);
-    if (holds(drawing, middle.x, middle.y)) inner.push(middle.y * width + middle.x);
-    for (const cell of cells)
-      if (inner.includes(cell) || terrain[cell] !== Terrain.wall)
-        terrain[cell] = closed ? Terrain.door : Terrain.openDoor;
+    if (holds(drawing, middle.x, middle.y)) inner.add(middle.y * width + middle.x);
+    for (const cell of cells) if (inner.has(cell) || terrain[cell] !== Terrain.wall) terrain[cell] = filling;
   }
   // Nobody can walk through a corner joint, so filling it costs no way and keeps the light in.
   for (

@@ -1,6 +1,7 @@
 import { areasOf, type Ground, type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
 import { isPassable } from "@lanternfall/shared/dungeon/terrain.ts";
-import { type Drawing, holds, LARGEST_SIDE } from "../drawing.ts";
+import { type Drawing, holds } from "../drawing/drawing.ts";
+import { COST } from "../source/budget.ts";
 import { cellOf, rasterise, type Sketch, sideAt } from "./raster.ts";
 
 /** The last stands for the truth. A gap too narrow for it is taken for a slip of the pen. */
@@ -11,7 +12,7 @@ function isOpen(ground: Ground, { x, y }: Point): boolean {
 }
 
 /** Whether there is a walk between two points that stays within `margin` squares of them. */
-function joins(ground: Ground, scale: number, a: Point, b: Point, margin: number): boolean {
+function joins(ground: Drawing, scale: number, a: Point, b: Point, margin: number): boolean {
   const [from, to] = [cellOf(a, scale), cellOf(b, scale)];
   const reach = Math.ceil(margin * scale);
   const isNear = (axis: "x" | "y", value: number): boolean =>
@@ -21,6 +22,7 @@ function joins(ground: Ground, scale: number, a: Point, b: Point, margin: number
     const { x, y } = stack.pop() as Point;
     if (!isOpen(ground, { x, y }) || !isNear("x", x) || !isNear("y", y) || seen.has(y * ground.width + x)) continue;
     if (x === to.x && y === to.y) return true;
+    ground.budget.spend("line_of_sight", COST.search);
     seen.add(y * ground.width + x);
     // The steps toward the goal go on top, so open ground is crossed in a straight line.
     const [dx, dy] = [Math.sign(to.x - x) || 1, Math.sign(to.y - y) || 1];
@@ -35,14 +37,16 @@ function joins(ground: Ground, scale: number, a: Point, b: Point, margin: number
 
 /** The middles of neighbouring squares, and the two sides of each door. */
 function neighbours({ width, height, doors }: Sketch): [Point, Point, isDoor: boolean][] {
-  const pairs: [Point, Point, boolean][] = doors.map(({ from, to }) => {
-    const length = 2 * Math.hypot(to.x - from.x, to.y - from.y) || 1;
-    const side = (sign: number): Point => ({
-      x: (from.x + to.x) / 2 + (sign * (to.y - from.y)) / length,
-      y: (from.y + to.y) / 2 - (sign * (to.x - from.x)) / length,
+  const pairs: [Point, Point, boolean][] = doors
+    .filter(({ terrain }) => isPassable(terrain))
+    .map(({ from, to }) => {
+      const length = 2 * Math.hypot(to.x - from.x, to.y - from.y) || 1;
+      const side = (sign: number): Point => ({
+        x: (from.x + to.x) / 2 + (sign * (to.y - from.y)) / length,
+        y: (from.y + to.y) / 2 - (sign * (to.x - from.x)) / length,
+      });
+      return [side(1), side(-1), true];
     });
-    return [side(1), side(-1), true];
-  });
   for (let y = 0.5; y < height; y++)
     for (let x = 0.5; x < width; x++)
       pairs.push([{ x, y }, { x: x + 1, y }, false], [{ x, y }, { x, y: y + 1 }, false]);
@@ -69,20 +73,29 @@ function splitsAnArea(drawing: Drawing, scale: number, trueAreas: Int32Array, tr
     });
 }
 
-/** The drawing at the smallest scale that keeps every way open. Smaller is better, since a lantern reaches 7 cells. */
-export function drawAtBestScale(sketch: Sketch): { drawing: Drawing; scale: number } {
-  const fitting = SCALES.filter((scale) => sideAt(Math.max(sketch.width, sketch.height), scale) <= LARGEST_SIDE);
-  const finest = fitting.at(-1) ?? SCALES[0];
+function fittingScales({ width, height, budget }: Sketch): number[] {
+  return SCALES.filter((scale) => sideAt(Math.max(width, height), scale) <= budget.side);
+}
+
+export function finestScale(sketch: Sketch): number {
+  return fittingScales(sketch).at(-1) ?? SCALES[0];
+}
+
+/** The smallest scale that keeps every way open. Smaller is better, since a lantern reaches 7 cells. */
+export function bestScale(sketch: Sketch): number {
+  const fitting = fittingScales(sketch);
+  const finest = finestScale(sketch);
+  if (fitting.length < 2) return finest;
   const truth = rasterise(sketch, finest);
   const trueAreas = new Int32Array(truth.terrain.length);
   for (const [index, area] of areasOf(truth).entries()) for (const cell of area) trueAreas[cell] = index + 1;
-  const ways = fitting.length > 1 ? neighbours(sketch).filter(([a, b]) => joins(truth, finest, a, b, 0.3)) : [];
+  const ways = neighbours(sketch).filter(([a, b]) => joins(truth, finest, a, b, 0.3));
   for (const scale of fitting.slice(0, -1)) {
     const drawing = rasterise(sketch, scale);
     const isKept = ([a, b, isDoor]: [Point, Point, boolean]): boolean =>
       (!isDoor && !(isOpen(drawing, cellOf(a, scale)) && isOpen(drawing, cellOf(b, scale)))) ||
       joins(drawing, scale, a, b, 1.5);
-    if (ways.every(isKept) && !splitsAnArea(drawing, scale, trueAreas, truth, finest)) return { drawing, scale };
+    if (ways.every(isKept) && !splitsAnArea(drawing, scale, trueAreas, truth, finest)) return scale;
   }
-  return { drawing: truth, scale: finest };
+  return finest;
 }

@@ -1,11 +1,12 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { type Budget, COST } from "../source/budget.ts";
 
 /**
  * Visits the cells that a segment passes through, where a cell runs from its own coordinates up to the next.
  * Each shares a side with the one before, so a wall drawn this way lets no light through. (Amanatides and Woo.)
  */
 export function traceLine(
-  size: { width: number; height: number },
+  size: { width: number; height: number; budget: Budget },
   from: Point,
   to: Point,
   visit: (x: number, y: number) => void,
@@ -29,6 +30,7 @@ export function traceLine(
     );
   let [x, y] = cellAt(enter);
   const [lastX, lastY] = cellAt(leave);
+  size.budget.spend("a line", (Math.abs(lastX - x) + Math.abs(lastY - y) + 1) * COST.tile);
   for (;;) {
     if (x >= 0 && y >= 0 && x < size.width && y < size.height) visit(x, y);
     if (x === lastX && y === lastY) return;

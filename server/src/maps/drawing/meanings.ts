@@ -1,0 +1,105 @@
+// What the names mean that people give to objects, tiles and layers.
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { BREEDS } from "../../content/breeds.ts";
+import { ITEMS } from "../../content/items.ts";
+
+export const FIXTURES: ReadonlyMap<string, Terrain> = new Map([
+  ["wall", Terrain.wall],
+  ["door", Terrain.door],
+  ["secretdoor", Terrain.secretDoor],
+  ["chest", Terrain.chest],
+  ["brazier", Terrain.litBrazier],
+  ["coldbrazier", Terrain.brazier],
+  ["trap", Terrain.hiddenTrap],
+  ["bars", Terrain.bars],
+  ["chasm", Terrain.chasm],
+  ["grass", Terrain.grass],
+]);
+
+/** A `spawn` is whoever's it turns out to be: the party's or a monster's. */
+const SYNONYMS: Record<string, string[]> = {
+  arrival: ["start", "startingpoint", "startposition", "player", "playerstart", "entrance", "hero"],
+  spawn: [],
+  stairs: ["exit", "stair", "stairsdown", "staircase"],
+  light: ["torch", "lamp", "lightsource"],
+  monster: ["enemy", "mob", "spawner"],
+  item: [],
+  moths: ["moth"],
+  snuffer: ["boss"],
+  flares: ["flare"],
+  salve: ["health", "potion"],
+  wall: ["collision", "collisionline"],
+  secretdoor: ["secretwall", "hiddendoor"],
+  chest: ["treasure"],
+  grass: ["tallgrass"],
+};
+const MEANINGS = new Map([
+  ...[...FIXTURES.keys(), ...Object.keys({ ...BREEDS, ...ITEMS, ...SYNONYMS })].map((word) => [word, word] as const),
+  ...Object.entries(SYNONYMS).flatMap(([meaning, words]) => words.map((word) => [word, meaning] as const)),
+]);
+/** An "oak door" is a door, but an "angel statue" is no monster and a "camera start" no arrival. */
+const TAKE_ADJECTIVES = new Set(["door", "chest", "light", "brazier", "trap"]);
+/** "Enemy spawn points" means what "enemy" does. */
+const FILLERS = /^(layer|objects?|tiles?|points?|spawns?)$/;
+const LONGEST_NAME = 200;
+
+/** Anything but a letter parts words, and so does a capital after a small letter. */
+export function wordsOf(name: unknown): string[] {
+  if (typeof name !== "string" || name.length > LONGEST_NAME) return [];
+  return (
+    name
+      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+      .toLowerCase()
+      .match(/\p{L}+/gu) ?? []
+  );
+}
+
+function lookUp(word: string): string | undefined {
+  return [word, word.replace(/s$/, ""), word.replace(/es$/, ""), word.replace(/ies$/, "y")]
+    .map((form) => MEANINGS.get(form))
+    .find(Boolean);
+}
+
+export function meaningOf(name: unknown): string | undefined {
+  const words = wordsOf(name);
+  if (words.length === 0) return undefined;
+  const whole = lookUp(words.join("").replace(/(?<=.)(spawn)?(points?)?$/, "")) ?? lookUp(words.join(""));
+  if (whole) return whole;
+  while (words.length > 1 && FILLERS.test(words.at(-1) as string)) words.pop();
+  // In "stone light" it is a shade of grey.
+  const last = words.at(-1) === "light" ? undefined : lookUp(words.at(-1) as string);
+  return lookUp(words.join("")) ?? (last && TAKE_ADJECTIVES.has(last) ? last : undefined);
+}
+
+/** Grass, shade and statues that are pictures are scenery, where they would hide the floor or come to life. */
+export function namesScenery(name: unknown): boolean {
+  return /^(grass|shade|statue)$/.test(meaningOf(name) ?? "") && !wordsOf(name).includes("tall");
+}
+
+export function isBreed(meaning: string | undefined): meaning is string {
+  return meaning !== undefined && Object.hasOwn(BREEDS, meaning);
+}
+
+export function isItem(meaning: string | undefined): meaning is string {
+  return meaning !== undefined && Object.hasOwn(ITEMS, meaning);
+}
+
+function hasWord(name: unknown, pattern: RegExp): boolean {
+  const words = wordsOf(name);
+  const isDenied = words.some((word) => /^(no|non|not|shadows?)$/.test(word));
+  return !isDenied && words.some((word) => pattern.test(word)) && meaningOf(name) !== "light";
+}
+
+/** Not "no collision", "wall shadows" or "wall torches". */
+export function namesWalls(name: unknown): boolean {
+  return hasWord(name, /^(walls?|collisions?)$/);
+}
+
+/** Words that are taken for walls only where nothing says it more plainly. */
+export function hintsAtWalls(name: unknown): boolean {
+  return hasWord(name, /^(collides?|colliders?|collidables?|solids?|obstacles?|block(ed|ing|ers)|impassable)$/);
+}
+
+export function namesGround(name: unknown): boolean {
+  return wordsOf(name).some((word) => /^(floors?|grounds?|terrain)$/.test(word));
+}

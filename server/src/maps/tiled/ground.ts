@@ -1,0 +1,77 @@
+// Whether a map has a painted floor, so that the space where nothing is painted is rock.
+import { areasOf, cellAt, type Ground } from "@lanternfall/shared/dungeon/plan.ts";
+import { isWall, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import type { Drawing } from "../drawing/drawing.ts";
+import { insideOf, putInside } from "../drawing/inside.ts";
+import { namesGround, wordsOf } from "../drawing/meanings.ts";
+import { counted } from "../drawing/report.ts";
+import type { FlatLayer } from "./layers.ts";
+
+/** What a cell is painted with. The highest that applies is kept. */
+export const Paint = { none: 0, thing: 1, scenery: 2, plain: 3, ground: 4 } as const;
+export type Paint = (typeof Paint)[keyof typeof Paint];
+
+const SCENERY =
+  /^(deco\w*|details?|props?|objects?|things?|items?|furniture|rugs?|carpets?|shadows?|overlays?|over|above|top|fringe|foreground|roofs?|trees?|plants?)$/;
+/** The smallest patches that are taken for a floor: on a layer that is called one, and on any other. */
+const LEAST_PATCH_CELLS = { ground: 2, plain: 8 };
+
+export function paintOf({ names, visible }: FlatLayer): Paint {
+  if (wordsOf(names.at(-1)).some((word) => SCENERY.test(word))) return visible ? Paint.scenery : Paint.none;
+  // A floor is often hidden for a moment, to work on something else.
+  return names.some(namesGround) ? Paint.ground : visible ? Paint.plain : Paint.none;
+}
+
+/** A few rugs in a walled room are no floor: if they were, the rest of the room would be rock. */
+function hasPaintedFloor(map: Ground, paints: Uint8Array): boolean {
+  const { width, height } = map;
+  const isPainted = (cell: number): boolean => paints[cell] >= Paint.scenery && !isWall(map.terrain[cell]);
+  const isAtEdge = (cell: number): boolean => (cell + 1) % width < 2 || cell < width || cell >= width * (height - 1);
+  const isWalledIn = new Uint8Array(paints.length);
+  const isFloor = new Uint8Array(paints.length);
+  for (const area of areasOf(map, (terrain) => !isWall(terrain))) {
+    const painted = area.filter(isPainted);
+    if (2 * painted.length >= area.length) for (const cell of painted) isFloor[cell] = 1;
+    else if (!area.some(isAtEdge)) for (const cell of painted) isWalledIn[cell] = 1;
+  }
+  const terrain = paints.map((paint, cell) => (paint >= Paint.plain && isPainted(cell) ? Terrain.floor : Terrain.wall));
+  for (const patch of areasOf({ width, height, terrain })) {
+    const isNamed = patch.some((cell) => paints[cell] === Paint.ground);
+    if (
+      patch.length >= (isNamed ? LEAST_PATCH_CELLS.ground : isWalledIn[patch[0]] ? Infinity : LEAST_PATCH_CELLS.plain)
+    )
+      for (const cell of patch) isFloor[cell] = 1;
+  }
+  const count = (test: (cell: number) => boolean): number =>
+    paints.reduce((sum, _, cell) => sum + (test(cell) ? 1 : 0), 0);
+  const floor = count((cell) => isFloor[cell] === 1);
+  return floor > 0 && 2 * floor >= count(isPainted);
+}
+
+/** Makes rock of the unpainted space round a painted floor, and says whether there was any. */
+export function fillVoid(drawing: Drawing, paints: Uint8Array, standing: number[]): boolean {
+  const { terrain, report } = drawing;
+  const isVoid = (cell: number): boolean => paints[cell] === Paint.none && terrain[cell] === Terrain.floor;
+  const count = paints.reduce((sum, _, cell) => sum + (isVoid(cell) ? 1 : 0), 0);
+  if (count === 0) return false;
+  // Where most things stand on nothing, the floor is a picture or a colour.
+  if (2 * standing.filter(isVoid).length > standing.length || !hasPaintedFloor(drawing, paints)) {
+    report.note("cells with no tile are floor, since the map has no painted ground");
+    return false;
+  }
+  for (let cell = 0; cell < terrain.length; cell++) if (isVoid(cell)) terrain[cell] = Terrain.rock;
+  report.note(`taken as rock, for having no tile beside a painted floor: ${counted(count, "cell")}`);
+  return true;
+}
+
+/** Keeps the party out of the space round the walls, unless that is painted like a place to be. */
+export function findHeart(drawing: Drawing, paints: Uint8Array): void {
+  if (drawing.arrival || drawing.stairs) return;
+  const areas = areasOf(drawing);
+  const signs = new Set([...drawing.monsters, ...drawing.items, ...drawing.glows].map((at) => cellAt(drawing, at)));
+  const inside = insideOf(drawing, areas, signs);
+  if (!inside) return;
+  const isBare = 2 * areas[0].filter((cell) => paints[cell] === Paint.none).length > areas[0].length;
+  const hasSign = (area: number[]): boolean => area.some((cell) => signs.has(cell));
+  if (isBare || (hasSign(inside) && !hasSign(areas[0]))) putInside(drawing, inside);
+}
