@@ -1,4 +1,5 @@
 // The public entry `lanternfall/sight`.
+export type { Face } from "./light/faces.ts";
 export type { Color, Falloff, Light, LightOptions } from "./light/light.ts";
 export { LightMap, type LightMapOptions } from "./light/light-map.ts";
 export { Perception, type PerceptionOptions } from "./light/perception.ts";

@@ -1,9 +1,10 @@
 // The sight library beside rot-js and the-field, in one process, with rounds interleaved so that noise falls on all alike.
 import ROT from "rot-js";
 import theField from "the-field";
-import { Fov, Grid, LightMap } from "../../dist/sight.js";
+import { bodyInSight, clearLine, Fov, Grid, LightMap } from "../../dist/sight.js";
+import { bundledBytes } from "../support/sight-bundle.ts";
 import { bytesAllocatedBy } from "./allocations.ts";
-import { geometricMean, median, table } from "./report.ts";
+import { geometricMean, table } from "./report.ts";
 
 const ALGORITHMS = ["symmetric", "column", "recursive", "portal"];
 let sink = 0;
@@ -30,57 +31,133 @@ function makeMap(kind, side) {
   const bodies = new theField.FieldOfViewMap(side, side);
   walls.forEach((wall, i) => void (wall && bodies.addBody(i % side, Math.floor(i / side))));
   const passes = (x, y) => x >= 0 && y >= 0 && x < side && y < side && walls[y * side + x] === 0;
-  return { kind, bodies, passes, eyes: Int32Array.from(eyes), grid: Grid.from(side, side, (x, y) => !passes(x, y)) };
+  return {
+    kind,
+    side,
+    bodies,
+    passes,
+    eyes: Int32Array.from(eyes),
+    grid: Grid.from(side, side, (x, y) => !passes(x, y)),
+  };
 }
 
-/** The median over rounds of µs a call, for each contender. Every call has another eye. */
-function race({ eyes }, contenders, eyesPerRound = eyes.length / 2) {
+/**
+ * µs a call, for each contender. Every call has another eye. Turns are short and many, and the lower quartile counts,
+ * since other work on the machine only ever adds time.
+ */
+function race({ eyes }, contenders, calls = eyes.length / 2, rounds = 24) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round < 15; round++) {
+  for (let round = -4; round < rounds; round++) {
     for (const [name, call] of Object.entries(contenders)) {
       const start = performance.now();
-      for (let i = 0; i < 2 * eyesPerRound; i += 2) call(eyes[i], eyes[i + 1]);
-      if (round >= 4) times[name].push(((performance.now() - start) * 1000) / eyesPerRound);
+      for (let i = 0; i < 2 * calls; i += 2) call(eyes[i], eyes[i + 1]);
+      if (round >= 0) times[name].push(((performance.now() - start) * 1000) / calls);
     }
   }
-  return Object.fromEntries(Object.entries(times).map(([name, rounds]) => [name, median(rounds)]));
+  const quartile = (turns) => turns.toSorted((a, b) => a - b)[rounds >> 2];
+  return Object.fromEntries(Object.entries(times).map(([name, turns]) => [name, quartile(turns)]));
 }
 
 const visit = (x, y) => {
   sink ^= x + y;
 };
 
-function ours({ grid }, algorithm, radius) {
-  const fov = new Fov({ algorithm, radius });
+function ours({ grid }, options) {
+  const fov = new Fov(options);
   return (x, y) => fov.compute(grid, x, y);
 }
 
-function rotView({ passes }, radius) {
-  const fov = new ROT.FOV.RecursiveShadowcasting(passes);
-  return (x, y) => fov.compute(x, y, radius, visit);
+function marking(map, options) {
+  const [fov, seen] = [new Fov(options), new Uint8Array(map.side ** 2)];
+  return (x, y) => fov.compute(map.grid, x, y).mark(seen);
 }
 
-function movingLights({ grid, eyes }) {
+function rotView({ passes }, radius, callback = visit) {
+  const fov = new ROT.FOV.RecursiveShadowcasting(passes);
+  return (x, y) => fov.compute(x, y, radius, callback);
+}
+
+function rotMarking(map, radius) {
+  const { side } = map;
+  const seen = new Uint8Array(side * side);
+  return rotView(map, radius, (x, y) => {
+    if (x >= 0 && y >= 0 && x < side && y < side) seen[y * side + x] = 1;
+  });
+}
+
+/** Eight eyes anywhere on the map, marked as one. */
+function team({ grid, eyes, side }) {
+  const [fov, seen] = [new Fov({ radius: 10 }), new Uint8Array(side * side)];
+  let next = 0;
+  return (x, y) => {
+    fov.compute(grid, x, y);
+    for (let i = 1; i < 8; i++, next = (next + 2) % eyes.length) fov.add(grid, eyes[next], eyes[next + 1]);
+    fov.mark(seen);
+  };
+}
+
+/** From a point in each eye's cell to a clear one up to 16 cells off each way. A `radius` asks for a body. */
+function lines({ grid, eyes }, radius) {
+  const ends = new Float64Array(2 * eyes.length);
+  for (let i = 0; i < ends.length; i += 4) {
+    const from = [0, 1].map((axis) => eyes[i / 2 + axis] + ROT.RNG.getUniform());
+    do ends.set([...from, ...from.map((at) => at + 32 * ROT.RNG.getUniform() - 16)], i);
+    while (grid.isOpaque(ends[i + 2], ends[i + 3]));
+  }
+  let i = 0;
+  const line = () => {
+    i = (i + 4) % ends.length;
+    sink ^= clearLine(grid, ends[i], ends[i + 1], ends[i + 2], ends[i + 3]) ? 1 : 0;
+  };
+  const body = () => {
+    i = (i + 4) % ends.length;
+    sink ^= bodyInSight(grid, ends[i], ends[i + 1], ends[i + 2], ends[i + 3], radius) ? 1 : 0;
+  };
+  return radius === undefined ? line : body;
+}
+
+/** Places for 32 lights on each of 64 updates: anywhere, or each a step from the last, there and back again. */
+function places({ eyes, passes }, walking) {
+  if (!walking) return eyes;
+  const steps = eyes.slice();
+  for (let i = 64; i < steps.length / 2; i += 2) {
+    const to = [0, 1].map((axis) => steps[i - 64 + axis] + ROT.RNG.getUniformInt(-1, 1));
+    const moves = passes(...to) && (to[0] !== steps[i - 64] || to[1] !== steps[i - 63]);
+    if (moves) steps.set(to, i);
+    else i -= 2;
+  }
+  const there = Array.from({ length: 32 }, (_, update) => [...steps.subarray(64 * update, 64 * update + 64)]);
+  return Int32Array.from([...there, ...there.slice(1, -1).reverse()].flat());
+}
+
+function movingLights({ grid, eyes }, spots = eyes, bytes = undefined) {
   const map = new LightMap(grid);
   const lights = Array.from({ length: 32 }, () => map.add({ x: 0, y: 0, radius: 8, color: [255, 180, 90] }));
   let next = 0;
   return () => {
-    for (let i = 0; i < 32; i++, next = (next + 2) % eyes.length) lights[i].moveTo(eyes[next], eyes[next + 1]);
+    for (let i = 0; i < 32; i++, next = (next + 2) % spots.length) lights[i].moveTo(spots[next], spots[next + 1]);
     map.update();
+    if (bytes) map.copyRgba(bytes);
   };
 }
 
-function rotLights({ passes, eyes }) {
+function rotLights({ passes, side }, spots, bytes, keepsViews) {
   const lighting = new ROT.Lighting(() => 0, { range: 8, passes: 1 });
   const fov = new ROT.FOV.RecursiveShadowcasting(passes);
+  const paint = (x, y, color) => {
+    if (x < 0 || y < 0 || x >= side || y >= side) return;
+    for (let channel = 0; channel < 3; channel++) bytes[4 * (y * side + x) + channel] = color[channel];
+  };
   let next = 0;
+  lighting.setFOV(fov);
   return () => {
     lighting.clearLights();
     // Drops its cache of views, as a game has to whenever a door may have opened.
-    lighting.setFOV(fov);
-    for (let i = 0; i < 32; i++, next = (next + 2) % eyes.length)
-      lighting.setLight(eyes[next], eyes[next + 1], [255, 180, 90]);
-    lighting.compute(visit);
+    if (!keepsViews) lighting.setFOV(fov);
+    for (let i = 0; i < 32; i++, next = (next + 2) % spots.length)
+      lighting.setLight(spots[next], spots[next + 1], [255, 180, 90]);
+    bytes?.fill(0);
+    lighting.compute(bytes ? paint : visit);
   };
 }
 
@@ -92,60 +169,86 @@ async function bytesPerCall({ eyes }, call) {
 }
 
 const maps = ["open", "pillars", "rooms"].map((kind) => makeMap(kind, 128));
-const byMap = (values) => Object.fromEntries(maps.map(({ kind }, i) => [kind, values[i]]));
+
+/** A row for each contender, and its speed against the fastest of the `rivals` on each map. */
+function rowsOf(results, rivals) {
+  return Object.keys(results[0]).map((name) => ({
+    "": name,
+    ...Object.fromEntries(maps.map(({ kind }, i) => [kind, results[i][name]])),
+    ...(rivals && {
+      ratio: geometricMean(results.map((times) => Math.min(...rivals.map((rival) => times[rival])) / times[name])),
+    }),
+  }));
+}
+
+for (const radius of [10, 30]) {
+  const results = maps.map((map) =>
+    race(map, { "rot-js": rotMarking(map, radius), "compute and mark": marking(map, { radius }) }),
+  );
+  table(`Marking an array, radius ${radius}: µs a call, and speed against rot-js`, rowsOf(results, ["rot-js"]));
+}
 
 for (const radius of [10, 30]) {
   const results = maps.map((map) => {
-    const symmetric = ours(map, "symmetric", radius);
+    const symmetric = ours(map, { radius });
     return race(map, {
       "rot-js": rotView(map, radius),
       "the-field": (x, y) => theField.computeFieldOfView(map.bodies, x, y, radius),
-      ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, ours(map, algorithm, radius)])),
+      ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, ours(map, { algorithm, radius })])),
+      "symmetric, sealed": ours(map, { radius, sealCorners: true }),
       "symmetric and forEach": (x, y) => symmetric(x, y).forEach(visit),
     });
   });
   table(
     `Field of view, radius ${radius}: µs a call, and speed against the faster rival on each map`,
-    Object.keys(results[0]).map((name) => ({
-      "": name,
-      ...byMap(results.map((times) => times[name])),
-      ratio: geometricMean(results.map((times) => Math.min(times["rot-js"], times["the-field"]) / times[name])),
-    })),
+    rowsOf(results, ["rot-js", "the-field"]),
   );
 }
 
-const lit = maps.map((map) => race(map, { "rot-js": rotLights(map), LightMap: movingLights(map) }, 30));
+const OTHERS = {
+  clearLine: (map) => lines(map),
+  bodyInSight: (map) => lines(map, 0.4),
+  "8 eyes and mark": team,
+};
+const made = (makers, map) => Object.fromEntries(Object.entries(makers).map(([name, make]) => [name, make(map)]));
 table(
-  "32 moving lights of radius 8: µs an update",
-  ["rot-js", "LightMap"].map((name) => ({
-    "": name,
-    ...byMap(lit.map((times) => times[name])),
-    ratio: geometricMean(lit.map((times) => times["rot-js"] / times[name])),
-  })),
+  "Lines of up to 16 cells each way, and teams: µs a call",
+  rowsOf(maps.map((map) => race(map, made(OTHERS, map)))),
 );
 
+for (const [method, walking, isRead] of [
+  ["jumping, not read out", false, false],
+  ["jumping, read out as RGBA", false, true],
+  ["walking while rot-js keeps its views, not read out", true, false],
+  ["walking while rot-js keeps its views, read out as RGBA", true, true],
+]) {
+  const results = maps.map((map) => {
+    const [spots, bytes] = [places(map, walking), isRead ? new Uint8ClampedArray(4 * 128 * 128) : undefined];
+    const sides = { "rot-js": rotLights(map, spots, bytes, walking), LightMap: movingLights(map, spots, bytes) };
+    return race(map, sides, 16, 12);
+  });
+  table(`32 lights of radius 8, ${method}: µs an update`, rowsOf(results, ["rot-js"]));
+}
+
 const [small, large] = [maps[1], makeMap("pillars", 2048)];
-const subjects = {
-  ...Object.fromEntries(ALGORITHMS.map((name) => [name, (map) => ours(map, name, 10)])),
-  "32 lights": movingLights,
+const SUBJECTS = {
+  ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, (map) => ours(map, { algorithm, radius: 10 })])),
+  "compute and mark": (map) => marking(map, { radius: 10 }),
+  ...OTHERS,
+  "32 lights": (map) => movingLights(map),
 };
 const corner = { ...large, eyes: small.eyes };
 const bySize = [];
-for (const [name, make] of Object.entries(subjects)) {
+for (const [name, make] of Object.entries(SUBJECTS)) {
   const contenders = { "128×128": small, "2048×2048, same eyes": corner, "2048×2048, eyes all over": large };
-  const calls = name === "32 lights" ? 200 : 2048;
+  const calls = name === "32 lights" ? 128 : 2048;
   const times = Object.entries(contenders).map(([size, map]) => [size, race(map, { call: make(map) }, calls).call]);
   bySize.push({ "": name, ...Object.fromEntries(times), bytes: await bytesPerCall(small, make(small)) });
 }
 bySize.push({ "": "rot-js", bytes: await bytesPerCall(small, rotView(small, 10)) });
 table("10% pillars: µs a call by size of grid, and bytes allocated by a warm call", bySize);
 
-const open = makeMap("open", 2048);
-table(
-  "Portal on open ground: ns for each cell in range",
-  [10, 30, 90].map((radius) => ({
-    radius,
-    ns: (race(open, { call: ours(open, "portal", radius) }, 200).call * 1000) / (Math.PI * radius ** 2),
-  })),
-);
+const sizes = [];
+for (const names of ["{ Fov, Grid }", "*"]) sizes.push({ import: names, bytes: await bundledBytes(names) });
+table("In a user's bundle, minified by esbuild and gzipped", sizes);
 if (sink === 0.5) console.log("The sink keeps the visits from being optimised away.");

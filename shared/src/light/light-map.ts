@@ -1,8 +1,9 @@
 import { isInside, refuse } from "../sight/arguments.ts";
 import { Fov, type FovOptions } from "../sight/fov.ts";
-import { CHANGES_KEPT, Grid } from "../sight/grid.ts";
+import { CHANGES_KEPT, checkGrid, type Grid } from "../sight/grid.ts";
+import { cast } from "./cast.ts";
 import { CastLight, type Light, type LightOptions } from "./light.ts";
-import { sumIndex, sumsFor } from "./sums.ts";
+import { colorAt, Sums, sumIndex } from "./sums.ts";
 
 export interface LightMapOptions extends Pick<FovOptions, "algorithm" | "shape" | "sealCorners"> {
   /** @internal What to cast with, in place of one of its own. */
@@ -15,8 +16,8 @@ export class LightMap {
   readonly grid: Grid;
   /** @internal Told of each rectangle, edges included, in which an update may have changed the light. */
   onChange: ((left: number, top: number, right: number, bottom: number) => void) | undefined;
-  /** @internal Unclamped, so that taking a light away restores them exactly. */
-  readonly sums: Int32Array;
+  /** @internal */
+  readonly sums: Sums;
   private readonly fov: Fov;
   private readonly lights: CastLight[] = [];
   private readonly stale: (CastLight | undefined)[] = [];
@@ -25,10 +26,9 @@ export class LightMap {
 
   constructor(grid: Grid, options: LightMapOptions = {}) {
     const { algorithm, shape, sealCorners, fov } = options;
-    if (!(grid instanceof Grid)) refuse("grid", "a Grid", grid);
-    this.grid = grid;
+    this.grid = checkGrid(grid);
     this.fov = fov ?? new Fov({ algorithm, shape, sealCorners, radius: 0 });
-    this.sums = sumsFor(grid.width, grid.height);
+    this.sums = new Sums(grid.width, grid.height);
     this.changesSeen = grid.changeCount;
   }
 
@@ -45,9 +45,15 @@ export class LightMap {
       const light = this.stale[i] as CastLight;
       this.stale[i] = undefined;
       light.stale = false;
-      this.takeBack(light);
-      if (light.removed) this.forget(light);
-      else this.cast(light);
+      this.sums.takeBack(light.share);
+      this.tell(light);
+      if (light.removed) {
+        this.forget(light);
+        continue;
+      }
+      cast(light, this.grid, this.fov);
+      this.sums.add(light.share);
+      this.tell(light);
     }
     this.staleCount = 0;
   }
@@ -55,9 +61,41 @@ export class LightMap {
   /** The light on the cell that holds the point, as 0xRRGGBB. Opaque cells, and those outside the grid, have none. */
   at(x: number, y: number): number {
     const { sums, grid } = this;
-    if (!isInside(grid, x, y)) return 0;
-    const i = sumIndex(x | 0, y | 0, grid.height);
-    return (Math.min(sums[i], 255) << 16) | (Math.min(sums[i + 1], 255) << 8) | Math.min(sums[i + 2], 255);
+    return isInside(grid, x, y) ? colorAt(sums.totals, sumIndex(x | 0, y | 0, grid.height)) : 0;
+  }
+
+  /**
+   * Copies a rectangle, by default the whole grid, into `bytes` row by row: for each cell the red, green and blue of
+   * `at`, and an alpha of 255. That is the layout of `ImageData` and of an RGBA texture.
+   */
+  copyRgba(
+    bytes: Uint8Array | Uint8ClampedArray,
+    left = 0,
+    top = 0,
+    width: number = this.grid.width,
+    height: number = this.grid.height,
+  ): void {
+    if (!Number.isFinite(left)) refuse("left", "a number", left);
+    if (!Number.isFinite(top)) refuse("top", "a number", top);
+    if (!(Number.isInteger(width) && width >= 0)) refuse("width", "a whole number from 0", width);
+    if (!(Number.isInteger(height) && height >= 0)) refuse("height", "a whole number from 0", height);
+    const needed = 4 * width * height;
+    if (!(bytes?.length >= needed)) refuse("bytes.length", `at least ${needed}`, bytes?.length);
+    const { grid } = this;
+    const { totals } = this.sums;
+    // Any farther off, the rectangle misses the grid just the same.
+    const firstX = Math.max(-width, Math.min(grid.width, Math.floor(left))) | 0;
+    const firstY = Math.max(-height, Math.min(grid.height, Math.floor(top))) | 0;
+    for (let y = firstY, i = 0; y < firstY + height; y++) {
+      const pastX = y >= 0 && y < grid.height ? grid.width : 0;
+      for (let x = firstX; x < firstX + width; x++, i += 4) {
+        const light = x >= 0 && x < pastX ? colorAt(totals, sumIndex(x, y, grid.height)) : 0;
+        bytes[i] = light >> 16;
+        bytes[i + 1] = (light >> 8) & 255;
+        bytes[i + 2] = light & 255;
+        bytes[i + 3] = 255;
+      }
+    }
   }
 
   private readonly noteStale = (light: CastLight): void => {
@@ -73,24 +111,14 @@ export class LightMap {
       for (let change = this.changesSeen; change < changeCount && !light.stale; change++) {
         const cell = changes[change % CHANGES_KEPT];
         const far = Math.max(Math.abs((cell & 0xffff) - light.x), Math.abs((cell >> 16) - light.y));
-        if (far <= light.radius) light.touch();
+        if (far <= light.radius + (light.face ? 1 : 0)) light.touch();
       }
     }
     this.changesSeen = changeCount;
   }
 
-  private takeBack(light: CastLight): void {
-    const { sums } = this;
-    const { cast, castEnd } = light;
-    for (let i = 0; i < castEnd; i += 2) {
-      const cell = cast[i];
-      const shade = cast[i + 1];
-      sums[cell] -= shade >> 16;
-      sums[cell + 1] -= (shade >> 8) & 255;
-      sums[cell + 2] -= shade & 255;
-    }
-    if (castEnd > 0) this.onChange?.(light.left, light.top, light.right, light.bottom);
-    light.castEnd = 0;
+  private tell(light: CastLight): void {
+    if (light.share.count > 0) this.onChange?.(light.left, light.top, light.right, light.bottom);
   }
 
   private forget(light: CastLight): void {
@@ -98,46 +126,5 @@ export class LightMap {
     if (last === light) return;
     last.index = light.index;
     this.lights[last.index] = last;
-  }
-
-  private cast(light: CastLight): void {
-    const { fov, grid, sums } = this;
-    const { bits, rowWords, width, height } = grid;
-    const { x: lightX, y: lightY } = light;
-    fov.radius = light.radius;
-    fov.cone = light.cone;
-    const count = fov.compute(grid, lightX, lightY).list();
-    const radius = Math.min(light.radius, Math.max(width, height) - 1);
-    const shades = light.shadesTo(radius);
-    if (light.cast.length < 2 * count) light.cast = new Int32Array(Math.max(2 * count, 2 * light.cast.length));
-    const { cast } = light;
-    const { cells } = fov;
-    let end = 0;
-    let left = lightX;
-    let right = lightX;
-    let top = lightY;
-    let bottom = lightY;
-    for (let i = 0; i < count; i++) {
-      const x = cells[i] & 0xffff;
-      const y = cells[i] >> 16;
-      if (bits[Math.imul(y, rowWords) + 1 + (x >> 5)] & (1 << x)) continue;
-      const shade = shades[Math.imul(Math.abs(y - lightY), light.shadesSide) + Math.abs(x - lightX)];
-      const cell = sumIndex(x, y, height);
-      sums[cell] += shade >> 16;
-      sums[cell + 1] += (shade >> 8) & 255;
-      sums[cell + 2] += shade & 255;
-      cast[end++] = cell;
-      cast[end++] = shade;
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      top = Math.min(top, y);
-      bottom = Math.max(bottom, y);
-    }
-    light.castEnd = end;
-    light.left = left;
-    light.top = top;
-    light.right = right;
-    light.bottom = bottom;
-    this.onChange?.(left, top, right, bottom);
   }
 }

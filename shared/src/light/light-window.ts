@@ -2,18 +2,20 @@
 //
 //   rows[15 + dy]                     bit 15 + dx is set for each perceived cell
 //   lights[(15 + dy) * 32 + 15 + dx]  its light; what is there for other cells is left over from earlier views
-import { NARROW_DEPTH as CENTRE, lowestBit } from "../sight/field.ts";
+import { lowestBit } from "../sight/bits.ts";
+import { NARROW_DEPTH as CENTRE } from "../sight/field.ts";
 import type { LightMap } from "./light-map.ts";
-import { sumIndex } from "./sums.ts";
+import { colorAt, sumIndex } from "./sums.ts";
 
-export const WINDOW_ROWS = 2 * CENTRE + 1;
-const TOUCH = 7 << (CENTRE - 1);
+export const WINDOW_ROWS = 31;
+/** Bits 14 to 16. Written out, like the sizes here, so that a bundler can drop them. */
+const TOUCH = 0x1c000;
 
 // These three have a blank row above and below, so row `r` is at `r + 1`.
-const lit = /* @__PURE__ */ new Int32Array(WINDOW_ROWS + 2);
-const walls = /* @__PURE__ */ new Int32Array(WINDOW_ROWS + 2);
+const lit = /* @__PURE__ */ new Int32Array(33);
+const walls = /* @__PURE__ */ new Int32Array(33);
 /** Brightness above colour, less 2³¹ so that it sorts as a signed number. */
-const ranks = /* @__PURE__ */ new Int32Array((WINDOW_ROWS + 2) * 32);
+const ranks = /* @__PURE__ */ new Int32Array(33 * 32);
 
 export class LightWindow {
   readonly rows: Int32Array = new Int32Array(WINDOW_ROWS);
@@ -23,6 +25,7 @@ export class LightWindow {
   fill(view: Int32Array, eyeX: number, eyeY: number, { grid, sums }: LightMap, threshold: number): void {
     const { rows, lights } = this;
     const { bits, rowWords, height } = grid;
+    const { totals } = sums;
     const left = eyeX - CENTRE;
     const top = eyeY - CENTRE;
     for (let row = 0; row < WINDOW_ROWS; row++) {
@@ -33,12 +36,8 @@ export class LightWindow {
         opaque = view[row] & ((bits[word] >>> left) | ((bits[word + 1] << 1) << ~left));
         for (let clear = view[row] & ~opaque; clear !== 0; clear &= clear - 1) {
           const column = lowestBit(clear);
-          const sum = sumIndex(left + column, top + row, height);
-          const red = capped(sums[sum]);
-          const green = capped(sums[sum + 1]);
-          const blue = capped(sums[sum + 2]);
-          const brightest = larger(red, larger(green, blue));
-          const light = (red << 16) | (green << 8) | blue;
+          const light = colorAt(totals, sumIndex(left + column, top + row, height));
+          const brightest = larger(light >> 16, larger((light >> 8) & 255, light & 255));
           lights[(row << 5) + column] = light;
           ranks[((row + 1) << 5) + column] = ((brightest - 128) << 24) | light;
           litHere |= ((threshold - brightest) >>> 31) << column;
@@ -66,12 +65,7 @@ export class LightWindow {
   }
 }
 
-// Without branches, since which way these go is as good as random from one cell to the next.
-
-function capped(sum: number): number {
-  return (sum | ((255 - sum) >> 31)) & 255;
-}
-
+/** Without a branch, since which way it goes is as good as random from one cell to the next. */
 function larger(a: number, b: number): number {
   return a - ((a - b) & ((a - b) >> 31));
 }

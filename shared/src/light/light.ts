@@ -1,6 +1,8 @@
-import { checkCell, checkRadius, refuse } from "../sight/arguments.ts";
+import { checkCell, checkName, checkRadius, refuse } from "../sight/arguments.ts";
 import { type Cone, checkCone } from "../sight/cone.ts";
 import type { Grid } from "../sight/grid.ts";
+import { FACES, type Face } from "./faces.ts";
+import { CHANNEL, Share } from "./sums.ts";
 
 /** Red, green and blue, each from 0 to 255. */
 export type Color = readonly [number, number, number];
@@ -16,6 +18,8 @@ export interface LightOptions {
   /** `[1, 0.3, 0]` by default. */
   falloff?: Falloff;
   cone?: Cone;
+  /** Mounts the light on one face of its cell: it shines from the cell in front, and only on that side. */
+  face?: Face;
 }
 
 /** A light in a `LightMap`. Changes show after the map's next `update`. */
@@ -23,7 +27,7 @@ export interface Light {
   readonly x: number;
   readonly y: number;
   moveTo(x: number, y: number): void;
-  /** Changes the options that are given. `cone: undefined` takes the cone away. */
+  /** Changes the options that are given. `cone: undefined` takes the cone away, and so for `face`. */
   set(options: Partial<LightOptions>): void;
   remove(): void;
 }
@@ -42,21 +46,20 @@ export class CastLight implements Light {
   y = 0;
   radius = 0;
   cone: Cone | undefined;
+  face: Face | undefined;
   removed = false;
   stale = false;
   /** Its place in the map's list. */
   index = 0;
-  /** Pairs of a cell and the 0xRRGGBB added to it. */
-  cast: Int32Array = new Int32Array(0);
-  castEnd = 0;
+  readonly share: Share = new Share();
   left = 0;
   top = 0;
   right = 0;
   bottom = 0;
-  shadesSide = 0;
+  shadesWidth = 0;
   private readonly color = [0, 0, 0];
   private readonly falloff = [...DEFAULT_FALLOFF];
-  private shades: Int32Array = new Int32Array(0);
+  private shades: Float64Array = new Float64Array(0);
   private shadesRadius = -1;
   private readonly grid: Grid;
   private readonly onStale: (light: CastLight) => void;
@@ -64,7 +67,8 @@ export class CastLight implements Light {
   constructor(grid: Grid, options: LightOptions, onStale: (light: CastLight) => void) {
     this.grid = grid;
     this.onStale = onStale;
-    this.apply(options.x, options.y, options.radius, options.color, options.falloff ?? DEFAULT_FALLOFF, options.cone);
+    const { x, y, radius, color, falloff, cone, face } = options;
+    this.apply(x, y, radius, color, falloff ?? DEFAULT_FALLOFF, cone, face);
   }
 
   moveTo(x: number, y: number): void {
@@ -77,7 +81,8 @@ export class CastLight implements Light {
 
   set(options: Partial<LightOptions>): void {
     const { x = this.x, y = this.y, radius = this.radius, color = this.color, falloff = this.falloff } = options;
-    this.apply(x, y, radius, color, falloff, "cone" in options ? options.cone : this.cone);
+    const cone = "cone" in options ? options.cone : this.cone;
+    this.apply(x, y, radius, color, falloff, cone, "face" in options ? options.face : this.face);
   }
 
   remove(): void {
@@ -91,21 +96,26 @@ export class CastLight implements Light {
     this.onStale(this);
   }
 
-  /** The colour at each offset out to `radius`, by `|dy| * shadesSide + |dx|`. */
-  shadesTo(radius: number): Int32Array {
-    if (radius === this.shadesRadius) return this.shades;
+  /** What to add at each depth `d` out to `radius` and offset `u`, by `d * shadesWidth + (shadesWidth >> 1) + u`. */
+  shadesTo(radius: number): Float64Array {
+    if (radius <= this.shadesRadius) return this.shades;
     const { color, falloff, grid } = this;
+    const widest = Math.min(radius, grid.width - 1, grid.height - 1);
+    const width = 2 * widest + 1;
+    const size = width * (radius + 1);
     this.shadesRadius = radius;
-    this.shadesSide = Math.min(radius + 1, grid.width);
-    const size = this.shadesSide * Math.min(radius + 1, grid.height);
-    if (this.shades.length < size) this.shades = new Int32Array(size);
+    this.shadesWidth = width;
+    if (this.shades.length < size) this.shades = new Float64Array(size);
     for (let i = 0; i < size; i++) {
-      const squared = (i % this.shadesSide) ** 2 + Math.floor(i / this.shadesSide) ** 2;
+      const u = (i % width) - widest;
+      const d = Math.floor(i / width);
+      if (u < 0 || u > d) continue;
+      const squared = u * u + d * d;
       const divisor = falloff[0] + falloff[1] * Math.sqrt(squared) + falloff[2] * squared;
       // Capping each light at 255 cannot change a sum that is itself capped there.
       let shade = 0;
-      for (let c = 0; c < 3; c++) shade = (shade << 8) | Math.min(255, Math.round(color[c] / divisor));
-      this.shades[i] = shade;
+      for (let c = 0; c < 3; c++) shade = shade * CHANNEL + Math.min(255, Math.round(color[c] / divisor));
+      this.shades[i] = this.shades[i - 2 * u] = shade;
     }
     return this.shades;
   }
@@ -117,7 +127,8 @@ export class CastLight implements Light {
     radius: number,
     color: readonly number[],
     falloff: readonly number[],
-    cone?: Cone,
+    cone: Cone | undefined,
+    face: Face | undefined,
   ): void {
     checkCell("light", this.grid, x, y);
     checkRadius(radius);
@@ -126,13 +137,16 @@ export class CastLight implements Light {
       refuse("falloff", "three numbers from 0, the first above 0 so that it never divides by zero", falloff);
     }
     if (cone !== undefined) checkCone(cone);
+    if (face !== undefined) checkName("face", face, FACES);
     for (let i = 0; i < 3; i++) {
       if (color[i] !== this.color[i] || falloff[i] !== this.falloff[i]) this.shadesRadius = -1;
       this.color[i] = color[i];
       this.falloff[i] = falloff[i];
     }
     const sameCone = cone?.direction === this.cone?.direction && cone?.angle === this.cone?.angle;
-    if (this.shadesRadius >= 0 && sameCone && x === this.x && y === this.y && radius === this.radius) return;
+    const samePlace = x === this.x && y === this.y && face === this.face;
+    if (this.shadesRadius >= 0 && sameCone && samePlace && radius === this.radius) return;
+    this.face = face;
     this.x = x;
     this.y = y;
     this.radius = radius;

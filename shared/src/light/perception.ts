@@ -1,5 +1,6 @@
 import { refuse } from "../sight/arguments.ts";
-import { lowestBit, NARROW_DEPTH } from "../sight/field.ts";
+import { lowestBit } from "../sight/bits.ts";
+import { NARROW_DEPTH } from "../sight/field.ts";
 import { Fov } from "../sight/fov.ts";
 import { eyeOf, eyeSees, layerAfter } from "../sight/union.ts";
 import { LightMap } from "./light-map.ts";

@@ -121,16 +121,26 @@ export class Field {
 
   /** Writes `value` for each marked cell and the eye's, in rows of `width` where the eye is at `eye`. */
   paint(out: Cells, value: number, eye: number, width: number): void {
-    const { seen, lines, words, centre } = this;
+    const { seen, lines, words, centre, deepest } = this;
     out[eye] = value;
-    for (let quadrant = 0; quadrant < 4; quadrant++) {
-      const across = quadrant < 2 ? 1 : width;
-      const along = (quadrant & 1 ? 1 : -1) * (quadrant < 2 ? width : 1);
-      let i = (quadrant * lines + 1) * words;
-      for (let d = 1; d <= this.deepest[quadrant]; d++) {
-        for (let u = -centre; u <= centre; u += 32) {
-          const start = eye + d * along + u * across;
-          for (let word = seen[i++]; word !== 0; word &= word - 1) out[start + lowestBit(word) * across] = value;
+    for (let word = 0; word < words; word++) {
+      // The offset of the word's top bit, from which leading zeros count back.
+      const top = (word << 5) + 31 - centre;
+      for (let half = 0; half < 2; half++) {
+        const sign = 2 * half - 1;
+        let at = (eye + top) | 0;
+        for (let d = deepest[half], i = half * lines * words + word; d > 0; d--) {
+          at = (at + Math.imul(sign, width)) | 0;
+          i = (i + words) | 0;
+          for (let bits = seen[i]; bits !== 0; bits &= bits - 1) out[(at - Math.clz32(bits & -bits)) | 0] = value;
+        }
+        at = (eye + Math.imul(top, width)) | 0;
+        for (let d = deepest[2 + half], i = (2 + half) * lines * words + word; d > 0; d--) {
+          at = (at + sign) | 0;
+          i = (i + words) | 0;
+          for (let bits = seen[i]; bits !== 0; bits &= bits - 1) {
+            out[(at - Math.imul(Math.clz32(bits & -bits), width)) | 0] = value;
+          }
         }
       }
     }
@@ -183,15 +193,18 @@ export class Field {
   }
 
   /** Leaves each diagonal cell in one quadrant only. Lookups do not need it, so a scan does not pay for it. */
-  private foldDiagonals(): void {
-    for (let quadrant = 2; quadrant < 4; quadrant++) {
-      for (let half = 0; half < 2; half++) {
-        for (let d = Math.min(this.deepest[quadrant], this.deepest[half]); d >= 1; d--) {
-          if (!this.bit(half, d, quadrant === 2 ? -d : d)) continue;
-          const bit = this.centre + (half === 0 ? -d : d);
-          this.seen[(quadrant * this.lines + d) * this.words + (bit >> 5)] &= ~(1 << bit);
-        }
-      }
+  foldDiagonals(): void {
+    const { seen, words, centre, deepest } = this;
+    const size = Math.imul(this.lines, words);
+    for (let d = Math.max(deepest[2], deepest[3]); d > 0; d--) {
+      const low = centre - d;
+      const high = centre + d;
+      const lows = Math.imul(d, words) + (low >> 5);
+      const highs = Math.imul(d, words) + (high >> 5);
+      seen[2 * size + lows] &= ~(seen[lows] & (1 << low));
+      seen[2 * size + highs] &= ~(((seen[size + lows] >> low) & 1) << high);
+      seen[3 * size + lows] &= ~(((seen[highs] >> high) & 1) << low);
+      seen[3 * size + highs] &= ~(seen[size + highs] & (1 << high));
     }
   }
 }

@@ -45,8 +45,8 @@ export class Quadrant {
 
   /** The opacity of 32 cells from `u` on, with `u` in the low bit. */
   window(depth: number, u: number): number {
-    const bit = this.eyeBit + u;
-    const at = this.line + Math.imul(depth, this.lineStep) + (bit >> 5);
+    const bit = (this.eyeBit + u) | 0;
+    const at = (this.line + Math.imul(depth, this.lineStep) + (bit >> 5)) | 0;
     return (this.bits[at] >>> bit) | ((this.bits[at + 1] << 1) << ~bit);
   }
 }

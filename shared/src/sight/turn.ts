@@ -4,25 +4,25 @@
 /** The points a, b and c, as x and y of each. They come in an array since V8 allocates to pass a fraction. */
 export const triangle: Float64Array = /* @__PURE__ */ new Float64Array(6);
 
-/** Lifts the smallest numbers clear of underflow. */
-const SCALE = 2 ** 400;
-const TINY = 2 ** -900;
-const SPLITTER = 2 ** 27 + 1;
 const terms = /* @__PURE__ */ new Float64Array(12);
 
 /** The sign of `(b − a) × (c − a)`. Coordinates are from 0 to 2¹⁵, and those of c are whole. */
 export function exactTurn(): number {
+  // Lifts the smallest numbers clear of underflow.
+  const scale = 2 ** 400;
+  const tiny = 2 ** -900;
+  const splitter = 2 ** 27 + 1;
   for (let i = 0; i < 6; i++) {
-    const p = triangle[i] * (i & 1 ? -SCALE : SCALE);
-    const q = triangle[(i + (i & 1 ? 1 : 3)) % 6] * SCALE;
-    const pHigh = SPLITTER * p - (SPLITTER * p - p);
-    const qHigh = SPLITTER * q - (SPLITTER * q - q);
+    const p = triangle[i] * (i & 1 ? -scale : scale);
+    const q = triangle[(i + (i & 1 ? 1 : 3)) % 6] * scale;
+    const pHigh = splitter * p - (splitter * p - p);
+    const qHigh = splitter * q - (splitter * q - q);
     const pLow = p - pHigh;
     const qLow = q - qHigh;
     const product = p * q;
     // A product that still underflows can only break a tie, so its sign is all that counts.
-    const isTiny = Math.abs(product) < TINY;
-    terms[2 * i] = isTiny ? Math.sign(p) * Math.sign(q) * TINY : product;
+    const isTiny = Math.abs(product) < tiny;
+    terms[2 * i] = isTiny ? Math.sign(p) * Math.sign(q) * tiny : product;
     terms[2 * i + 1] = isTiny ? 0 : pLow * qLow - (product - pHigh * qHigh - pLow * qHigh - pHigh * qLow);
   }
   // The sum so far is the first `count` terms: none is zero, and each is smaller than the last bit of the next.
