@@ -1,3 +1,4 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { player } from "../support/players.ts";
@@ -132,6 +133,33 @@ test("map prints the floor and warns apart from it, and fov prints a view", asyn
   expect((await lanternfall(["fov", file, "--at", "2,1", "--radius", "1", "--fov", "column"])).stdout).toBe(
     " ###   \n .@#   \n ###   \n",
   );
+});
+
+test("map finds linked files, takes --walls twice or as a list, and draws a picture over nothing else", async () => {
+  const cwd = scratchFolder();
+  const layer = (name, data) => `<layer name="${name}"><data encoding="csv">${data}</data></layer>`;
+  const drawn = `<map width="4" height="1" tilewidth="8" tileheight="8">${layer("Oak", "1,0,0,0")}${layer("Ash", "0,0,0,1")}
+    <objectgroup><object template="../lamp.tx" x="12" y="4"/></objectgroup></map>`;
+  const members = [{ name: "color", value: "#010203" }];
+  mkdirSync(join(cwd, "maps"));
+  writeFileSync(join(cwd, "maps/a.tmx"), drawn);
+  writeFileSync(join(cwd, "lamp.tx"), '<template><object type="Lamp"/></template>');
+  writeFileSync(join(cwd, "game.tiled-project"), JSON.stringify({ propertyTypes: [{ name: "Lamp", members }] }));
+  const listed = { cwd, env: { LANTERNFALL_WALLS: "Oak,Ash" } };
+  const [saved, printed, refused] = await Promise.all([
+    lanternfall(["map", "maps/a.tmx", "--walls", "Oak", "--walls", "Ash", "--svg", "a.svg"], { cwd }),
+    lanternfall(["map", "--svg", "maps/a.tmx"], listed),
+    lanternfall(["map", "maps/a.tmx", "--svg", "maps/a.tmx"], listed),
+  ]);
+  expect(saved).toMatchObject({
+    stdout: "#>@#\n",
+    stderr: expect.stringMatching(/"Oak", "Ash"\n.*placed the arrival/s),
+  });
+  expect([printed.stdout, printed.stdout.includes("rgb(1,2,3)")]).toEqual([
+    readFileSync(join(cwd, "a.svg"), "utf8"),
+    true,
+  ]);
+  expect([refused.status, readFileSync(join(cwd, "maps/a.tmx"), "utf8")]).toEqual([1, drawn]);
 });
 
 test("simulate prints its figures, and audit the ticks and bytes that it compared", async () => {

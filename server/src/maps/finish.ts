@@ -69,6 +69,9 @@ function placeEnds(drawing: Drawing): void {
   const isRoomy = (cell: number): boolean =>
     isFree(cell) &&
     [-1, 1, -drawing.width, drawing.width].every((side) => drawing.terrain[cell + side] === Terrain.floor);
+  const farEndOf = (reach: number[]): number | undefined =>
+    reach.slice(Math.floor(reach.length * 0.8)).findLast(isRoomy) ?? reach.findLast(isFree);
+  let staysIn = false;
   for (const [end, other] of [
     ["arrival", "stairs"],
     ["stairs", "arrival"],
@@ -78,8 +81,11 @@ function placeEnds(drawing: Drawing): void {
     const starts = known ? [cellAt(drawing, known)] : [];
     let cell: number | undefined;
     for (const start of [...starts, undefined]) {
-      const reach = cell === undefined ? walkFrom(drawing, start ?? areasOf(drawing)[0]?.[0] ?? 0) : [];
-      cell ??= reach.slice(Math.floor(reach.length * 0.8)).findLast(isRoomy) ?? reach.findLast(isFree);
+      if (cell !== undefined) break;
+      const reach = walkFrom(drawing, start ?? areasOf(drawing)[0]?.[0] ?? 0);
+      cell = farEndOf(reach);
+      staysIn ||= end === "arrival" && drawing.outdoors?.[cell ?? 0] === 1;
+      if (staysIn) cell = farEndOf(reach.filter((step) => drawing.outdoors?.[step] !== 1)) ?? cell;
     }
     if (cell === undefined) throw new MapFault("the whole map", `there is no free floor for the ${end}`);
     markEnd(drawing, end, pointOf(drawing, cell), "");

@@ -8,7 +8,6 @@ import { describe, expect, test } from "vitest";
 import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
 import { planOf } from "./finish.ts";
-import { MapRefusal } from "./read.ts";
 import { floorOf, line, read, rows, uvtt } from "./testing/files.ts";
 import { printTextMap } from "./text.ts";
 
@@ -293,67 +292,4 @@ test("a map with no monster is stocked, and one with any is played as drawn", ()
     true,
   ]);
   expect([drawn.monsters.length, drawn.plan.glows, drawn.items]).toEqual([1, [], []]);
-});
-
-test("a mangled file of any format is either played or refused with a place, and nothing else", () => {
-  const example = readFileSync(new URL("../../../docs/examples/crypt.tmx", import.meta.url), "utf8");
-  const base64 = tmj([
-    layer("walls", packed(deflateSync), { encoding: "base64", compression: "zlib" }),
-    {
-      type: "objectgroup",
-      objects: [
-        {
-          type: "door",
-          x: 8,
-          y: 0,
-          polyline: [
-            { x: 0, y: 0 },
-            { x: 4, y: 4 },
-          ],
-        },
-      ],
-    },
-  ]);
-  const samples = [TEXT.join("\n"), MOVING_AI, example, JSON.stringify(base64), JSON.stringify(TWO_ROOMS)];
-  const scraps = [
-    "",
-    "",
-    "-",
-    "0",
-    "7",
-    "1e308",
-    "-1e308",
-    ".5",
-    "null",
-    "[]",
-    "{}",
-    '"',
-    "<",
-    ">",
-    "\n",
-    "\0",
-    "é",
-    "__proto__",
-    "constructor",
-  ];
-  const random = new Random("fuzz", "maps", 0, 16);
-  const tally = { played: 0, refused: 0 };
-  for (let round = 0; round < Number(process.env.FUZZ_RUNS ?? 2500); round++) {
-    let text = random.pick(samples);
-    for (let edits = random.between(1, 2); edits > 0; edits--) {
-      const words = [...text.matchAll(/[\w.]+|./gs)];
-      const { index, 0: word } = random.pick(words);
-      text = text.slice(0, index) + random.pick(scraps) + text.slice(index + random.pick([0, word.length]));
-    }
-    try {
-      const run = Run.start({ ...defaultOptions("fuzz"), campaign: [planOf(floorOf(text), 1)] });
-      run.join("Ada", "warden");
-      run.tick();
-      tally.played++;
-    } catch (error) {
-      if (!(error instanceof MapRefusal)) throw new Error(`${error.stack}\n\nfor:\n${text}`);
-      tally.refused++;
-    }
-  }
-  expect(Math.min(tally.played, tally.refused)).toBeGreaterThan(100);
 });

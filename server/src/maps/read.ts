@@ -7,7 +7,7 @@ import { readWatabou } from "./generators/watabou.ts";
 import { readLdtk } from "./ldtk/read.ts";
 import { isMovingAi, readMovingAi } from "./moving-ai.ts";
 import { Budget } from "./source/budget.ts";
-import { decodeText } from "./source/decode.ts";
+import { decodeText, unfenced } from "./source/decode.ts";
 import { MapFault, PartFault, quote, tidy } from "./source/fault.ts";
 import { parseJson } from "./source/json.ts";
 import { type FindLinked, Links, type Reading } from "./source/links.ts";
@@ -66,7 +66,9 @@ function readJson(document: object, reading: Reading): Drawing | Drawing[] {
 function readDrawing(text: string, reading: Reading): Drawing | Drawing[] {
   const { budget } = reading;
   const first = /\S/.exec(text)?.[0];
-  if (first === "{") return readJson(parseJson(text, budget) as object, reading);
+  // A comment is no JSON, but that is the fault to name.
+  if (first === "{" || /^\s*\/\/.*\n\s*\{/.test(text.slice(0, 1000)))
+    return readJson(parseJson(text, budget) as object, reading);
   if (first === "<") {
     const { root, document } = readTiledXml(text, budget);
     if (root === "map") return readTiled(document, reading);
@@ -82,7 +84,7 @@ export function readDrawings(bytes: Uint8Array, find: FindLinked, options: MapOp
   const { walls = [], sharesWalls = false, largestSide } = options;
   const budget = new Budget(largestSide);
   const reading = { budget, links: new Links(find, budget), walls, sharesWalls };
-  return [readDrawing(decodeText(bytes, budget), reading)].flat();
+  return [readDrawing(unfenced(decodeText(bytes, budget)), reading)].flat();
 }
 
 /** Does `work`, and puts `name` before any fault that it finds. */

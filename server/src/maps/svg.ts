@@ -9,7 +9,7 @@ import type { Box } from "./drawing/shapes.ts";
 import { type Floor, withSecrets } from "./finish.ts";
 import { tidy } from "./source/fault.ts";
 
-const INK = { paper: "#0d0c11", floor: "#47444f", text: "#e8e2d4", cutOff: "#6e1f33" };
+const INK = { paper: "#0d0c11", floor: "#47444f", text: "#e8e2d4", cutOff: "#592432" };
 const TERRAIN_INKS: [Terrain, name: string, color: string][] = [
   [Terrain.wall, "wall", "#1f1d26"],
   [Terrain.rock, "rock", INK.paper],

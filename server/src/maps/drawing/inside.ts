@@ -1,14 +1,19 @@
 // Where a map cannot say what is solid, the space round a building or a cave is open too, and often the largest area.
-import { type Ground, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
-import { isWall } from "@lanternfall/shared/dungeon/terrain.ts";
+import { areasOf, type Ground, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
+import { isWall, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Drawing } from "./drawing.ts";
-import { emptyBox, stretch } from "./shapes.ts";
+import { type Box, emptyBox, stretch } from "./shapes.ts";
 
 /** The least share of the map's edge that the outside has, and the most that a tunnel off the map gives an inside. */
 const EDGE_SHARES = { outside: 0.25, inside: 0.1 };
 /** Of the outside that lies among the walls. Anything smaller is a hut or a boulder in the open. */
 const LEAST_INSIDE_SHARE = 0.2;
+const LEAST_REACH_SHARE = 0.3;
 const LEAST_INSIDE_CELLS = 4;
+
+function sizeOf({ left, top, right, bottom }: Box): number {
+  return (right - left + 1) * (bottom - top + 1);
+}
 
 function edgeShareOf({ width, height }: Ground, area: readonly number[]): number {
   let count = 0;
@@ -22,7 +27,7 @@ function edgeShareOf({ width, height }: Ground, area: readonly number[]): number
   return count / (2 * (width + height));
 }
 
-export function isOutside(ground: Ground, area: readonly number[]): boolean {
+function isOutside(ground: Ground, area: readonly number[]): boolean {
   return edgeShareOf(ground, area) >= EDGE_SHARES.outside;
 }
 
@@ -38,14 +43,26 @@ export function insideOf(ground: Ground, areas: readonly number[][], signs: Read
   const [signsIn, signsOut] = [inside, largest].map((area) => area.filter((cell) => signs.has(cell)).length);
   if (signsIn > signsOut) return inside;
   const { width, terrain } = ground;
-  const box = emptyBox();
+  const [box, reach] = [emptyBox(), emptyBox()];
   for (let cell = 0; cell < terrain.length; cell++)
     if (isWall(terrain[cell])) stretch(box, cell % width, Math.floor(cell / width));
+  for (const cell of inside) stretch(reach, cell % width, Math.floor(cell / width));
   const isAmongWalls = (cell: number): boolean =>
     cell % width >= box.left && cell % width <= box.right && cell >= box.top * width && cell < (box.bottom + 1) * width;
+  const share = inside.length / largest.filter(isAmongWalls).length;
   // What is placed outside speaks for the outside, unless the walls are plainly the outline of the inside.
-  const share = signsOut > signsIn ? 1 : LEAST_INSIDE_SHARE;
-  return inside.length >= share * largest.filter(isAmongWalls).length ? inside : undefined;
+  if (signsOut > signsIn) return share >= 1 ? inside : undefined;
+  // A winding tunnel has few cells, but runs about as far as the walls do.
+  const isWinding = sizeOf(reach) >= LEAST_REACH_SHARE * sizeOf(box);
+  return share >= LEAST_INSIDE_SHARE || isWinding ? inside : undefined;
+}
+
+/** The cells that are outside with every door shut. */
+export function outdoorsOf(ground: Ground): Uint8Array {
+  const outdoors = new Uint8Array(ground.terrain.length);
+  for (const room of areasOf(ground, (terrain) => terrain === Terrain.floor))
+    if (isOutside(ground, room)) for (const cell of room) outdoors[cell] = 1;
+  return outdoors;
 }
 
 export function putInside(drawing: Drawing, inside: readonly number[]): void {

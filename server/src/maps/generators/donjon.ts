@@ -17,7 +17,7 @@ const CODES: [RegExp, Terrain][] = [
   [/^DP?[LRTB]$/, Terrain.door],
 ];
 /** Two cells of floor side by side, or one between empty cells. A spreadsheet may have saved it with other marks. */
-const FLOOR_CELLS = /(?:^|[\t,;])"?F"?([\t,;])(?:"?F"?)?(?:\1|$)|(\t)F$/m;
+const FLOOR_CELLS = /(?:^|[\t,;])"?F"?([\t,;])(?:"?F"?)?(?:\1|$)|(\t)F$/im;
 
 export function isDonjonTable(text: string): boolean {
   return FLOOR_CELLS.test(text);
@@ -30,9 +30,9 @@ export function readDonjonTable(text: string, budget: Budget): Drawing {
     cells: row.split(between ?? before).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1")),
   }));
   const hasCode = ({ cells }: { cells: string[] }): boolean =>
-    cells.some((cell) => cell !== "" && CODES.some(([pattern]) => pattern.test(cell)));
+    cells.some((cell) => cell !== "" && CODES.some(([pattern]) => pattern.test(cell.toUpperCase())));
   const titles = lines.slice(0, lines.findIndex(hasCode)).filter(({ cells }) => cells.some(Boolean));
-  const body = lines.slice(titles.at(-1)?.line ?? 0);
+  const body = [...new Set(lines).difference(new Set(titles))];
   const filled = body.filter(({ cells }) => cells.length > 1 || cells[0] !== "");
   // An empty line is a row of rock only in a file whose editor has trimmed the tabs from the ends of lines.
   const isTrimmed = filled.every(({ cells }) => cells.at(-1) !== "");
@@ -43,12 +43,16 @@ export function readDonjonTable(text: string, budget: Budget): Drawing {
   for (const { line } of titles) drawing.report.warn(`line ${line}`, "taken as a title, and not as part of the map");
 
   rows.forEach(({ cells, line }, y) => {
-    for (const [x, code] of cells.entries()) {
-      if (code === "") continue;
+    for (const [x, written] of cells.entries()) {
+      if (written === "") continue;
+      const code = written.toUpperCase();
       const place = `line ${line}, cell ${x + 1}`;
       const known = CODES.find(([pattern]) => pattern.test(code))?.[1];
-      if (known === undefined && !/^[A-Z]{1,4}$/.test(code))
-        throw new MapFault(place, `${quote(code)} is not a cell of a donjon table, which has codes like F, DL and SU`);
+      if (known === undefined && !/^[A-Z]{1,4}$/.test(written))
+        throw new MapFault(
+          place,
+          `${quote(written)} is not a cell of a donjon table, which has codes like F, DL and SU`,
+        );
       const terrain = known ?? (code.startsWith("D") ? Terrain.door : Terrain.floor);
       if (known === undefined) {
         const taken = `${quote(code)} is not a code that is known, so it is ${terrain === Terrain.door ? "a door" : "floor"}`;
@@ -57,7 +61,7 @@ export function readDonjonTable(text: string, budget: Budget): Drawing {
       drawing.terrain[y * size.width + x] = terrain;
       // Stairs are two cells long, and the long code is their far end.
       const around = [cells[x - 1], cells[x + 1], rows[y - 1]?.cells[x], rows[y + 1]?.cells[x]];
-      if (/^S(UU?|DD?)$/.test(code) && !around.includes(code + code[1]))
+      if (/^S(UU?|DD?)$/.test(code) && !around.some((cell) => cell?.toUpperCase() === code + code[1]))
         markEnd(drawing, code[1] === "U" ? "arrival" : "stairs", { x, y }, place);
     }
   });

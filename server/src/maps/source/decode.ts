@@ -28,6 +28,12 @@ export function decodeText(bytes: Uint8Array, budget: Budget): string {
   return body.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, (ends) => "\n".repeat(ends.endsWith("\n") ? 1 : ends.length));
 }
 
+/** Without the fence that it has when it is copied from a chat. Its lines keep their numbers. */
+export function unfenced(text: string): string {
+  const body = text.trimEnd();
+  return body.startsWith("```") && body.endsWith("\n```") ? body.slice(body.indexOf("\n"), -"```".length) : text;
+}
+
 export function placeIn(text: string, index: number): string {
   let [line, start] = [1, 0];
   for (let end = text.indexOf("\n"); end >= 0 && end < index; end = text.indexOf("\n", start)) {

@@ -5,6 +5,8 @@ import { placeIn } from "./decode.ts";
 import { MapFault, tidy } from "./fault.ts";
 
 export const DEEPEST = 100;
+/** An object with more becomes a hash table, which costs far more for each. */
+export const FEW_KEYS = 100;
 const [QUOTE, BACKSLASH, COMMA, COLON, OPEN, CLOSE] = [...'"\\,:{}'].map((mark) => mark.charCodeAt(0));
 /** The bit that turns a square bracket into a curly one. */
 const CURLY = 32;
@@ -12,16 +14,18 @@ const CURLY = 32;
 /** Pays for what the text would become, since `JSON.parse` cannot be stopped once it has begun. */
 function weigh(text: string, budget: Budget): void {
   let [depth, steps, isInString] = [0, 0, false];
+  const keys = new Uint32Array(2 * DEEPEST + 1);
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) isInString = !isInString;
     else if (isInString) i += code === BACKSLASH ? 1 : 0;
     else if (code === COMMA) steps += COST.tile;
-    else if (code === COLON) steps += COST.cell;
-    else if ((code | CURLY) === CLOSE) depth--;
+    else if (code === COLON) steps += ++keys[depth] > FEW_KEYS ? 10 * COST.record : COST.cell;
+    else if ((code | CURLY) === CLOSE) depth = Math.max(0, depth - 1);
     else if ((code | CURLY) === OPEN) {
-      steps += COST.record;
+      steps += 2 * COST.record;
       if (++depth > 2 * DEEPEST) throw new MapFault(placeIn(text, i), "values are nested too deeply");
+      keys[depth] = 0;
     }
   }
   budget.spend("the whole file", steps);

@@ -85,3 +85,46 @@ export const ldtk = (worldLayout, levels, names = ["walls"]) => ({
   defs: { layers: [{ uid: 1, intGridValues: names.map((identifier, i) => ({ value: i + 1, identifier })) }] },
   levels,
 });
+
+const doorways = [
+  [0, 0, 3],
+  [-2, -3, 5],
+  [-2, -1, 2],
+  [2, -3, 6],
+  [2, -1, 4],
+  [3, -1, 8],
+];
+export const WATABOU = {
+  title: "Well of Moths",
+  rects: [
+    { x: -1, y: -3, w: 3, h: 3 },
+    { x: -7, y: -4, w: 5, h: 5, rotunda: true, ending: true },
+    { x: 3, y: -3, w: 1, h: 1 },
+    ...doorways.map(([x, y]) => ({ x, y, w: 1, h: 1 })),
+  ],
+  doors: doorways.map(([x, y, type]) => ({ x, y, type })),
+  columns: [{ x: -4.5, y: -2.5 }],
+  water: [{ x: 2, y: -2 }],
+};
+
+export const DONJON_TABLE = [
+  "- - - - - - - - -",
+  "- SUU SU DR F F DSL F -",
+  "- - - - F DPT - - -",
+  "- SDD SD F DL F - - -",
+  "- - - - - - - - -",
+]
+  .join("\n")
+  .replaceAll(" ", "\t")
+  .replaceAll("-", "");
+
+const way = (bit) => 4 + 2 ** bit;
+export const DONJON_JSON = {
+  settings: { name: "The Vault", bleed: 1 },
+  cells: [
+    [0, 16, 16, 16, 0, 0],
+    [0, way(23), way(17), way(18), 2 + 64 + 200 * 2 ** 24, 16],
+    [0, way(16), way(19), way(21), way(20), 0],
+    [0, 0, 4, 4, way(22), 0],
+  ],
+};

@@ -2,7 +2,7 @@ import { SaxesParser } from "saxes";
 import { messageOf } from "../../refusal.ts";
 import { type Budget, COST } from "../source/budget.ts";
 import { MapFault, quote, tidy } from "../source/fault.ts";
-import { DEEPEST } from "../source/json.ts";
+import { DEEPEST, FEW_KEYS } from "../source/json.ts";
 
 type Node = Record<string, unknown>;
 
@@ -47,12 +47,17 @@ export function readTiledXml(text: string, budget: Budget): { root: string; docu
   const open: { tag: string; node: Node }[] = [];
   let result: { root: string; document: Node } | undefined;
 
-  parser.on("attribute", () => budget.spend("the whole file", COST.cell));
+  let attributeCount = 0;
+  parser.on("attribute", () => {
+    budget.spend("the whole file", COST.cell);
+    if (++attributeCount > FEW_KEYS) throw new MapFault(here(), "an element has too many attributes");
+  });
   parser.on("opentag", ({ name: tag, attributes }) => {
     const { tag: parentTag, node: parent } = open.at(-1) ?? { tag: "", node: {} };
     let node: Node = {};
+    attributeCount = 0;
     if (open.length > DEEPEST) throw new MapFault(here(), "elements are nested too deeply");
-    budget.spend("the whole file", tag === "tile" && parentTag !== "tileset" ? COST.cell : 2 * COST.record);
+    budget.spend("the whole file", tag === "tile" && parentTag !== "tileset" ? COST.cell : 5 * COST.record);
     for (const [key, value] of Object.entries(attributes as Record<string, string>)) {
       const isNumber = NUMBERS.has(key) && tag !== "image";
       if (isNumber && (value.trim() === "" || !Number.isFinite(Number(value))))

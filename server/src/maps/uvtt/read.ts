@@ -2,7 +2,7 @@ import { areasOf, cellAt, type Point } from "@lanternfall/shared/dungeon/plan.ts
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { z } from "zod";
 import { addGlow, type Drawing, holds, readColor } from "../drawing/drawing.ts";
-import { insideOf, putInside } from "../drawing/inside.ts";
+import { insideOf, outdoorsOf, putInside } from "../drawing/inside.ts";
 import { counted } from "../drawing/report.ts";
 import { MapFault, quote } from "../source/fault.ts";
 import { anyOf, conform, listOf, point } from "../source/json.ts";
@@ -13,6 +13,8 @@ import { withWindows } from "./windows.ts";
 
 /** A lit area less than this part of the largest is a lamp in a pillar, and no place to play. */
 const LEAST_LIT_PART = 10;
+/** A building with less of the ground than this is only a shed, and the map is about the open air. */
+const LEAST_INDOORS = 0.15;
 
 const lines = anyOf(listOf(point));
 
@@ -64,6 +66,9 @@ function findHeart(drawing: Drawing, withoutObjects: () => Drawing): void {
     areas.find((area) => area.length * LEAST_LIT_PART >= areas[0].length && area.some((cell) => lit.has(cell)));
   const heart = withDoor() ?? walledIn() ?? withLight();
   if (heart && heart !== areas[0]) putInside(drawing, heart);
+  const [played, outdoors] = [heart ?? areas[0] ?? [], outdoorsOf(drawing)];
+  if (played.filter((cell) => outdoors[cell] === 0).length >= LEAST_INDOORS * played.length)
+    drawing.outdoors = outdoors;
 }
 
 export function readUniversalVtt(document: unknown, { budget }: Reading): Drawing {

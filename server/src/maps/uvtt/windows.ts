@@ -2,7 +2,7 @@
 import { areasOf } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { holds } from "../drawing/drawing.ts";
-import { isOutside } from "../drawing/inside.ts";
+import { outdoorsOf } from "../drawing/inside.ts";
 import { cellOf, type Portal, rasterise, type Sketch } from "./raster.ts";
 import { finestScale } from "./scale.ts";
 
@@ -28,9 +28,8 @@ export function withWindows(sketch: Sketch): Sketch {
   const { terrain, width } = drawing;
 
   // Rooms end at any door. Wings are what can be walked with every window barred.
-  const isOutdoors = new Uint8Array(terrain.length);
+  const isOutdoors = outdoorsOf(drawing);
   const rooms = areasOf(drawing, (cell) => cell === Terrain.floor);
-  for (const room of rooms) if (isOutside(drawing, room)) for (const cell of room) isOutdoors[cell] = 1;
   const wings = areasOf(drawing);
   const wingOf = new Int32Array(terrain.length);
   for (const [index, wing] of wings.entries()) for (const cell of wing) wingOf[cell] = index;
