@@ -88,6 +88,7 @@ export class Model {
   private readonly world: World;
   /** Answers are kept by their whole question, for as long as the terrain stays the same. */
   private readonly answers = new Map<string, Map<number, number>>();
+  private readonly cues = new Map<number, { due: number; text: string; depth: number }[]>();
   private terrainThen = "";
   private readonly handles = new Map<number, { last: number; inView: Map<object, number> }>();
 
@@ -114,15 +115,31 @@ export class Model {
     const place = ({ x, y }: Point): string => `${x - plan.arrival.x},${y - plan.arrival.y}`;
     const sees = ({ x, y }: Point): boolean => cells.has(cellKey(x, y));
     const ears = this.placeOf(viewer);
-    const sounds = world.noises
+    const heard = world.noises
       .filter((noise) => noise.kind !== "steps" && !sees(noise) && hasBody(ears))
       .flatMap((noise) => {
         const steps = this.walkingSteps(noise, ears);
         const bearing = (Math.round(turn(noise.x - ears.x, noise.y - ears.y) / 32) % 8) + 1;
         return steps === undefined
           ? []
-          : [`sound ${noise.kind} ${bearing} ${3 - Math.floor((3 * steps) / (noise.steps + 1))}`];
+          : [
+              {
+                due: Math.ceil((world.tick + noise.lagTicks) / 8) * 8,
+                text: `sound ${noise.kind} ${bearing} ${3 - Math.floor((3 * steps) / (noise.steps + 1))}`,
+              },
+            ];
       });
+    const cues = isHere(viewer)
+      ? [
+          ...(this.cues.get(viewer.id) ?? []).filter((cue) => cue.depth === depth),
+          ...heard.map((cue) => ({ ...cue, depth })),
+        ]
+      : [];
+    this.cues.set(
+      viewer.id,
+      cues.filter(({ due }) => due > world.tick),
+    );
+    const sounds = cues.filter(({ due }) => due <= world.tick).map(({ text }) => text);
     const effects = world.effects.filter((effect) => sees(effect) && [0, viewer.id].includes(effect.onlyFor));
     const { x: _x, y: _y, rolls: _rolls, story: _story, looted: _looted, ...own } = viewer;
     const roster = world.heroes.map(({ id, name, role, color, status, connected, health, traits }) => [

@@ -157,7 +157,9 @@ export const BREEDS: Readonly<Record<string, Breed>> = {
 };
 
 /** From first perceiving a hero to having noticed them: the time that an ambush has. */
-export const NOTICE_TICKS = 12;
+export const NOTICE_TICKS = 14;
+/** How long a monster acts on a glimpse as if it still saw it. No wait between two looks of moths is longer. */
+export const AFTERIMAGE_TICKS = 12;
 /** How long a monster stays on its guard after it last perceived a hero or was hit. */
 export const GUARD_TICKS = 80;
 export const SEARCH_TICKS = 120;

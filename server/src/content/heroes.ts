@@ -81,6 +81,8 @@ export const FLASH = { reachCells: 7, stunTicks: 40, healing: 7 } as const;
 export const BURNING_ARROW_TIMES = 2;
 
 export const FULL_OIL_TICKS = 4800;
+/** What it costs to open a shuttered lantern, so that flickering one saves no oil. */
+export const UNSHUTTER_OIL_TICKS = 10;
 export const MOST_FLARES = 9;
 export const RESCUE_TICKS = 60;
 /** How long a fallen hero can be raised, before watching until the next stairs. */

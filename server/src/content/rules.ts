@@ -15,6 +15,9 @@ export const NOISE_STEPS: Readonly<Record<NoiseKind, number>> = {
   steps: 6,
 };
 
+/** Cues of sounds go out on every tick that is a multiple of this. */
+export const CUE_EVERY_TICKS = 8;
+
 export const TRAP_DAMAGE = 6;
 export const SECRET_REACH_CELLS = 3;
 export const SMOULDER_TICKS = 200;

@@ -51,6 +51,8 @@ export interface Monster extends Placed, Roller {
   mood: "calm" | "startled" | "searching" | "hunting";
   /** Where it last perceived or heard something. */
   goal: Point | null;
+  /** Where and when it last perceived a hero, or a lantern's first light. The earliest saves lack it. */
+  sighting?: (Point & { tick: number }) | null;
   /** The moves still to make toward `pathEnd`, last first. */
   path: number[];
   pathEnd: Point | null;

@@ -18,6 +18,11 @@ export function floorName(world: World): string {
   return world.campaign.length > 0 ? `Floor ${world.floor.depth}` : FLOORS[world.floor.depth - 1].name;
 }
 
+/** Whether other parties may play these floors too, now or later. */
+export function isPlayedByOthers({ isSeedOwn, campaign }: World): boolean {
+  return !isSeedOwn || campaign.length > 0;
+}
+
 export function emptyFloor({ seed, run, campaign, optics }: Origin, depth: number): Floor {
   const plan: Plan =
     campaign[depth - 1] ?? generateFloor(FLOORS[depth - 1], new Random(seed, `floor ${run} ${depth}`, 0, 32));

@@ -1,7 +1,7 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { Button, type Input, LANTERNS } from "@lanternfall/shared/protocol/messages.ts";
+import { Button, type Input, LANTERNS, type Lantern } from "@lanternfall/shared/protocol/messages.ts";
 import { MOVE_X, MOVE_Y, stepOutcome, stepTicks, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
-import { BRAZIER_HEALING } from "../content/heroes.ts";
+import { BRAZIER_HEALING, UNSHUTTER_OIL_TICKS } from "../content/heroes.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
 import { attack, throwFlare, useAbility } from "./attacks.ts";
 import { heal } from "./combat.ts";
@@ -31,12 +31,20 @@ export function actHero(world: World, hero: Hero, input: Input | undefined): voi
 function obey(world: World, hero: Hero, { move, aim, reach, lantern, buttons }: Input): void {
   hero.facing = aim & 255;
   hero.attacking = (buttons & Button.attack) !== 0;
-  if (lantern >= 1 && lantern <= LANTERNS.length) hero.lantern = LANTERNS[lantern - 1];
+  if (lantern >= 1 && lantern <= LANTERNS.length) setLantern(world, hero, LANTERNS[lantern - 1]);
   if (move >= 1 && move <= 8 && hero.stepTicks === 0) walk(world, hero, move);
   if (hero.status !== "up") return;
   if (buttons & Button.ability) useAbility(world, hero, reach);
   if (buttons & Button.flare) throwFlare(world, hero, reach);
   if (buttons & Button.use && !startCountdown(world, hero)) shutDoorBeside(world, hero);
+}
+
+function setLantern(world: World, hero: Hero, lantern: Lantern): void {
+  if (lantern === hero.lantern) return;
+  if (hero.lantern === "shuttered")
+    hero.oilTicks = Math.max(0, hero.oilTicks - UNSHUTTER_OIL_TICKS * hero.traits.oilBurn);
+  hero.lantern = lantern;
+  world.floor.stage.flared ||= lantern !== "shuttered";
 }
 
 function walk(world: World, hero: Hero, move: number): void {
@@ -65,14 +73,11 @@ export function tendHero(world: World, hero: Hero): void {
   const inTheDark =
     stage.brightnessAt(hero.x, hero.y) <= LIT_ABOVE && stage.terrainAt(hero.x, hero.y) !== Terrain.grass;
   if (hero.lantern !== "shuttered") hero.oilTicks = Math.max(0, hero.oilTicks - hero.traits.oilBurn);
-  if (inTheDark) hero.story.ticksInTheDark++;
+  // By time spent in the dark and not by the clock, or a shutter closed for one tick in each second would do.
+  if (inTheDark && ++hero.story.ticksInTheDark % TICKS_PER_SECOND === 0) heal(world, hero, hero.traits.darkHealing);
   if (world.tick % SEARCH_EVERY_TICKS === 0) findSecrets(world, hero);
-  if (world.tick % TICKS_PER_SECOND !== 0 || hero.health === hero.traits.maxHealth) return;
-  heal(
-    world,
-    hero,
-    (inTheDark ? hero.traits.darkHealing : 0) + (isBesideFire(world, hero) ? BRAZIER_HEALING.eachSecond : 0),
-  );
+  if (world.tick % TICKS_PER_SECOND === 0 && hero.health < hero.traits.maxHealth && isBesideFire(world, hero))
+    heal(world, hero, BRAZIER_HEALING.eachSecond);
 }
 
 function isBesideFire(world: World, hero: Hero): boolean {

@@ -41,13 +41,23 @@ export function loose(world: World, { x, y }: Point, heading: Point, shot: Shot)
 }
 
 export function flyMissiles(world: World): void {
+  const { noises } = world;
   const { missiles } = world.floor;
   let kept = 0;
   for (let i = 0; i < missiles.length; i++) {
-    if (fly(world, missiles[i])) missiles[kept++] = missiles[i];
-    else land(world, missiles[i]);
+    const missile = missiles[i];
+    const firstNoise = noises.length;
+    const lagTicks = ticksLeft(missile);
+    if (fly(world, missile)) missiles[kept++] = missile;
+    else land(world, missile);
+    for (let n = firstNoise; n < noises.length; n++) noises[n].lagTicks = lagTicks;
   }
   if (kept < missiles.length) missiles.length = kept;
+}
+
+/** Until the end of its range. Its noises are cued then, whatever stops it sooner, or its shooter could time them. */
+function ticksLeft({ rangeCells, flownCells, paceTicks }: Missile): number {
+  return Math.max(0, rangeCells - flownCells) * paceTicks;
 }
 
 /** Returns whether it is still in the air. It takes the line that sight does: one cell for each row or column. */

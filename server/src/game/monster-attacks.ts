@@ -21,7 +21,7 @@ export function windUp(monster: Monster, { x, y }: Point, attack: number, ticks:
 }
 
 /** Returns whether it had an attack for a hero at that distance. */
-export function tryAttack(world: World, monster: Monster, hero: Hero): boolean {
+export function tryAttack(world: World, monster: Monster, hero: Point): boolean {
   const apart = cellsApart(monster, hero);
   const { attacks } = BREEDS[monster.kind];
   const chosen = attacks.findIndex(

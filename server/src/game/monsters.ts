@@ -1,12 +1,12 @@
-// A monster's mind. All that it knows of heroes comes through `look` here, through `spreadNoise`, or from being hit.
+// A monster's mind. All that it knows of heroes comes through its sight, through `spreadNoise`, or from being hit.
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { brightness, type Perception } from "@lanternfall/shared/light/perception.ts";
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, type Breed, GUARD_TICKS, NOTICE_TICKS, SEARCH_TICKS } from "../content/breeds.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import { continueWindup, SNUFFING, tryAttack, windUp } from "./monster-attacks.ts";
+import { afterimage, bestPerceived, brightestPerceived, look, remember, watch } from "./monster-sight.ts";
 import { isPerceivedByAHero, stepDownhill, stepToward, tryStep } from "./monster-steps.ts";
 import { isStanding } from "./presence.ts";
 import type { World } from "./world.ts";
@@ -17,19 +17,28 @@ const STROLL_TICKS = 8;
 const SANCTUARY_CELLS = 13;
 
 export function actMonster(world: World, monster: Monster): void {
-  if (monster.stunTicks > 0) monster.stunTicks--;
-  else if (monster.windup) continueWindup(world, monster);
-  else if (--monster.waitTicks <= 0) think(world, monster, BREEDS[monster.kind]);
+  if (monster.stunTicks > 0) {
+    monster.stunTicks--;
+    return;
+  }
+  const breed = BREEDS[monster.kind];
+  // On every tick, whatever it is doing, so that no flash of light or peep round a corner falls between two looks.
+  const hero = watch(world, monster, breed);
+  if (monster.windup) continueWindup(world, monster);
+  else if (hero && isOffGuard(world, monster)) startle(world, monster, hero);
+  else if (--monster.waitTicks <= 0) think(world, monster, breed, hero);
+  if (hero) remember(world, monster, hero);
 }
 
-function think(world: World, monster: Monster, breed: Breed): void {
+function think(world: World, monster: Monster, breed: Breed, inView: Hero | undefined): void {
   monster.waitTicks = THINK_TICKS;
   if (breed.seeksLight) {
     seekLight(world, monster, breed);
     return;
   }
-  const hero = nearestPerceivedHero(world, monster, breed);
-  if (hero && !notices(world, monster, hero)) return;
+  // One that was startled has to see for itself, which leaves a hero the time to go dark.
+  const hero = inView ?? (monster.mood === "startled" ? undefined : afterimage(world, monster));
+  if (hero) hunt(world, monster, hero);
   if (!hero && monster.mood !== "calm") monster.mood = world.tick < monster.searchUntil ? "searching" : "calm";
   if (breed.snuffs && world.tick >= monster.snuffAfter && goSnuffing(world, monster, breed, breed.snuffs)) return;
   if (hero && breed.lurksCells && backAway(world, monster, hero, breed.lurksCells)) return;
@@ -40,68 +49,36 @@ function think(world: World, monster: Monster, breed: Breed): void {
   else if (!hero) castAbout(world, monster);
 }
 
-function look(world: World, monster: Monster, breed: Breed): Perception {
-  return world.floor.stage.monsterEye.from(monster.x, monster.y, breed.sightCells);
+/** No monster is startled twice by one hero who keeps showing and hiding. */
+function isOffGuard({ tick }: World, { mood, guardedUntil, sighting }: Monster): boolean {
+  return mood !== "startled" && tick >= guardedUntil && (!sighting || tick >= sighting.tick + GUARD_TICKS);
 }
 
-function nearestPerceivedHero(world: World, monster: Monster, breed: Breed): Hero | undefined {
-  let nearest: Hero | undefined;
-  let least = breed.sightCells + 1;
-  for (const hero of world.heroes) {
-    const apart = cellsApart(monster, hero);
-    if (apart >= least || !isStanding(hero) || !look(world, monster, breed).has(hero.x, hero.y)) continue;
-    nearest = hero;
-    least = apart;
-  }
-  return nearest;
-}
-
-/** A monster that is off its guard takes a moment to believe its eyes. Returns whether that moment is over. */
-function notices(world: World, monster: Monster, hero: Hero): boolean {
+/** It takes a moment to believe its eyes. */
+function startle(world: World, monster: Monster, hero: Point): void {
+  monster.mood = "startled";
   monster.goal = { x: hero.x, y: hero.y };
   monster.searchUntil = world.tick + SEARCH_TICKS;
-  if (monster.mood !== "startled" && world.tick >= monster.guardedUntil) {
-    monster.mood = "startled";
-    monster.facing = aimToward(hero.x - monster.x, hero.y - monster.y);
-    monster.waitTicks = NOTICE_TICKS;
-    return false;
-  }
-  monster.mood = "hunting";
-  monster.guardedUntil = world.tick + GUARD_TICKS;
-  return true;
+  monster.facing = aimToward(hero.x - monster.x, hero.y - monster.y);
+  monster.waitTicks = NOTICE_TICKS;
 }
 
-/** The perceived cell that scores highest above 0. Ties go to the nearest, then to reading order. */
-function bestPerceived(
-  world: World,
-  monster: Monster,
-  breed: Breed,
-  score: (x: number, y: number, light: number) => number,
-): Point | undefined {
-  let best: Point | undefined;
-  let highest = 0;
-  look(world, monster, breed).forEach((x, y, light) => {
-    const [dx, dy] = [x - monster.x, y - monster.y];
-    const rank = (score(x, y, light) * 512 - (dx * dx + dy * dy) - 1) * 1024 - dy * 32 - dx;
-    if (rank <= highest) return;
-    highest = rank;
-    best = { x, y };
-  });
-  return best;
+function hunt(world: World, monster: Monster, hero: Point): void {
+  monster.mood = "hunting";
+  monster.goal = { x: hero.x, y: hero.y };
+  monster.searchUntil = world.tick + SEARCH_TICKS;
+  monster.guardedUntil = world.tick + GUARD_TICKS;
 }
 
 function seekLight(world: World, monster: Monster, breed: Breed): void {
-  const { stage } = world.floor;
   const { flames } = world.floor;
-  // A naked flame draws them more than any number of lanterns.
-  const target = bestPerceived(world, monster, breed, (x, y, light) =>
-    stage.grid.isOpaque(x, y)
-      ? 0
-      : brightness(light) + (light !== 0 && flames.some((flame) => flame.x === x && flame.y === y) ? 255 : 0),
-  );
+  const flash = afterimage(world, monster);
+  const target = flash ?? brightestPerceived(world, monster, breed);
   const hero =
     target &&
-    world.heroes.find((other) => isStanding(other) && other.lantern !== "shuttered" && cellsApart(other, target) <= 1);
+    world.heroes.find(
+      (other) => isStanding(other) && (flash || other.lantern !== "shuttered") && cellsApart(other, target) <= 1,
+    );
   const onFlame = target && flames.some((flame) => cellsApart(flame, target) === 0);
   monster.mood = hero && !onFlame ? "hunting" : "calm";
   if (hero && !onFlame && look(world, monster, breed).has(hero.x, hero.y)) {
@@ -123,7 +100,7 @@ function goSnuffing(world: World, monster: Monster, breed: Breed, snuffs: NonNul
   return true;
 }
 
-function backAway(world: World, monster: Monster, hero: Hero, lurksCells: number): boolean {
+function backAway(world: World, monster: Monster, hero: Point, lurksCells: number): boolean {
   if (cellsApart(monster, hero) >= lurksCells || roll(world, monster, (random) => random.chance(0.4))) return false;
   return stepDownhill(world, monster, (x, y) => -((x - hero.x) ** 2 + (y - hero.y) ** 2));
 }

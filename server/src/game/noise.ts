@@ -10,7 +10,7 @@ import type { Noise, World } from "./world.ts";
 export const WALKING: Uint8Array = Uint8Array.from(RULES, (_, terrain) => (isPassable(terrain) ? 1 : 0));
 
 export function makeNoise(world: World, kind: NoiseKind, { x, y }: Point, share = 1): void {
-  world.noises.push({ kind, x, y, steps: Math.floor(NOISE_STEPS[kind] * share) });
+  world.noises.push({ kind, x, y, steps: Math.floor(NOISE_STEPS[kind] * share), lagTicks: 0 });
 }
 
 function couldReach(noise: Noise, { x, y }: Point): boolean {
@@ -29,7 +29,7 @@ export function spreadNoise(world: World): void {
   if (world.noises.length === 0) return;
   const { stage } = world.floor;
   for (const noise of world.noises) {
-    const { kind, x, y } = noise;
+    const { kind, x, y, lagTicks } = noise;
     if (kind === "steps" && !stage.awake.some((monster) => listens(monster, noise))) continue;
     flood(stage, noise, noise.steps, WALKING);
     for (const monster of stage.awake) {
@@ -42,7 +42,14 @@ export function spreadNoise(world: World): void {
     for (const hero of world.heroes) {
       const steps = isPresent(hero) ? stepsTo(hero.x, hero.y) : Infinity;
       if (steps <= noise.steps)
-        world.heard.push({ hero: hero.id, kind, x, y, loudness: 3 - Math.floor((3 * steps) / (noise.steps + 1)) });
+        world.heard.push({
+          hero: hero.id,
+          kind,
+          x,
+          y,
+          lagTicks,
+          loudness: 3 - Math.floor((3 * steps) / (noise.steps + 1)),
+        });
     }
   }
 }

@@ -16,14 +16,17 @@ import type { World } from "./world.ts";
 
 export interface WorldOptions {
   seed: string;
+  /** Whether no other party is given this seed. */
+  isSeedOwn?: boolean;
   sharedSight: boolean;
   optics: Optics;
   campaign: readonly Plan[];
 }
 
-export function createWorld({ seed, sharedSight, optics, campaign }: WorldOptions): World {
+export function createWorld({ seed, isSeedOwn = false, sharedSight, optics, campaign }: WorldOptions): World {
   const world: World = {
     seed,
+    isSeedOwn,
     run: 1,
     tick: 0,
     phase: "playing",

@@ -59,6 +59,8 @@ export class Stage {
   /** Rectangles as left, top, right and bottom in which the light changed on this tick, up to `relitEnd`. */
   readonly relit: number[] = [];
   relitEnd = 0;
+  /** Whether a lantern was opened or narrowed on this tick. */
+  flared = false;
   /** Goes up whenever a cell comes to look different to anyone. */
   terrainVersion = 0;
   /** The lanterns that are shining, each with one number that stands for how it was last set. */

@@ -59,4 +59,5 @@ export function forgetTick(world: World): void {
   if (world.heard.length > 0) world.heard = [];
   if (world.said.length > 0) world.said = [];
   world.floor.stage.relitEnd = 0;
+  world.floor.stage.flared = false;
 }

@@ -37,6 +37,7 @@ export function spawn(world: World, { kind, x, y }: Placed, awake = false): Mons
     wounds: 0,
     mood: "calm",
     goal: null,
+    sighting: null,
     path: [],
     pathEnd: null,
     guardedUntil: 0,

@@ -59,16 +59,21 @@ export interface Effect extends Point {
 export interface Noise extends Point {
   kind: NoiseKind;
   steps: number;
+  /** How long its cue is held back, where the moment of the noise would tell how far away it was. */
+  lagTicks: number;
 }
 
 export interface Heard extends Point {
   hero: number;
   kind: SoundKind;
   loudness: number;
+  lagTicks: number;
 }
 
 export interface World {
   seed: string;
+  /** Set only where the seed is known to have been drawn for this party alone. The earliest saves never have it. */
+  isSeedOwn?: boolean;
   /** Counts the party's runs, from 1. */
   run: number;
   tick: number;

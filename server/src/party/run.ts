@@ -4,18 +4,28 @@ import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Command, Input, Role } from "@lanternfall/shared/protocol/messages.ts";
 import { blankScene, type Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Hero } from "../game/creatures.ts";
+import { isPlayedByOthers } from "../game/floors.ts";
 import { isPlaying, isPresent } from "../game/presence.ts";
 import { addHero, createWorld, removeHero, setConnected, type WorldOptions } from "../game/roster.ts";
 import { restoreWorld, type SavedWorld, saveWorld, toBase64 } from "../game/save.ts";
 import { forgetTick, type Intents, step } from "../game/step.ts";
 import type { World } from "../game/world.ts";
 import { type Common, describeParty } from "../perception/party.ts";
+import { isRevealed } from "../perception/terrain.ts";
 import { Viewer } from "../perception/viewer.ts";
 
 export interface SavedRun {
   world: SavedWorld;
   /** Each hero's packed memory of this floor, by id. */
   memories: Record<number, string>;
+}
+
+function recall(world: World, hero: Hero, memories: SavedRun["memories"]): Memory | undefined {
+  if (!(hero.id in memories)) return undefined;
+  const memory = Memory.unpack(Buffer.from(memories[hero.id], "base64"));
+  // The earliest release revealed every floor at a run's end, and saved that as the hero's memory.
+  const isTooMuch = world.phase !== "playing" && isPlayedByOthers(world) && isRevealed(memory, world.floor, hero);
+  return isTooMuch ? undefined : memory;
 }
 
 /** A world with a viewer for each of its heroes: intents go in, and percepts come out. */
@@ -27,12 +37,7 @@ export class Run {
 
   constructor(world: World, memories: SavedRun["memories"] = {}) {
     this.world = world;
-    for (const { id } of world.heroes) {
-      this.viewers.set(
-        id,
-        new Viewer(world.floor, id in memories ? Memory.unpack(Buffer.from(memories[id], "base64")) : undefined),
-      );
-    }
+    for (const hero of world.heroes) this.viewers.set(hero.id, new Viewer(world.floor, recall(world, hero, memories)));
   }
 
   static start(options: WorldOptions): Run {

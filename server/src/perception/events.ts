@@ -1,32 +1,27 @@
 import type { GameEvent } from "@lanternfall/shared/protocol/percept.ts";
-import { aimToward, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import type { Hero } from "../game/creatures.ts";
 import type { World } from "../game/world.ts";
+import type { Sound } from "./cues.ts";
 import type { Sight } from "./eyes.ts";
 
 export const NO_EVENTS: GameEvent[] = [];
 
 type Sensed = Extract<GameEvent, { type: "effect" | "sound" }>;
 
-/** What a player learns of this tick's happenings. `ears` is the hero through whom they hear. */
-export function perceiveEvents(sight: Sight, world: World, viewer: Hero, ears: Hero): GameEvent[] {
-  const { effects, heard, said } = world;
-  if (effects.length + heard.length + said.length === 0) return NO_EVENTS;
+/** What a player learns of this tick's happenings. `sounds` are their cues that are due. */
+export function perceiveEvents(sight: Sight, world: World, viewer: Hero, sounds: readonly Sound[]): GameEvent[] {
+  const { effects, said } = world;
+  if (effects.length + sounds.length + said.length === 0) return NO_EVENTS;
   const { arrival } = world.floor.plan;
   const sensed: Sensed[] = [];
   for (const { kind, x, y, amount, facing, onlyFor } of effects) {
     if ((onlyFor === 0 || onlyFor === viewer.id) && sight.has(x, y))
       sensed.push({ type: "effect", kind, x: x - arrival.x, y: y - arrival.y, amount, facing });
   }
-  for (const { hero, kind, loudness, x, y } of heard) {
-    // What is in view needs no cue.
-    if (hero !== ears.id || sight.has(x, y)) continue;
-    const bearing = (((aimToward(x - ears.x, y - ears.y) + 16) >> 5) & 7) + 1;
-    const sound: Sensed = { type: "sound", kind, bearing, loudness };
-    // Sounds that are alike merge, so they cannot be counted.
-    if (sensed.every((other) => byContent(other, sound) !== 0)) sensed.push(sound);
-  }
+  // Sounds that are alike merge, so they cannot be counted.
+  for (const sound of sounds) if (sensed.every((other) => byContent(other, sound) !== 0)) sensed.push(sound);
   // Sorted, since the order in which things happened follows the world's own order of monsters.
   if (sensed.length > 1) sensed.sort(byContent);
   return said.length > 0 ? [...said, ...sensed] : sensed;

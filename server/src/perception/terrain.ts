@@ -38,16 +38,32 @@ function learn({ cells, memory }: Percept, { plan, stage }: Floor, hero: Hero, x
   if (memory.learn(x, y, look)) cells.news[cells.newsCount++] = keyOf(x, y);
 }
 
-/** The whole floor, for the end screen. Only once the run is over, when it has nothing left to hide. */
-export function revealFloor({ plan, stage }: Floor, hero: Hero): Memory {
-  const memory = new Memory();
+function everyRevealedCell({ plan }: Floor, hero: Hero, visit: (x: number, y: number) => void): void {
   for (let y = Math.max(0, hero.y - REVEALED_CELLS); y < Math.min(plan.height, hero.y + REVEALED_CELLS); y++) {
-    for (let x = Math.max(0, hero.x - REVEALED_CELLS); x < Math.min(plan.width, hero.x + REVEALED_CELLS); x++) {
-      const terrain = stage.terrainAt(x, y);
-      const truth =
-        terrain === Terrain.secretDoor ? Terrain.door : terrain === Terrain.hiddenTrap ? Terrain.trap : LOOKS[terrain];
-      memory.learn(x - plan.arrival.x, y - plan.arrival.y, truth);
-    }
+    for (let x = Math.max(0, hero.x - REVEALED_CELLS); x < Math.min(plan.width, hero.x + REVEALED_CELLS); x++)
+      visit(x, y);
   }
+}
+
+/** The whole floor, for the end screen. Only once the run is over, and only if nobody else will ever play it. */
+export function revealFloor(floor: Floor, hero: Hero): Memory {
+  const { plan, stage } = floor;
+  const memory = new Memory();
+  everyRevealedCell(floor, hero, (x, y) => {
+    const terrain = stage.terrainAt(x, y);
+    const truth =
+      terrain === Terrain.secretDoor ? Terrain.door : terrain === Terrain.hiddenTrap ? Terrain.trap : LOOKS[terrain];
+    memory.learn(x - plan.arrival.x, y - plan.arrival.y, truth);
+  });
   return memory;
+}
+
+/** Whether a memory is one that `revealFloor` made. No hero sees all the rock of a floor. */
+export function isRevealed(memory: Memory, floor: Floor, hero: Hero): boolean {
+  const { arrival } = floor.plan;
+  let isWhole = true;
+  everyRevealedCell(floor, hero, (x, y) => {
+    isWhole &&= memory.terrainAt(x - arrival.x, y - arrival.y) !== Terrain.unknown;
+  });
+  return isWhole;
 }

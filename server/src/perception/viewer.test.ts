@@ -122,7 +122,8 @@ test("a sound is a kind, a bearing and a loudness, and two alike are one", () =>
     DARK,
   );
   for (const x of [8, 9]) makeNoise(s.world, "fight", { x, y: 2 });
-  expect(s.wait(1).percept().events).toEqual([{ type: "sound", kind: "fight", bearing: 1, loudness: 2 }]);
+  s.until(() => s.percept().events.length > 0, 8);
+  expect(s.percept().events).toEqual([{ type: "sound", kind: "fight", bearing: 1, loudness: 2 }]);
 });
 
 const APART = `
@@ -163,11 +164,8 @@ test("a hero who was not raised watches through an ally's eyes", () => {
   expect(s.percept().self.watching).toBe(2);
 });
 
-test("the end shows the whole floor and tells each hero's story", () => {
-  const s = scene(`
-    #########
-    #@>#.^.S#
-    #########`).input({ move: 1 });
-  expect(s.percept().memory.terrainAt(4, 0)).toBe(Terrain.trap);
-  expect(s.wait(3).events("ending")).toMatchObject([{ heroes: [{ hero: 1, steps: 1 }] }]);
+test("the end tells each hero's story", () => {
+  expect(scene("#@>#s#").input({ move: 1 }).wait(3).events("ending")).toMatchObject([
+    { heroes: [{ hero: 1, steps: 1 }] },
+  ]);
 });

@@ -2,8 +2,10 @@
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import { blankScene, blankSelf, type Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Hero } from "../game/creatures.ts";
+import { isPlayedByOthers } from "../game/floors.ts";
 import { isPresent, isStanding } from "../game/presence.ts";
 import type { Floor, World } from "../game/world.ts";
+import { Cues } from "./cues.ts";
 import { endingOf, NO_EVENTS, perceiveEvents } from "./events.ts";
 import { Eyes } from "./eyes.ts";
 import { Glimpse } from "./glimpse.ts";
@@ -17,6 +19,7 @@ export class Viewer {
   readonly percept: Percept;
   readonly glimpse = new Glimpse();
   private readonly sightings = new Sightings();
+  private readonly cues = new Cues();
   private floor: Floor;
   private toldEnding = false;
   private eyes: Eyes | undefined;
@@ -47,6 +50,7 @@ export class Viewer {
   sleep({ said }: World): void {
     this.percept.events = said.length > 0 ? said : NO_EVENTS;
     this.sightings.clear(this.percept);
+    this.cues.clear();
     this.terrainVersion = -1;
   }
 
@@ -55,6 +59,7 @@ export class Viewer {
     if (this.floor !== floor) {
       this.floor = floor;
       this.toldEnding = false;
+      this.cues.clear();
       this.terrainVersion = -1;
       this.percept.memory = new Memory();
     }
@@ -67,8 +72,8 @@ export class Viewer {
     const { floor } = world;
     this.memoryOf(floor);
     const ending = world.phase !== "playing" && !this.toldEnding;
-    if (ending) {
-      this.toldEnding = true;
+    this.toldEnding ||= ending;
+    if (ending && !isPlayedByOthers(world)) {
       this.terrainVersion = -1;
       percept.memory = revealFloor(floor, hero);
     }
@@ -89,7 +94,7 @@ export class Viewer {
     describeOffers(percept, hero);
     percept.scene = common.scene;
     percept.roster = common.roster;
-    percept.events = perceiveEvents(sight, world, hero, place);
+    percept.events = perceiveEvents(sight, world, hero, this.cues.update(sight, world, place));
     if (ending) percept.events = [...percept.events, endingOf(world)];
   }
 

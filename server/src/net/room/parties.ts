@@ -52,7 +52,13 @@ export class Parties {
     const { seed, optics, campaign } = this.settings;
     this.checkCapacity();
     const secret = seed === undefined ? randomBytes(16) : createHash("sha256").update(seed).digest().subarray(0, 16);
-    const party = Party.start({ seed: secret.toString("hex"), sharedSight, optics, campaign: campaign?.plans ?? [] });
+    const party = Party.start({
+      seed: secret.toString("hex"),
+      isSeedOwn: seed === undefined,
+      sharedSight,
+      optics,
+      campaign: campaign?.plans ?? [],
+    });
     const code = codeFrom(randomBytes(CODE_LENGTH));
     const listing = await this.run(party, { code, fence: 1, campaign, isFleeting: true });
     await this.keepers.get(code)?.save();

@@ -1,0 +1,70 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { brightness, type Perception } from "@lanternfall/shared/light/perception.ts";
+import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
+import { AFTERIMAGE_TICKS, type Breed } from "../content/breeds.ts";
+import type { Hero, Monster } from "./creatures.ts";
+import { isStanding } from "./presence.ts";
+import type { World } from "./world.ts";
+
+export function look(world: World, monster: Monster, breed: Breed): Perception {
+  return world.floor.stage.monsterEye.from(monster.x, monster.y, breed.sightCells);
+}
+
+/** The nearest hero that it perceives. One that seeks light has no eye for heroes, but catches a lantern's first light. */
+export function watch(world: World, monster: Monster, breed: Breed): Hero | undefined {
+  if (breed.seeksLight) {
+    const light = world.floor.stage.flared && brightestPerceived(world, monster, breed);
+    if (light) remember(world, monster, light);
+    return undefined;
+  }
+  let nearest: Hero | undefined;
+  let least = breed.sightCells + 1;
+  for (const hero of world.heroes) {
+    const apart = cellsApart(monster, hero);
+    if (apart >= least || !isStanding(hero) || !look(world, monster, breed).has(hero.x, hero.y)) continue;
+    nearest = hero;
+    least = apart;
+  }
+  return nearest;
+}
+
+export function remember({ tick }: World, monster: Monster, { x, y }: Point): void {
+  monster.sighting ??= { x, y, tick };
+  monster.sighting.x = x;
+  monster.sighting.y = y;
+  monster.sighting.tick = tick;
+}
+
+/** Where it saw something a moment ago. */
+export function afterimage({ tick }: World, { sighting }: Monster): Point | undefined {
+  return sighting && tick - sighting.tick < AFTERIMAGE_TICKS ? sighting : undefined;
+}
+
+/** The perceived cell that scores highest above 0. Ties go to the nearest, then to reading order. */
+export function bestPerceived(
+  world: World,
+  monster: Monster,
+  breed: Breed,
+  score: (x: number, y: number, light: number) => number,
+): Point | undefined {
+  let best: Point | undefined;
+  let highest = 0;
+  look(world, monster, breed).forEach((x, y, light) => {
+    const [dx, dy] = [x - monster.x, y - monster.y];
+    const rank = (score(x, y, light) * 512 - (dx * dx + dy * dy) - 1) * 1024 - dy * 32 - dx;
+    if (rank <= highest) return;
+    highest = rank;
+    best = { x, y };
+  });
+  return best;
+}
+
+/** A naked flame counts for more than any number of lanterns. */
+export function brightestPerceived(world: World, monster: Monster, breed: Breed): Point | undefined {
+  const { stage, flames } = world.floor;
+  return bestPerceived(world, monster, breed, (x, y, light) =>
+    stage.grid.isOpaque(x, y)
+      ? 0
+      : brightness(light) + (light !== 0 && flames.some((flame) => flame.x === x && flame.y === y) ? 255 : 0),
+  );
+}
