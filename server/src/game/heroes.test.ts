@@ -228,8 +228,8 @@ const UPGRADE_CHECKS = {
   feltSoles: (u) => upgraded(u, "#@.....h#").walk("east").monster.mood === "calm",
   greatLens: (u) => farthestSeen(upgraded(u, HALL)) === 10,
   glare: (u) =>
-    upgraded(u, "#@.......g#", { lantern: "beam" }).wait(45).hero.story.damageTaken === 0 &&
-    upgraded(u, "#@.......g#").wait(50).hero.story.damageTaken > 0,
+    upgraded(u, "#@.......g#", { lantern: "beam" }).wait(52).hero.story.damageTaken === 0 &&
+    upgraded(u, "#@.......g#").wait(52).hero.story.damageTaken > 0,
   greekFire: (u) => hurtOnes(upgraded(u, "#@...s#").press("flare", "east", { reach: 3 }).wait(30)) === 1,
   bandolier: (u) =>
     scene("#@>#", { all: { upgrades: [u], flares: 0 }, below: ["#@.#"] }).walk("east").hero.flares === 6,

@@ -122,7 +122,7 @@ test("a sound is a kind, a bearing and a loudness, and two alike are one", () =>
     DARK,
   );
   for (const x of [8, 9]) makeNoise(s.world, "fight", { x, y: 2 });
-  s.until(() => s.percept().events.length > 0, 8);
+  s.until(() => s.events("sound").length > 0, 8);
   expect(s.percept().events).toEqual([{ type: "sound", kind: "fight", bearing: 1, loudness: 2 }]);
 });
 
