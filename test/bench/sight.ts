@@ -1,4 +1,5 @@
-// The sight library beside rot-js and the-field, in one process, with rounds interleaved so that noise falls on all alike.
+// The sight library beside rot-js and the-field, with rounds interleaved so that noise falls on all alike.
+import { spawnSync } from "node:child_process";
 import ROT from "rot-js";
 import theField from "the-field";
 import { bodyInSight, clearLine, Fov, Grid, LightMap } from "../../dist/sight.js";
@@ -181,74 +182,88 @@ function rowsOf(results, rivals) {
   }));
 }
 
-for (const radius of [10, 30]) {
-  const results = maps.map((map) =>
-    race(map, { "rot-js": rotMarking(map, radius), "compute and mark": marking(map, { radius }) }),
-  );
-  table(`Marking an array, radius ${radius}: µs a call, and speed against rot-js`, rowsOf(results, ["rot-js"]));
+function marks() {
+  for (const radius of [10, 30]) {
+    const results = maps.map((map) =>
+      race(map, { "rot-js": rotMarking(map, radius), "compute and mark": marking(map, { radius }) }),
+    );
+    table(`Marking an array, radius ${radius}: µs a call, and speed against rot-js`, rowsOf(results, ["rot-js"]));
+  }
 }
 
-for (const radius of [10, 30]) {
-  const results = maps.map((map) => {
-    const symmetric = ours(map, { radius });
-    return race(map, {
-      "rot-js": rotView(map, radius),
-      "the-field": (x, y) => theField.computeFieldOfView(map.bodies, x, y, radius),
-      ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, ours(map, { algorithm, radius })])),
-      "symmetric, sealed": ours(map, { radius, sealCorners: true }),
-      "symmetric and forEach": (x, y) => symmetric(x, y).forEach(visit),
+function views() {
+  for (const radius of [10, 30]) {
+    const results = maps.map((map) => {
+      const symmetric = ours(map, { radius });
+      return race(map, {
+        "rot-js": rotView(map, radius),
+        "the-field": (x, y) => theField.computeFieldOfView(map.bodies, x, y, radius),
+        ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, ours(map, { algorithm, radius })])),
+        "symmetric, sealed": ours(map, { radius, sealCorners: true }),
+        "symmetric and forEach": (x, y) => symmetric(x, y).forEach(visit),
+      });
     });
-  });
-  table(
-    `Field of view, radius ${radius}: µs a call, and speed against the faster rival on each map`,
-    rowsOf(results, ["rot-js", "the-field"]),
-  );
+    table(
+      `Field of view, radius ${radius}: µs a call, and speed against the faster rival on each map`,
+      rowsOf(results, ["rot-js", "the-field"]),
+    );
+  }
 }
 
-const OTHERS = {
-  clearLine: (map) => lines(map),
-  bodyInSight: (map) => lines(map, 0.4),
-  "8 eyes and mark": team,
-};
-const made = (makers, map) => Object.fromEntries(Object.entries(makers).map(([name, make]) => [name, make(map)]));
-table(
-  "Lines of up to 16 cells each way, and teams: µs a call",
-  rowsOf(maps.map((map) => race(map, made(OTHERS, map)))),
-);
+const OTHERS = { clearLine: (map) => lines(map), bodyInSight: (map) => lines(map, 0.4), "8 eyes and mark": team };
 
-for (const [method, walking, isRead] of [
-  ["jumping, not read out", false, false],
-  ["jumping, read out as RGBA", false, true],
-  ["walking while rot-js keeps its views, not read out", true, false],
-  ["walking while rot-js keeps its views, read out as RGBA", true, true],
-]) {
+function others() {
+  const results = maps.map((map) =>
+    race(map, Object.fromEntries(Object.entries(OTHERS).map(([name, make]) => [name, make(map)]))),
+  );
+  table("Lines of up to 16 cells each way, and teams: µs a call", rowsOf(results));
+}
+
+function lights(walking, isRead) {
   const results = maps.map((map) => {
     const [spots, bytes] = [places(map, walking), isRead ? new Uint8ClampedArray(4 * 128 * 128) : undefined];
     const sides = { "rot-js": rotLights(map, spots, bytes, walking), LightMap: movingLights(map, spots, bytes) };
-    return race(map, sides, 16, 12);
+    return race(map, sides, 16, 16);
   });
+  const method = `${walking ? "walking, with rot-js keeping its views" : "jumping"}${isRead ? ", read out as RGBA" : ""}`;
   table(`32 lights of radius 8, ${method}: µs an update`, rowsOf(results, ["rot-js"]));
 }
 
-const [small, large] = [maps[1], makeMap("pillars", 2048)];
-const SUBJECTS = {
-  ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, (map) => ours(map, { algorithm, radius: 10 })])),
-  "compute and mark": (map) => marking(map, { radius: 10 }),
-  ...OTHERS,
-  "32 lights": (map) => movingLights(map),
-};
-const corner = { ...large, eyes: small.eyes };
-const bySize = [];
-for (const [name, make] of Object.entries(SUBJECTS)) {
-  const contenders = { "128×128": small, "2048×2048, same eyes": corner, "2048×2048, eyes all over": large };
-  const calls = name === "32 lights" ? 128 : 2048;
-  const times = Object.entries(contenders).map(([size, map]) => [size, race(map, { call: make(map) }, calls).call]);
-  bySize.push({ "": name, ...Object.fromEntries(times), bytes: await bytesPerCall(small, make(small)) });
-}
-bySize.push({ "": "rot-js", bytes: await bytesPerCall(small, rotView(small, 10)) });
-table("10% pillars: µs a call by size of grid, and bytes allocated by a warm call", bySize);
+async function sizes() {
+  const [small, large] = [maps[1], makeMap("pillars", 2048)];
+  const subjects = {
+    ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm, (map) => ours(map, { algorithm, radius: 10 })])),
+    "compute and mark": (map) => marking(map, { radius: 10 }),
+    ...OTHERS,
+    "32 lights": (map) => movingLights(map),
+  };
+  const corner = { ...large, eyes: small.eyes };
+  const bySize = [];
+  for (const [name, make] of Object.entries(subjects)) {
+    const contenders = { "128×128": small, "2048×2048, same eyes": corner, "2048×2048, eyes all over": large };
+    const calls = name === "32 lights" ? 128 : 2048;
+    const times = Object.entries(contenders).map(([size, map]) => [size, race(map, { call: make(map) }, calls).call]);
+    bySize.push({ "": name, ...Object.fromEntries(times), bytes: await bytesPerCall(small, make(small)) });
+  }
+  bySize.push({ "": "rot-js", bytes: await bytesPerCall(small, rotView(small, 10)) });
+  table("10% pillars: µs a call by size of grid, and bytes allocated by a warm call", bySize);
 
-const sizes = [];
-for (const names of ["{ Fov, Grid }", "*"]) sizes.push({ import: names, bytes: await bundledBytes(names) });
-table("In a user's bundle, minified by esbuild and gzipped", sizes);
+  const bundles = [];
+  for (const names of ["{ Fov, Grid }", "*"]) bundles.push({ import: names, bytes: await bundledBytes(names) });
+  table("In a user's bundle, minified by esbuild and gzipped", bundles);
+}
+
+const PARTS = [
+  marks,
+  views,
+  others,
+  ...[false, true].flatMap((walking) => [false, true].map((isRead) => () => lights(walking, isRead))),
+  sizes,
+];
+// Each in a process of its own: rot-js runs at half its speed once it has been given a second callback.
+if (process.argv.length > 2) await PARTS[Number(process.argv[2])]();
+else {
+  for (const part of PARTS.keys())
+    process.exitCode ||= spawnSync(process.execPath, [import.meta.filename, String(part)], { stdio: "inherit" }).status;
+}
 if (sink === 0.5) console.log("The sink keeps the visits from being optimised away.");

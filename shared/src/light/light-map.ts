@@ -3,6 +3,7 @@ import { Fov, type FovOptions } from "../sight/fov.ts";
 import { CHANGES_KEPT, checkGrid, type Grid } from "../sight/grid.ts";
 import { cast } from "./cast.ts";
 import { CastLight, type Light, type LightOptions } from "./light.ts";
+import { copyRgba } from "./rgba.ts";
 import { colorAt, Sums, sumIndex } from "./sums.ts";
 
 export interface LightMapOptions extends Pick<FovOptions, "algorithm" | "shape" | "sealCorners"> {
@@ -79,23 +80,9 @@ export class LightMap {
     if (!Number.isFinite(top)) refuse("top", "a number", top);
     if (!(Number.isInteger(width) && width >= 0)) refuse("width", "a whole number from 0", width);
     if (!(Number.isInteger(height) && height >= 0)) refuse("height", "a whole number from 0", height);
-    const needed = 4 * width * height;
-    if (!(bytes?.length >= needed)) refuse("bytes.length", `at least ${needed}`, bytes?.length);
-    const { grid } = this;
-    const { totals } = this.sums;
-    // Any farther off, the rectangle misses the grid just the same.
-    const firstX = Math.max(-width, Math.min(grid.width, Math.floor(left))) | 0;
-    const firstY = Math.max(-height, Math.min(grid.height, Math.floor(top))) | 0;
-    for (let y = firstY, i = 0; y < firstY + height; y++) {
-      const pastX = y >= 0 && y < grid.height ? grid.width : 0;
-      for (let x = firstX; x < firstX + width; x++, i += 4) {
-        const light = x >= 0 && x < pastX ? colorAt(totals, sumIndex(x, y, grid.height)) : 0;
-        bytes[i] = light >> 16;
-        bytes[i + 1] = (light >> 8) & 255;
-        bytes[i + 2] = light & 255;
-        bytes[i + 3] = 255;
-      }
-    }
+    if (bytes?.BYTES_PER_ELEMENT !== 1) refuse("bytes", "a Uint8Array or Uint8ClampedArray", bytes?.constructor?.name);
+    if (bytes.length < 4 * width * height) refuse("bytes.length", `at least ${4 * width * height}`, bytes.length);
+    copyRgba(this.sums, this.grid, bytes, Math.floor(left), Math.floor(top), width, height);
   }
 
   private readonly noteStale = (light: CastLight): void => {

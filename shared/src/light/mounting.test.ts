@@ -102,6 +102,7 @@ test("a rectangle that makes no sense is refused by name, and one far away is da
   lights.update();
   const bytes = new Uint8Array(4);
   expect(() => lights.copyRgba(bytes)).toThrow("bytes.length must be at least 16, not 4");
+  expect(() => lights.copyRgba(new Float32Array(16))).toThrow("bytes must be a Uint8Array");
   for (const [index, name] of ["left", "top", "width", "height"].entries()) {
     expect(() => lights.copyRgba(bytes, ...[0, 0, 1, 1].with(index, NaN))).toThrow(`${name} must be`);
   }

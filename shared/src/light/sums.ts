@@ -32,10 +32,11 @@ export class Share {
   shades: Float64Array = new Float64Array(0);
   count = 0;
 
-  /** A light that stands still gets only what it needs, and one that moves soon has the `most` that it ever could. */
+  /** The first cast takes only what it needs, as many lights never move. A small one then takes the `most` it could. */
   reserve(count: number, most: number): void {
-    if (count <= this.cells.length) return;
-    const length = Math.min(most, Math.max(count, 2 * this.cells.length));
+    const had = this.cells.length;
+    const length = had === 0 ? count : most < 1024 ? most : count > had ? Math.min(most, 2 * count) : had;
+    if (length <= had) return;
     this.cells = new Int32Array(length);
     this.shades = new Float64Array(length);
   }

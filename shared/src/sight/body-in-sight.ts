@@ -14,7 +14,6 @@ import { exactTurn, triangle } from "./turn.ts";
 
 /** Added to the radius, so that rounding never hides a body. */
 const SLACK = 1e-4;
-const LEVEL = 1e30;
 const SLOTS = 9;
 const LOW = 3;
 const HIGH = 6;
@@ -68,7 +67,7 @@ function sweep(grid: Grid, byColumn: number, step: number): boolean {
   const least = Math.max(0, eyeU + Math.min(0, across - reach) - 1);
   const most = Math.min(byColumn ? grid.height : grid.width, eyeU + Math.max(0, across + reach) + 2);
 
-  // The first beam lies between the tangents to the disc, in the eye's own run.
+  // The first beam lies between the tangents to the disc, in the eye's own run. One that points back is cut off level.
   const tangent = Math.sqrt(across * across + ahead * ahead - reach * reach);
   const lowAhead = ahead * tangent + across * reach;
   const highAhead = ahead * tangent - across * reach;
@@ -76,8 +75,8 @@ function sweep(grid: Grid, byColumn: number, step: number): boolean {
   beams[0] = eyeV | 0;
   beams[1] = runStart(bits, eyeLine, eyeU | 0, least | 0);
   beams[2] = nextUnlike(bits, eyeLine, eyeU | 0, most | 0, 0);
-  beams[LOW] = lowAhead > 0 ? (across * tangent - ahead * reach) / lowAhead : -LEVEL;
-  beams[HIGH] = highAhead > 0 ? (across * tangent + ahead * reach) / highAhead : LEVEL;
+  beams[LOW] = lowAhead > 0 ? (across * tangent - ahead * reach) / lowAhead : -1e30;
+  beams[HIGH] = highAhead > 0 ? (across * tangent + ahead * reach) / highAhead : 1e30;
   beams[LOW + 1] = beams[HIGH + 1] = -1;
 
   for (let end = 2 * SLOTS; ; ) {

@@ -11,7 +11,7 @@ const MARGIN = 1e-9;
 const RADIANS = Math.PI / 180;
 
 export function checkCone(cone: Cone): void {
-  if (!Number.isFinite(cone?.direction)) refuse("cone.direction", "a number of degrees", cone?.direction);
+  if (!cone || !Number.isFinite(cone.direction)) refuse("cone.direction", "a number of degrees", cone?.direction);
   if (!Number.isFinite(cone.angle) || cone.angle < 0 || cone.angle > 360) {
     refuse("cone.angle", "from 0 to 360 degrees", cone.angle);
   }

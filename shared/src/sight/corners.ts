@@ -10,7 +10,7 @@ const scanBeams = byQuadrant(scanPortal);
 export function scanPortalWithCorners(grid: Grid, eyeX: number, eyeY: number, field: Field): void {
   // A corner inside the shape can be closed by a wall just outside it.
   const depths = field.depths + 1;
-  beams.reset("square", Infinity, depths);
+  beams.reset("square", depths, depths);
   scanBeams(grid, eyeX, eyeY, beams);
   for (let y = Math.max(0, eyeY - field.depths); y <= Math.min(grid.height - 1, eyeY + field.depths); y++) {
     for (let x = Math.max(0, eyeX - field.depths); x <= Math.min(grid.width - 1, eyeX + field.depths); x++) {

@@ -105,13 +105,16 @@ export class Field {
     for (let quadrant = 0; quadrant < 4; quadrant++) {
       const acrossShift = quadrant < 2 ? 0 : 16;
       const alongStep = (quadrant & 1 ? 1 : -1) << (16 - acrossShift);
-      let start = (eye - (centre << acrossShift)) | 0;
-      let i = (quadrant * lines + 1) * words;
-      for (let d = this.deepest[quadrant]; d > 0; d--) {
-        start = (start + alongStep) | 0;
-        for (let offset = 0; offset < words << 5; offset += 32) {
-          for (let word = seen[i++]; word !== 0; word &= word - 1) {
-            out[count++] = start + ((offset + lowestBit(word)) << acrossShift);
+      const deepest = this.deepest[quadrant];
+      for (let word = 0; word < words; word++) {
+        // The cell of the word's top bit, from which leading zeros count back.
+        let top = (eye + (((word << 5) + 31 - centre) << acrossShift)) | 0;
+        for (let d = deepest, i = quadrant * lines * words + word; d > 0; d--) {
+          top = (top + alongStep) | 0;
+          i = (i + words) | 0;
+          for (let bits = seen[i]; bits !== 0; bits &= bits - 1) {
+            out[count] = top - (Math.clz32(bits & -bits) << acrossShift);
+            count = (count + 1) | 0;
           }
         }
       }

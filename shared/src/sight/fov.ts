@@ -98,8 +98,10 @@ export class Fov {
   compute(grid: Grid, x: number, y: number): this {
     checkCell("eye", checkGrid(grid), x, y);
     const { field } = this;
-    const depths = Math.min(this.currentRadius, Math.max(grid.width, grid.height) - 1) | 0;
-    field.reset(this.shape, this.currentRadius, depths);
+    // Enough for any grid, and passed without the allocation that Infinity would take.
+    const radius = Math.min(this.currentRadius, 0x8000) | 0;
+    const depths = Math.min(radius, Math.max(grid.width, grid.height) - 1);
+    field.reset(this.shape, radius, depths);
     this.union = undefined;
     this.eyeX = x | 0;
     this.eyeY = y | 0;
@@ -122,9 +124,9 @@ export class Fov {
     if (union === undefined) {
       union = this.spareUnion ??= new Union();
       union.clear();
-      union.add(this.field, this.eyeX, this.eyeY);
+      this.addTo(union);
     }
-    union.add(this.compute(grid, x, y).field, x, y);
+    this.compute(grid, x, y).addTo(union);
     this.union = union;
     return this;
   }
@@ -170,10 +172,16 @@ export class Fov {
     if (this.eyeX < 0) return 0;
     const { union, field } = this;
     const side = 2 * field.depths + 1;
-    const most = union ? union.count() : Math.min(side, this.width) * Math.min(side, this.height);
-    if (this.cells.length < most) this.cells = new Int32Array(union ? 2 * most : most);
-    if (!union) return field.list((this.eyeY << 16) | this.eyeX, this.cells);
-    union.list(this.cells);
-    return most;
+    const most = union ? this.width * this.height : side * side;
+    if (this.cells.length < most) {
+      const { size } = this;
+      if (this.cells.length < size) this.cells = new Int32Array(Math.min(most, 2 * size + 1024));
+    }
+    return union ? union.list(this.cells) : field.list((this.eyeY << 16) | this.eyeX, this.cells);
+  }
+
+  private addTo(union: Union): void {
+    const count = this.list();
+    union.add(this.cells, count);
   }
 }

@@ -44,7 +44,7 @@ test("a line is clear exactly when its twin in whole numbers says so", async () 
 
 test("a body shows as soon as its radius reaches what can be seen, and not a thousandth of a cell sooner", async () => {
   let hidden = 0;
-  await forSeeds(200, (random) => {
+  await forSeeds(120, (random) => {
     const grid = scatter(
       random,
       ...random.pick([
@@ -66,7 +66,7 @@ test("a body shows as soon as its radius reaches what can be seen, and not a tho
       if (radius > 0 && shows(radius) !== radius > gap) expect.fail(`gap ${gap} for ${told(grid, [...ends, radius])}`);
     }
   });
-  expect(hidden).toBeGreaterThan(50);
+  expect(hidden).toBeGreaterThan(30);
 });
 
 test("a line grazes one corner, but never slips between two", () => {

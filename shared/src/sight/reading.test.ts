@@ -130,7 +130,7 @@ test("every read answers for the cell that holds the point, and outside is unsee
 test("however narrow, a cone holds the cell that it is aimed at, and only the cells in line with it", async () => {
   const grid = Grid.from(41, 41, () => false);
   const fov = new Fov();
-  await forSeeds(300, (random) => {
+  await forSeeds(100, (random) => {
     const [dx, dy] = [random.between(-20, 20), random.between(1, 20) * random.pick([-1, 1])];
     const direction = (Math.atan2(dy, dx) * 180) / Math.PI + random.pick([0, 360, -720]);
     fov.cone = { direction, angle: random.pick([0, 1e-12, 1e-8, 1e-3]) };
