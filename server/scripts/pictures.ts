@@ -73,6 +73,12 @@ save("shapes", [
   view("disc, with a 90° cone", open, middle, { radius: 8, cone: { direction: 0, angle: 90 } }),
 ]);
 
+const diamond = Grid.from(19, 19, (x, y) => Math.abs(x - middle.x) + Math.abs(y - middle.y) === 5);
+save("corners", [
+  view("symmetric", diamond, middle, {}),
+  view("with sealCorners", diamond, middle, { sealCorners: true }),
+]);
+
 const lights = new LightMap(room);
 lights.add({ x: 3, y: 3, radius: 5, color: [255, 150, 60] });
 lights.add({ x: 17, y: 7, radius: 4, color: [70, 160, 255] });

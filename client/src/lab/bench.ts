@@ -8,21 +8,25 @@ export const WIDTH = 61;
 export const HEIGHT = 41;
 
 const COLORS: Color[] = [
+  [170, 235, 255],
   [255, 70, 60],
   [70, 255, 120],
   [80, 130, 255],
   [255, 90, 240],
 ];
 
-/** What is on the lab's table. The first lamp is the player's, and is where the eye is. */
+/** What is on the lab's table. The first lamp is the player's eye, and the next is the second eye. */
 export interface Bench {
   grid: Grid;
   lamps: (Point & { color: Color })[];
+  /** At any point, not only a whole cell. */
+  body: Point;
 }
 
-function benchOf(grid: Grid, eye: Point, places: Point[]): Bench {
+function benchOf(grid: Grid, eye: Point, body: Point, places: Point[]): Bench {
   return {
     grid,
+    body,
     lamps: [{ ...eye, color: [255, 205, 140] }, ...places.map((place, index) => ({ ...place, color: COLORS[index] }))],
   };
 }
@@ -35,11 +39,13 @@ export function hall(): Bench {
     HEIGHT,
     (x, y) =>
       isBorder(x, y) ||
+      Math.abs(x - 14) + Math.abs(y - 24) === 4 ||
       (Math.abs(x - 30) === 22 && Math.abs(y - 20) === 18) ||
       (Math.abs(x - 30) === 4 && Math.abs(y - 20) === 1) ||
       (Math.abs(x - 30) === 5 && Math.abs(y - 20) === 11),
   );
-  return benchOf(grid, { x: 30, y: 20 }, [
+  return benchOf(grid, { x: 30, y: 20 }, { x: 39.3, y: 23.6 }, [
+    { x: 14, y: 24 },
     { x: 5, y: 4 },
     { x: 55, y: 4 },
     { x: 5, y: 36 },
@@ -54,6 +60,6 @@ export function dungeon(): Bench {
   const open = areasOf(ground)[0]
     .map((cell) => pointOf(ground, cell))
     .filter(({ x, y }) => !grid.isOpaque(x, y));
-  const [eye, ...places] = random.sample(open, 1 + COLORS.length);
-  return open.length < 300 ? dungeon() : benchOf(grid, eye, places);
+  const [eye, body, ...places] = random.sample(open, 2 + COLORS.length);
+  return open.length < 300 ? dungeon() : benchOf(grid, eye, { x: body.x + 0.5, y: body.y + 0.5 }, places);
 }

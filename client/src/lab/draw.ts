@@ -1,6 +1,7 @@
 import { type Algorithm, type Falloff, Fov, LightMap, Perception, type Shape } from "@lanternfall/shared/sight.ts";
 import { arc, blob, type Pen } from "../render/pen.ts";
 import { type Bench, HEIGHT, WIDTH } from "./bench.ts";
+import { drawBody } from "./draw-body.ts";
 
 export interface Choices {
   algorithm: Algorithm;
@@ -9,23 +10,27 @@ export interface Choices {
   radius: number;
   lightRadius: number;
   falloff: Falloff;
+  bodyRadius: number;
+  secondEye: boolean;
+  sealCorners: boolean;
   fillCorners: boolean;
   daylight: boolean;
 }
 
 /** Draws the bench, and returns what to say about it. */
-export function draw(canvas: HTMLCanvasElement, { grid, lamps }: Bench, choices: Choices): string {
-  const { algorithm, rival, shape, radius, lightRadius, falloff } = choices;
+export function draw(canvas: HTMLCanvasElement, { grid, lamps, body }: Bench, choices: Choices): string {
+  const { algorithm, rival, shape, radius, lightRadius, falloff, sealCorners } = choices;
   const [eye] = lamps;
-  const look = (chosen: Algorithm): Fov =>
-    new Fov({ algorithm: chosen, shape, radius, fillCorners: choices.fillCorners && chosen === "portal" }).compute(
-      grid,
-      eye.x,
-      eye.y,
-    );
+  const eyes = lamps.slice(0, choices.secondEye ? 2 : 1);
+  const look = (chosen: Algorithm): Fov => {
+    const fillCorners = choices.fillCorners && (sealCorners || chosen === "portal");
+    const view = new Fov({ algorithm: chosen, shape, radius, sealCorners, fillCorners });
+    for (const { x, y } of eyes) view.add(grid, x, y);
+    return view;
+  };
   const fov = look(algorithm);
   const other = rival === "" ? fov : look(rival);
-  const lights = new LightMap(grid, { algorithm, shape });
+  const lights = new LightMap(grid, { algorithm, shape, sealCorners });
   for (const lamp of lamps) lights.add({ ...lamp, radius: lightRadius, falloff });
   lights.update();
   const perception = new Perception(fov, lights);
@@ -49,12 +54,13 @@ export function draw(canvas: HTMLCanvasElement, { grid, lamps }: Bench, choices:
       else arc(pen, "#40c8ff", 0.14, x + 0.5, y + 0.5, 0.26);
     }
   }
+  const sighting = drawBody(pen, grid, eyes, body, choices.bodyRadius);
   for (const { x, y, color } of lamps) {
     blob(pen, `rgb(${color.join(" ")})`, x + 0.5, y + 0.5, 0.45);
     arc(pen, "#fff", 0.12, x + 0.5, y + 0.5, 0.5);
   }
-  blob(pen, "#000", eye.x + 0.5, eye.y + 0.5, 0.22);
+  for (const { x, y } of eyes) blob(pen, "#000", x + 0.5, y + 0.5, 0.22);
   const comparison =
     rival === "" ? "" : `\n● ${tally.mine} seen by ${algorithm} alone\n○ ${tally.theirs} seen by ${rival} alone`;
-  return `Eye at ${eye.x},${eye.y}, radius ${radius}\n${fov.size} cells in view, ${tally.perceived} perceived${comparison}`;
+  return `Eye at ${eye.x},${eye.y}, radius ${radius}\n${fov.size} cells in view, ${tally.perceived} perceived\n${sighting}${comparison}`;
 }

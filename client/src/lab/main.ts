@@ -13,7 +13,7 @@ import { type Choices, draw } from "./draw.ts";
 const canvas = byId<HTMLCanvasElement>("view");
 const field = (id: string): HTMLInputElement => byId<HTMLInputElement>(id);
 let bench = hall();
-let drag: ((cell: Point) => void) | undefined;
+let drag: ((point: Point) => void) | undefined;
 
 function redraw(): void {
   const choices = {
@@ -23,6 +23,9 @@ function redraw(): void {
     radius: field("radius").valueAsNumber,
     lightRadius: field("light-radius").valueAsNumber,
     falloff: [1, field("a1").valueAsNumber, field("a2").valueAsNumber] as const,
+    bodyRadius: field("body-radius").valueAsNumber,
+    secondEye: field("second-eye").checked,
+    sealCorners: field("seal-corners").checked,
     fillCorners: field("fill-corners").checked,
     daylight: field("daylight").checked,
   };
@@ -34,10 +37,12 @@ function newDungeon(): void {
   redraw();
 }
 
-function cellUnder({ offsetX, offsetY }: PointerEvent): Point {
-  const within = (share: number, cells: number): number => Math.max(0, Math.min(cells - 1, Math.floor(share * cells)));
+function pointUnder({ offsetX, offsetY }: PointerEvent): Point {
+  const within = (share: number, cells: number): number => Math.max(0, Math.min(cells - 0.01, share * cells));
   return { x: within(offsetX / canvas.clientWidth, WIDTH), y: within(offsetY / canvas.clientHeight, HEIGHT) };
 }
+
+const cellOf = ({ x, y }: Point): Point => ({ x: Math.floor(x), y: Math.floor(y) });
 
 for (const [id, names] of [
   ["algorithm", ALGORITHMS],
@@ -78,20 +83,25 @@ addEventListener("keydown", (event) => {
 });
 
 canvas.onpointerdown = (event): void => {
-  const start = cellUnder(event);
-  const { grid, lamps } = bench;
+  const start = pointUnder(event);
+  const { grid, lamps, body } = bench;
   const lampAt = ({ x, y }: Point): Point | undefined => lamps.find((lamp) => lamp.x === x && lamp.y === y);
-  const held = lampAt(start);
+  const held = lampAt(cellOf(start));
+  const grip = { x: body.x - start.x, y: body.y - start.y };
+  const holdsBody = !held && Math.hypot(grip.x, grip.y) <= field("body-radius").valueAsNumber + 0.4;
   const opaque = !grid.isOpaque(start.x, start.y);
-  drag = (cell): void => {
+  drag = (point): void => {
+    const cell = cellOf(point);
+    const to = { x: point.x + grip.x, y: point.y + grip.y };
+    if (holdsBody && !grid.isOpaque(to.x, to.y)) Object.assign(body, to);
     if (held && !grid.isOpaque(cell.x, cell.y)) Object.assign(held, cell);
-    if (!held && !lampAt(cell)) grid.setOpaque(cell.x, cell.y, opaque);
+    if (!held && !holdsBody && !lampAt(cell)) grid.setOpaque(cell.x, cell.y, opaque);
     redraw();
   };
   canvas.setPointerCapture(event.pointerId);
   drag(start);
 };
-canvas.onpointermove = (event): void => drag?.(cellUnder(event));
+canvas.onpointermove = (event): void => drag?.(pointUnder(event));
 canvas.onlostpointercapture = (): void => {
   drag = undefined;
 };
