@@ -1,7 +1,7 @@
-// Builds dist/: the command and its pages, and the three library entries with their types. It has no dependency left.
+// Builds dist/: the command and its pages, and the library entries with their types. Only the fog kit has peers.
 import { chmodSync, globSync, rmSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { declareTypes } from "./declarations.ts";
 import { writeNotices } from "./notices.ts";
 
@@ -18,6 +18,49 @@ const FOR_NODE: BuildOptions = {
   // If it happened to be installed nearby, it would swallow unhandled rejections.
   alias: { "@pm2/io": "./server/scripts/absent.ts" },
 };
+
+/** The kit's entries work with the user's own Colyseus. */
+const PEERS = ["colyseus", "@colyseus/*"];
+
+/** For Node 20, on which the bot runs too. */
+const WITH_RESOLVERS =
+  "Promise.withResolvers ??= function () { const made = {}; made.promise = new this((resolve, reject) => Object.assign(made, { resolve, reject })); return made; };";
+
+/** A user's `Grid` is an instance of the class in `lanternfall/sight`, so the kit imports that file and holds no copy. */
+function sharingSight(extension: string): Plugin {
+  const sight = { path: `./sight${extension}`, external: true };
+  return { name: "sight", setup: (on) => on.onResolve({ filter: /^@lanternfall\/shared\/sight\.ts$/ }, () => sight) };
+}
+
+/** Each is built as a module, and as CommonJS for what cannot `require` a module. */
+function libraries(format: "esm" | "cjs"): BuildOptions[] {
+  const extension = format === "esm" ? ".js" : ".cjs";
+  const common = { format, target: "es2022", outExtension: { ".js": extension } };
+  const kit: BuildOptions = { ...common, platform: "node", external: PEERS, plugins: [sharingSight(extension)] };
+  return [
+    {
+      ...common,
+      platform: "neutral",
+      entryPoints: {
+        sight: "shared/src/sight.ts",
+        colyseus: "server/src/fog/per-viewer.ts",
+        "fog-client": "server/src/fog/client.ts",
+      },
+    },
+    { ...kit, entryPoints: { fog: "server/src/fog/index.ts" } },
+    {
+      ...kit,
+      ...(format === "esm" ? { banner: FOR_NODE.banner } : { supported: { "dynamic-import": false } }),
+      entryPoints: { "fog-testing": "server/src/fog/testing/index.ts" },
+    },
+    {
+      ...FOR_NODE,
+      ...common,
+      banner: { js: `${format === "esm" ? FOR_NODE.banner?.js : '"use strict";'} ${WITH_RESOLVERS}` },
+      entryPoints: { bot: "server/src/bot/index.ts" },
+    },
+  ];
+}
 
 async function bundle(options: BuildOptions): Promise<Metafile> {
   return (
@@ -53,7 +96,6 @@ const bundles = await Promise.all([
     splitting: true,
     entryPoints: {
       main: "server/src/cli/main.ts",
-      bot: "server/src/bot/index.ts",
       "sqlite-worker": "server/src/store/sqlite-worker.ts",
     },
   }),
@@ -63,11 +105,7 @@ const bundles = await Promise.all([
     banner: { js: "#!/usr/bin/env node" },
     entryPoints: { cli: "server/src/cli/launch.ts" },
   }),
-  bundle({
-    platform: "neutral",
-    target: "es2022",
-    entryPoints: { sight: "shared/src/sight.ts", colyseus: "server/src/fog/per-viewer.ts" },
-  }),
+  ...[...libraries("esm"), ...libraries("cjs")].map(bundle),
 ]);
 await (await import("vite")).build({ root: "client", logLevel: "warn" });
 declareTypes();

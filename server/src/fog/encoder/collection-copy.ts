@@ -1,6 +1,7 @@
-import { Copy, compareValues, differs, type Ledger } from "./copy.ts";
+import { Copy, type Ledger } from "./copy.ts";
 import { type Scalar, type Source, scalarNamed } from "./fields.ts";
 import { type Branch, Entry, type Listing } from "./layout.ts";
+import { compareValues, differs } from "./values.ts";
 import { ADD, CLEAR, DELETE, REPLACE } from "./writer.ts";
 
 const KEY = scalarNamed("string");
@@ -46,14 +47,11 @@ export class CollectionCopy extends Copy {
   }
 
   protected writeChanges(ledger: Ledger): void {
-    const listing = ledger.list(this.branch, this.source, this.owned);
-    const { entries, size } = listing;
-    let same = 0;
-    for (const { listed } = this; same < size && same < listed.length; same++) {
-      if (!isSame(listed[same], entries[same])) break;
-      refresh(listed[same], entries[same]);
-    }
-    if (same < size || same < this.listed.length) this.rearrange(this.match(listing, same), ledger);
+    const { branch, source } = this;
+    const arrivals = branch.lasting
+      ? this.matchLasting(branch.lasting(source))
+      : this.matchListed(ledger.list(branch, source, this.owned));
+    if (arrivals) this.rearrange(arrivals, ledger);
     const { held } = this;
     for (let i = 0; i < held.length; i++) {
       const slot = held[i];
@@ -62,9 +60,36 @@ export class CollectionCopy extends Copy {
     }
   }
 
-  /** Pairs the entries from `start` on with their slots, marks those that are gone, and returns the new ones. */
-  private match({ entries, size }: Listing, start: number): Slot[] {
+  /** Marks the slots that are gone, and returns the new ones. Returns undefined if nothing has come or gone. */
+  private matchLasting(entries: readonly Entry[]): Slot[] | undefined {
+    const { held } = this;
+    for (let i = 0; i < entries.length; i++) entries[i].isUnmatched = true;
+    let kept = 0;
+    for (let i = 0; i < held.length; i++) {
+      const slot = held[i];
+      const entry = slot.id as Entry;
+      slot.isGone = !entry.isUnmatched;
+      if (slot.isGone) continue;
+      (slot.copy as Copy).owned = entry.owned;
+      entry.isUnmatched = false;
+      kept++;
+    }
+    if (kept === held.length && kept === entries.length) return undefined;
+    const arrivals: Slot[] = [];
+    for (let i = 0; kept + arrivals.length < entries.length; i++) {
+      if (entries[i].isUnmatched) arrivals.push(new Slot(entries[i]));
+      entries[i].isUnmatched = false;
+    }
+    return arrivals;
+  }
+
+  /** The same, for entries that have to be looked up by id. */
+  private matchListed({ entries, size }: Listing): Slot[] | undefined {
     const { listed } = this;
+    let start = 0;
+    for (; start < size && start < listed.length && isSame(listed[start], entries[start]); start++)
+      refresh(listed[start], entries[start]);
+    if (start === size && start === listed.length) return undefined;
     const byId = new Map<unknown, Slot | undefined>();
     for (let i = listed.length - 1; i >= start; i--) {
       listed[i].isGone = true;

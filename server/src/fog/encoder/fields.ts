@@ -15,6 +15,15 @@ export interface Scalar {
   read(bytes: Uint8Array, at: Cursor): unknown;
 }
 
+/** A primitive field that is sent. */
+export interface Leaf {
+  name: string;
+  index: number;
+  /** Sent only to a viewer who owns the record. */
+  own: boolean;
+  scalar: Scalar;
+}
+
 export interface Declared {
   name: string;
   index: number;

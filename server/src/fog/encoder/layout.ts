@@ -1,13 +1,7 @@
 // A layout says which fields of a class are sent, and where the things in each of its branches come from.
-import type { Declared, Kind, Scalar, Source } from "./fields.ts";
-
-export interface Leaf {
-  name: string;
-  index: number;
-  /** Sent only to a viewer who owns the record. */
-  own: boolean;
-  scalar: Scalar;
-}
+import type { Declared, Kind, Leaf, Scalar, Source } from "./fields.ts";
+import type { Snapshots } from "./snapshots.ts";
+import { compareValues } from "./values.ts";
 
 /** A field that holds a record or a collection. */
 export interface Branch {
@@ -27,12 +21,16 @@ export interface Branch {
   version: ((holder: Source) => unknown) | undefined;
   /** Lists what the viewer is to hold. For a record, that is one entry or none. */
   list(holder: Source, owned: boolean, into: Listing): void;
+  /** A quicker way to the same, where the order is hidden and each entry is its own id for as long as it lasts. */
+  lasting: ((holder: Source) => readonly Entry[]) | undefined;
 }
 
 export interface Layout {
   typeId: number;
   leaves: Leaf[];
   branches: Branch[];
+  /** If many viewers hold the same records. */
+  snapshots?: Snapshots;
 }
 
 export function leafOf({ name, index, scalar }: Declared, own: boolean): Leaf {
@@ -43,9 +41,9 @@ export function branchOf(
   { name, index, kind, scalar }: Declared,
   typeId: number,
   list: Branch["list"],
-  { own = false, hidesOrder = false, hidesKeys = false, version }: Partial<Branch> = {},
+  { own = false, hidesOrder = false, hidesKeys = false, version, lasting }: Partial<Branch> = {},
 ): Branch {
-  return { name, index, own, kind: kind as Kind, scalar, typeId, hidesOrder, hidesKeys, version, list };
+  return { name, index, own, kind: kind as Kind, scalar, typeId, hidesOrder, hidesKeys, version, list, lasting };
 }
 
 export class Entry {
@@ -58,6 +56,8 @@ export class Entry {
   /** Entries with the same identity and layout are one object on the client, wherever they are. */
   identity: object | undefined;
   owned = false;
+  /** Set only while lasting entries are being matched. */
+  isUnmatched = false;
 }
 
 /** Reuses its entries, so that a pass in which nothing comes or goes allocates nothing. */
@@ -74,5 +74,11 @@ export class Listing {
     entry.layout = layout;
     entry.identity = identity;
     entry.owned = owned;
+  }
+
+  /** For primitives. */
+  sortByValue(): void {
+    const sorted = this.entries.slice(0, this.size).sort((a, b) => compareValues(a.value, b.value));
+    for (const [index, entry] of sorted.entries()) this.entries[index] = entry;
   }
 }

@@ -1,6 +1,8 @@
-import { Copy, differs, type Ledger } from "./copy.ts";
+import { Copy, type Ledger } from "./copy.ts";
 import type { Source } from "./fields.ts";
 import type { Branch, Layout } from "./layout.ts";
+import { readLeaf, type Snapshot, type Snapshots } from "./snapshots.ts";
+import { differs } from "./values.ts";
 import { ADD, DELETE } from "./writer.ts";
 
 const NEVER = Symbol();
@@ -15,8 +17,11 @@ class Limb {
 
 export class RecordCopy extends Copy {
   readonly layout: Layout;
+  /** Known by something other than its source. Such a record is written on every pass that can reach it. */
+  isStandIn = false;
   /** One for each leaf, as last sent. */
-  private readonly values: unknown[];
+  private values: unknown[];
+  private snapshot: Snapshot | undefined = undefined;
   private readonly limbs: Limb[];
 
   constructor(refId: number, layout: Layout) {
@@ -30,18 +35,21 @@ export class RecordCopy extends Copy {
     for (const { copy } of this.limbs) if (copy) visit(copy);
   }
 
-  protected writeChanges(ledger: Ledger): void {
-    const { source, owned, values, limbs } = this;
-    const { leaves, branches } = this.layout;
-    const { out } = ledger;
-    for (let i = 0; i < leaves.length; i++) {
-      const leaf = leaves[i];
-      const value = leaf.own && !owned ? undefined : (source[leaf.name] ?? undefined);
-      if (!differs(value, values[i])) continue;
-      values[i] = value;
-      out.operation(this.refId, (value === undefined ? DELETE : ADD) | leaf.index);
-      if (value !== undefined) out.value(leaf.scalar, value);
+  /** Empties every branch. */
+  letGo(ledger: Ledger): void {
+    for (const [i, limb] of this.limbs.entries()) {
+      if (!limb.copy) continue;
+      ledger.release(limb.copy);
+      ledger.out.operation(this.refId, DELETE | this.layout.branches[i].index);
+      limb.copy = undefined;
     }
+  }
+
+  protected writeChanges(ledger: Ledger): void {
+    const { source, limbs } = this;
+    const { branches, snapshots } = this.layout;
+    if (snapshots === undefined) this.writeLeaves(ledger);
+    else this.writeSnapshot(snapshots, ledger);
     // All of this record's own changes come first, which saves switching back to it.
     for (let i = 0; i < branches.length; i++) {
       const branch = branches[i];
@@ -52,6 +60,25 @@ export class RecordCopy extends Copy {
       if (limb.isDue) this.attach(branch, limb, ledger);
     }
     for (let i = 0; i < branches.length; i++) if (limbs[i].isDue) limbs[i].copy?.update(ledger);
+  }
+
+  private writeLeaves({ out }: Ledger): void {
+    const { source, owned, values } = this;
+    const { leaves } = this.layout;
+    for (let i = 0; i < leaves.length; i++) {
+      const value = readLeaf(leaves[i], source, owned);
+      if (!differs(value, values[i])) continue;
+      values[i] = value;
+      out.leaf(this.refId, leaves[i], value);
+    }
+  }
+
+  private writeSnapshot(snapshots: Snapshots, { out }: Ledger): void {
+    let { snapshot } = this;
+    if (snapshot === undefined || snapshot.source !== this.source || snapshot.owned !== this.owned)
+      snapshot = this.snapshot = snapshots.of(this.source, this.owned);
+    snapshot.writeSince(this.values, this.refId, out);
+    this.values = snapshot.values;
   }
 
   private attach(branch: Branch, limb: Limb, ledger: Ledger): void {
@@ -82,11 +109,8 @@ export class RecordCopy extends Copy {
   /** A client that comes back is told of the empty fields too: its decoder would keep their old values. */
   protected writeHeld(ledger: Ledger): void {
     const { out, isResuming } = ledger;
-    for (const [i, { index, scalar }] of this.layout.leaves.entries()) {
-      const value = this.values[i];
-      if (value === undefined && !isResuming) continue;
-      out.operation(this.refId, (value === undefined ? DELETE : ADD) | index);
-      if (value !== undefined) out.value(scalar, value);
+    for (const [i, leaf] of this.layout.leaves.entries()) {
+      if (this.values[i] !== undefined || isResuming) out.leaf(this.refId, leaf, this.values[i]);
     }
     for (const [i, { index, kind, typeId }] of this.layout.branches.entries()) {
       const { copy } = this.limbs[i];

@@ -1,9 +1,11 @@
 import { CollectionCopy } from "./collection-copy.ts";
-import { type Copy, compareValues, type Ledger } from "./copy.ts";
+import type { Copy, Ledger } from "./copy.ts";
 import type { Source } from "./fields.ts";
 import { type Branch, type Entry, type Layout, Listing } from "./layout.ts";
 import { RecordCopy } from "./record-copy.ts";
 import { RefIds } from "./ref-ids.ts";
+import { readLeaf } from "./snapshots.ts";
+import { compareValues } from "./values.ts";
 import { ValuesCopy } from "./values-copy.ts";
 import { Writer } from "./writer.ts";
 
@@ -71,12 +73,13 @@ export class Replica implements Ledger {
 
   holdRecord({ value, layout, identity, owned }: Entry, except?: Copy): Copy {
     let copy = identity && this.records.get(identity);
-    // Records that hold each other are never let go of, by the client either, so a count alone proves nothing.
-    const since = identity === value ? this.lastWholePass : this.pass - 1;
-    if (copy && copy.holders >= 0 && copy !== except && copy.layout === layout && this.lastUseOf(copy) >= since) {
+    // One that the last whole state left out is held only by a cycle, which a new client does not have.
+    const isHeld = copy && copy.holders >= 0 && (copy.pass < 0 || copy.pass >= this.lastWholePass);
+    if (copy && isHeld && copy !== except && copy.layout === layout) {
       copy.holders++;
     } else {
       copy = new RecordCopy(this.ids.take(), layout as Layout);
+      copy.isStandIn = identity !== undefined && identity !== value;
       if (identity) this.records.set(identity, copy);
     }
     copy.source = value as Source;
@@ -89,7 +92,8 @@ export class Replica implements Ledger {
   }
 
   release(copy: Copy): void {
-    if (--copy.holders === 0) this.released.push(copy);
+    copy.holders--;
+    this.released.push(copy);
   }
 
   newKey(): string {
@@ -101,19 +105,16 @@ export class Replica implements Ledger {
     const layout = a.layout as Layout;
     const byClass = layout.typeId - (b.layout as Layout).typeId || Number(a.owned) - Number(b.owned);
     if (byClass !== 0) return byClass;
-    for (const { name, own } of layout.leaves) {
-      if (own && !a.owned) continue;
-      const order = compareValues((a.value as Source)[name] ?? undefined, (b.value as Source)[name] ?? undefined);
+    for (const leaf of layout.leaves) {
+      const order = compareValues(
+        readLeaf(leaf, a.value as Source, a.owned),
+        readLeaf(leaf, b.value as Source, b.owned),
+      );
       if (order !== 0) return order;
     }
     // One level only, since records may lead back to each other.
     if (layout.branches.length === 0 || this.out !== sharedWriter) return 0;
     return Buffer.compare(bytesOf(a), bytesOf(b));
-  }
-
-  /** A record that was made on this pass may not have been written yet. */
-  private lastUseOf(copy: Copy): number {
-    return copy.pass < 0 ? this.pass : copy.pass;
   }
 
   private begin(): void {
@@ -123,13 +124,19 @@ export class Replica implements Ledger {
 
   /** Frees what nothing holds any more, as the client does at the end of a patch. */
   private collect(): void {
-    for (const copy of this.released) {
-      if (copy.holders !== 0) continue;
-      copy.holders = -1;
-      this.ids.giveBack(copy.refId);
-      copy.forEachChild((child) => this.release(child));
+    while (this.released.length > 0) {
+      for (const copy of this.released) {
+        if (copy.holders !== 0) continue;
+        copy.holders = -1;
+        this.ids.giveBack(copy.refId);
+        copy.forEachChild((child) => this.release(child));
+      }
+      // Things that left the view together, and hold each other, would otherwise stay with the client for ever.
+      for (const copy of this.released.splice(0)) {
+        if (copy instanceof RecordCopy && copy.isStandIn && copy.holders > 0 && copy.pass !== this.pass)
+          copy.letGo(this);
+      }
     }
-    this.released.length = 0;
   }
 
   private written(): Uint8Array {

@@ -1,6 +1,7 @@
-import { Copy, differs, type Ledger } from "./copy.ts";
+import { Copy, type Ledger } from "./copy.ts";
 import type { Scalar } from "./fields.ts";
 import type { Branch } from "./layout.ts";
+import { differs } from "./values.ts";
 import { ADD, DELETE, REPLACE, Writer } from "./writer.ts";
 
 /** How far a queue is looked at for having moved along, before it is simply written over. */

@@ -6,7 +6,7 @@
 //
 // The value of a record or a collection is its reference id, and then [213 | type id] for a subclass.
 import { encode } from "@colyseus/schema";
-import type { Scalar } from "./fields.ts";
+import type { Leaf, Scalar } from "./fields.ts";
 
 export const REPLACE = 0;
 export const CLEAR = 10;
@@ -39,6 +39,22 @@ export class Writer {
     this.bytes[this.offset++] = code;
   }
 
+  /** Sets a field, or with undefined empties it. */
+  leaf(refId: number, { index, scalar }: Leaf, value: unknown): void {
+    this.operation(refId, (value === undefined ? DELETE : ADD) | index);
+    if (value !== undefined) this.value(scalar, value);
+  }
+
+  /** Copies one or more operations that were written elsewhere. */
+  operations(refId: number, from: Uint8Array, start: number, end: number): void {
+    if (this.offset + end - start + 2 * SLACK_BYTES > this.bytes.length) this.grow(end - start);
+    this.operation(refId, from[start]);
+    const { bytes } = this;
+    let { offset } = this;
+    for (let i = start + 1; i < end; i++) bytes[offset++] = from[i];
+    this.offset = offset;
+  }
+
   /** The decoder closes the gaps in an array only at a switch. */
   switchAgain(): void {
     this.refId = -1;
@@ -66,8 +82,8 @@ export class Writer {
     scalar.write(this.bytes, value, this);
   }
 
-  private grow(): void {
-    const bytes = new Uint8Array(2 * (this.offset + SLACK_BYTES));
+  private grow(more = 0): void {
+    const bytes = new Uint8Array(2 * (this.offset + more + SLACK_BYTES));
     bytes.set(this.bytes.subarray(0, this.offset));
     this.bytes = bytes;
   }
