@@ -42,12 +42,12 @@ async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
     await session.open(options);
   } catch (error) {
     const { kind, message } = error as Failure;
-    if (kind === "outOfDate" && ticket.code) showLink(ticket.code);
+    if (kind === "outOfDate" && ticket.code) showLink(ticket.code + (ticket.invite ?? ""));
     showStart(enter, message);
     return;
   }
   holdTicket(ticket);
-  showLink(ticket.code);
+  showLink(ticket.code + (ticket.invite ?? ""));
   byId("start").hidden = true;
   play = new Play(session, (failure) => exit(ticket, failure));
 }

@@ -12,7 +12,7 @@ import { Renderer } from "./render/renderer.ts";
 import { changeSettings, settings } from "./settings.ts";
 import { byId } from "./ui/dom.ts";
 import { Hud } from "./ui/hud.ts";
-import { openInvite } from "./ui/invite.ts";
+import { openInvite, updateInvite } from "./ui/invite.ts";
 import { openMenu } from "./ui/menu.ts";
 import { Sound } from "./ui/sound.ts";
 
@@ -108,7 +108,10 @@ export class Play implements Listener {
       "give-up": "stay",
     };
     for (const [id, action] of Object.entries(buttons)) byId(id).onclick = () => controls.onPress(action);
-    byId("invite").onclick = () => openInvite(session.ticket.code);
+    byId("invite").onclick = () => {
+      if (this.percept) updateInvite(session.ticket.code, this.percept);
+      openInvite((command) => session.command(command));
+    };
     byId("again").onclick = () => session.command({ type: "again" });
     byId("leave").onclick = byId("ending-leave").onclick = () => this.onEnd();
     byId("menu").onclose = () => session.command({ type: "pause", paused: false });

@@ -5,6 +5,8 @@ import { keep, recall } from "./storage.ts";
 export interface Settings {
   name: string;
   role: Role;
+  /** Whether the hall of fame may show the name. */
+  listed: boolean;
   brightness: number;
   muted: boolean;
   reducedMotion: boolean;
@@ -18,6 +20,7 @@ export interface Settings {
 export const settings: Settings = recall<Settings>("settings", {
   name: "",
   role: "warden",
+  listed: true,
   brightness: 1,
   muted: false,
   reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,

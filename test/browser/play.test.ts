@@ -81,6 +81,35 @@ test("two players meet by the invite link, and each is shown only what they see"
   expect(await brightnessAt(bo, -9, -1)).toSatisfy((value) => value > 15 && value < 70);
 });
 
+test("the founder replaces the link and locks the party from the invitation, and the host clears the hall", async () => {
+  const { url } = await serve("#@.>#s#", "--admin-token", TOKEN);
+  const ada = await join(url, { settings: { listed: false } });
+  const old = ada.url();
+  await ada.getByRole("button", { name: "Invite" }).click();
+  await ada.getByRole("button", { name: "Replace the link" }).click();
+  await expect.poll(() => ada.getByLabel("Invite link").inputValue()).toHaveLength(old.length + 8);
+  const bo = await join(ada.url(), { name: "Bo" });
+  await ada.getByLabel("Lock the party").click();
+  await shows(bo, "#log", "Ada locks the party");
+  await screenshot(ada, "invite");
+  const stranger = await openPage(held.browser, old);
+  await stranger.getByRole("button", { name: "Join party" }).click();
+  await shows(stranger, "#start-error", "no longer the party's");
+  await screenshot(stranger, "start");
+  await bo.reload();
+  await shows(bo, "#roster", "Ada");
+  await ada.keyboard.press("Escape");
+  await step(ada, "KeyD", 2);
+  await until(async () => (await (await fetch(`${url}/api/server`)).json()).fame.length > 0);
+  await stranger.goto(`${url}/admin`);
+  await stranger.getByLabel("Admin token").fill(TOKEN);
+  await stranger.keyboard.press("Enter");
+  await shows(stranger, "#fame", "Someone, Bo");
+  await stranger.getByRole("button", { name: "Clear" }).click();
+  await expect.poll(() => stranger.locator("#fame").isVisible()).toBe(false);
+  await stranger.context().close();
+});
+
 test("a fight: the mouse aims, and a goblin dies", async () => {
   // Within the lantern's reach, since a death in the dark is not sent.
   const ada = await join((await serve("#>#@.....g#")).url, { role: "ranger" });

@@ -66,10 +66,22 @@ async function showSaves(): Promise<void> {
   if (saves) byId("saves").textContent = `Saved parties: ${saves.parties}, in ${(saves.bytes / 1e6).toFixed(1)} MB.`;
 }
 
+async function showFame(): Promise<void> {
+  const entries = token === "" ? undefined : await ask<{ id: string; depth: number; names: string[] }[]>("GET", "fame");
+  byId("fame").hidden = !entries?.length;
+  byId("fame-list").replaceChildren(
+    ...(entries ?? []).map(({ id, depth, names }) => {
+      const onclick = (): Promise<void> => ask("DELETE", `fame/${encodeURIComponent(id)}`).then(showFame);
+      const who = element("span", {}, ...names.flatMap((name) => [typed(name), ", "]), `floor ${depth}`);
+      return element("li", { className: "row" }, who, element("button", { type: "button", onclick }, "Clear"));
+    }),
+  );
+}
+
 byId("sign-in").onsubmit = (event): void => {
   event.preventDefault();
   token = byId<HTMLInputElement>("token").value;
-  void refresh().then(showSaves);
+  void refresh().then(showSaves).then(showFame);
 };
 byId("notice-form").onsubmit = async (event): Promise<void> => {
   event.preventDefault();

@@ -11,6 +11,7 @@ import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { DEAD_LINE_MS } from "@lanternfall/shared/protocol/steps.ts";
+import { settings } from "../settings.ts";
 import { dial, Failure } from "./dial.ts";
 import { Pace } from "./pace.ts";
 import type { Ticket } from "./tickets.ts";
@@ -56,9 +57,9 @@ export class Session {
 
   /** Starts a party if the ticket has no code yet. It throws a `Failure`. */
   async open(extra: JoinOptions = {}): Promise<void> {
-    const { code, name, role, secret } = this.ticket;
+    const { code, invite = "", name, role, secret } = this.ticket;
     const options: JoinOptions = { name, class: role, secret, protocol: PROTOCOL_VERSION, ...extra };
-    const room = await dial(code, options, () => !this.left);
+    const room = await dial(code + invite, options, () => !this.left);
     this.ticket.code = room.roomId;
     this.attach(room);
   }
@@ -132,6 +133,7 @@ export class Session {
   private beginPlay(room: Room): void {
     this.isPlaying = true;
     room.send(KEEP_INPUTS);
+    this.command({ type: "fame", listed: settings.listed });
     for (const text of this.unsure) room.send("chat", { text });
     this.ping(room);
   }

@@ -6,6 +6,8 @@ const MOST_KEPT = 30;
 /** What gets a hero back. */
 export interface Ticket {
   code: string;
+  /** What the link had after the code. */
+  invite?: string;
   secret: string;
   name: string;
   role: Role;

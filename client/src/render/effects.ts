@@ -90,7 +90,7 @@ export class Effects {
         arc(pen, heroColor(color), 0.08, x, y, settings.reducedMotion ? 0.6 : 0.25 + ((age * 4) % 1) * 0.6);
         label(
           pen,
-          `${heroMark(color)}${name}${event.type === "call" ? ": over here!" : ""}`,
+          `${heroMark(color)}\u2068${name}\u2069${event.type === "call" ? ": over here!" : ""}`,
           heroColor(color),
           x,
           y + 1.1,

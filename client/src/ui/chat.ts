@@ -1,9 +1,17 @@
 import { LONGEST_CHAT } from "@lanternfall/shared/protocol/messages.ts";
-import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Member, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { byId, element, typed } from "./dom.ts";
 import { nameOf } from "./roster.ts";
 
 const LINES_KEPT = 8;
+
+/** A notice is one string, in which a name that is written right to left would carry the words beside it along. */
+function withNamesApart(text: string, roster: Member[]): (Node | string)[] {
+  const names = roster.map(({ name }) => name).sort((a, b) => b.length - a.length);
+  const name = names.find((other) => other !== "" && text.includes(other));
+  if (name === undefined) return [text];
+  return text.split(name).flatMap((part, i) => [...(i > 0 ? [typed(name)] : []), ...withNamesApart(part, roster)]);
+}
 
 export class Chat {
   private readonly form = byId<HTMLFormElement>("chat-form");
@@ -39,7 +47,8 @@ export class Chat {
     for (const event of events) {
       if (event.type === "chat")
         this.log.append(element("li", {}, nameOf(roster.find(({ id }) => id === event.hero)), ": ", typed(event.text)));
-      if (event.type === "notice") this.log.append(element("li", { className: "notice" }, event.text));
+      if (event.type === "notice")
+        this.log.append(element("li", { className: "notice" }, ...withNamesApart(event.text, roster)));
     }
     while (this.log.childElementCount > LINES_KEPT) this.log.firstElementChild?.remove();
   }

@@ -9,6 +9,7 @@ import { Chat } from "./chat.ts";
 import { byId, changeDetector, element, setText } from "./dom.ts";
 import { updateEnding } from "./ending.ts";
 import { Hints } from "./hints.ts";
+import { updateInvite } from "./invite.ts";
 import { Roster } from "./roster.ts";
 
 const CHART_EVERY_MS = 200;
@@ -23,7 +24,7 @@ function bannerFor({ scene, self, roster }: Percept): string {
   }
   if (self.status === "down") return "You are down. Crawl to a friend, or call out.";
   if (self.status !== "watching") return "";
-  return `Watching ${roster.find(({ id }) => id === self.watching)?.name ?? "the dark"} until the next stairs`;
+  return `Watching \u2068${roster.find(({ id }) => id === self.watching)?.name ?? "the dark"}\u2069 until the next stairs`;
 }
 
 // Asking the map for its width on each draw would make the browser lay the page out there and then.
@@ -42,6 +43,7 @@ export class Hud {
   private readonly chart = new Chart(byId("map"));
   private readonly offersChanged = changeDetector();
   private readonly floorChanged = changeDetector();
+  private readonly doorChanged = changeDetector();
   private chartAt = 0;
   private titleUntil = 0;
   private meter = { at: 0, bytes: 0, eachSecond: 0 };
@@ -70,6 +72,7 @@ export class Hud {
     this.chat.update(percept);
     this.hints.update(percept, now);
     updateEnding(percept);
+    if (this.doorChanged([scene.locked, scene.invite, scene.founder])) updateInvite(this.session.ticket.code, percept);
     this.updateWire(percept, now);
     if (this.offersChanged(offers)) {
       byId("offers").replaceChildren(

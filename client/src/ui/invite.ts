@@ -1,11 +1,32 @@
+import type { Command } from "@lanternfall/shared/protocol/messages.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { byId, spacedCode } from "./dom.ts";
 
-export function openInvite(code: string): void {
+/** Also keeps the address bar's link the one that works. */
+export function updateInvite(partyCode: string, { scene, self }: Percept): void {
+  const code = partyCode + scene.invite;
+  const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+  history.replaceState(null, "", `#${code}`);
+  byId<HTMLInputElement>("invite-link").value = location.href;
+  byId("invite-rule").textContent = scene.locked
+    ? "The party is locked. Those who are in it can come back, and nobody else can join."
+    : "Anyone with this link can join, at any time.";
+  byId("invite-note").textContent =
+    `The code is ${spacedCode(code)}.${isLocal ? " This link works on this computer only: friends need the network address that the server printed." : ""}`;
+  byId("door").hidden = scene.founder !== self.id;
+  byId<HTMLInputElement>("locked").checked = scene.locked;
+}
+
+export function openInvite(command: (command: Command) => void): void {
   const link = byId<HTMLInputElement>("invite-link");
   const note = byId("invite-note");
-  const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
-  link.value = new URL(`#${code}`, location.href).href;
-  note.textContent = `The code is ${spacedCode(code)}.${isLocal ? " This link works on this computer only: friends need the network address that the server printed." : ""}`;
+  const locked = byId<HTMLInputElement>("locked");
+  locked.onclick = (event): void => {
+    command({ type: "lock", locked: locked.checked });
+    // The server's answer ticks the box.
+    event.preventDefault();
+  };
+  byId("new-link").onclick = (): void => command({ type: "newLink" });
   byId("copy").onclick = async (): Promise<void> => {
     link.select();
     // Over plain HTTP there is no clipboard API, but the old command still copies a selection.

@@ -49,7 +49,7 @@ export function openMenu({ roster, self, scene }: Percept, remove: (hero: number
     listKeys();
   };
   listKeys();
-  const others = scene.founder === self.id ? roster.filter(({ id }) => id !== self.id) : [];
+  const others = scene.founder === self.id ? roster.filter(({ id }) => id > self.id) : [];
   byId("removals").replaceChildren(
     ...others.map((member) => {
       const row = element("li");

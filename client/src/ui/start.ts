@@ -1,4 +1,11 @@
-import { type JoinOptions, LONGEST_NAME, ROLES, type Role, readCode } from "@lanternfall/shared/protocol/messages.ts";
+import {
+  type JoinOptions,
+  LONGEST_NAME,
+  ROLES,
+  type Role,
+  readCode,
+  readLink,
+} from "@lanternfall/shared/protocol/messages.ts";
 import { newSecret, type Ticket, tickets } from "../net/tickets.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, clock, element, spacedCode, typed } from "./dom.ts";
@@ -20,7 +27,11 @@ export type Enter = (ticket: Ticket, options?: JoinOptions) => Promise<void>;
 
 /** The code in a link, or one typed by hand. */
 export function codeIn(text: string): string | undefined {
-  return readCode(text.replace(/^.*#/s, "").replaceAll("%20", " "));
+  return readCode(lettersIn(text));
+}
+
+function lettersIn(text: string): string {
+  return text.replace(/^.*#/s, "").replaceAll("%20", " ");
 }
 
 function listClasses(): void {
@@ -62,7 +73,12 @@ async function askServer(): Promise<void> {
 export function showStart(enter: Enter, problem = ""): void {
   const invited = codeIn(location.hash);
   const name = byId<HTMLInputElement>("name");
-  const fresh = (code: string): Ticket => ({ code, secret: newSecret(), name: name.value.trim(), role: settings.role });
+  const fresh = (link: string): Ticket => ({
+    ...(readLink(lettersIn(link)) ?? { code: "" }),
+    secret: newSecret(),
+    name: name.value.trim(),
+    role: settings.role,
+  });
   const wrongCode =
     "That is not a party's code or link. A code has 12 letters and digits: check it, or ask for the link again.";
   const buttonFor = (ticket: Ticket, text: string): HTMLButtonElement =>
@@ -88,6 +104,9 @@ export function showStart(enter: Enter, problem = ""): void {
     );
     changeSettings({ name: name.value });
   };
+  const listed = byId<HTMLInputElement>("listed");
+  listed.checked = settings.listed;
+  listed.onchange = (): void => changeSettings({ listed: listed.checked });
   listClasses();
 
   // Someone who follows a link to a party that they are in most likely wants their own hero back.
@@ -112,7 +131,7 @@ export function showStart(enter: Enter, problem = ""): void {
 
   byId("hero-form").onsubmit = (event): void => {
     event.preventDefault();
-    if (invited && event.submitter !== byId("new-party")) void go(fresh(invited));
+    if (invited && event.submitter !== byId("new-party")) void go(fresh(location.hash));
     else
       void go(fresh(""), {
         sharedSight: byId<HTMLInputElement>("shared-sight").checked,
@@ -123,7 +142,7 @@ export function showStart(enter: Enter, problem = ""): void {
     event.preventDefault();
     const code = codeIn(byId<HTMLInputElement>("code").value);
     const known = tickets().find((ticket) => ticket.code === code && ticket.name === name.value.trim());
-    if (code) void go(known ?? fresh(code));
+    if (code) void go(known ?? fresh(byId<HTMLInputElement>("code").value));
     else byId("start-error").textContent = wrongCode;
   };
   // Without the server's answer the page still works, and joining will say what is wrong.

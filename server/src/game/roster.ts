@@ -149,9 +149,13 @@ export function backdateAbsence(hero: Hero, ticks: number): void {
   hero.awayTicks = Math.max(hero.awayTicks, Math.min(ticks, LINGER_TICKS - 1));
 }
 
+/** The role is with whoever has been in the party longest, of those who are here. So a founder who returns has it back. */
 export function passOnFounding(world: World): void {
-  for (const hero of world.heroes) if (hero.id === world.founder && isPlaying(hero)) return;
-  world.founder = world.heroes.find((hero) => hero.connected)?.id ?? world.founder;
+  for (const hero of world.heroes) {
+    if (!hero.connected && !(hero.id === world.founder && isPlaying(hero))) continue;
+    world.founder = hero.id;
+    return;
+  }
 }
 
 export function descend(world: World): void {

@@ -4,8 +4,10 @@ import { z } from "zod";
 import type { Parties } from "../net/room/parties.ts";
 import { parse, plainText } from "../net/room/requests.ts";
 import type { Services } from "../net/services.ts";
+import { HOST } from "../party/words.ts";
 import { Refusal } from "../refusal.ts";
 import { sizeOf } from "../store/upkeep.ts";
+import { FAME_SHOWN, hallOfFame } from "./fame.ts";
 import { type Allowances, isSameSecret } from "./guards.ts";
 import { codeIn } from "./matchmaking.ts";
 
@@ -43,10 +45,20 @@ export function admin(
     .get("/api/admin/saves", async (_request, response) => {
       response.json(await sizeOf(store));
     })
+    .get("/api/admin/fame", async (_request, response) => {
+      // With those that would move up into the hall.
+      response.json(await hallOfFame(store, 2 * FAME_SHOWN));
+    })
+    .delete("/api/admin/fame/:id", async (request, response) => {
+      const { id } = request.params;
+      if (!/^\w+ \d+$/.test(id) || !(await store.removeFame(id))) throw new Refusal("The hall has no such entry.", 404);
+      log.info({ entry: id }, "the host cleared an entry from the hall of fame");
+      response.json({});
+    })
     .post("/api/admin/notice", async (request, response) => {
       const { text } = parse(notice, request.body ?? {});
       response.json({
-        parties: (await onEach((code) => parties.call(code, "notify", `From the host: ${text}`))).length,
+        parties: (await onEach((code) => parties.call(code, "notify", `${HOST}: ${text}`))).length,
       });
     })
     .delete("/api/admin/parties/:code/heroes/:hero", async (request, response) => {

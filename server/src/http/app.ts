@@ -6,12 +6,11 @@ import type { Parties } from "../net/room/parties.ts";
 import type { Services } from "../net/services.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { admin } from "./admin.ts";
+import { FAME_SHOWN, hallOfFame } from "./fame.ts";
 import { allowances, checkOrigin, type Policing } from "./guards.ts";
 import { lostUpgrades } from "./lost-upgrades.ts";
 import { matchmaking } from "./matchmaking.ts";
 import { pages } from "./pages.ts";
-
-const FAME_SHOWN = 10;
 
 export interface HttpSettings extends Policing {
   pagesFolder: string;
@@ -81,15 +80,7 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
   app.use(checkOrigin(settings), express.json({ limit: LIMITS.bodyBytes, inflate: false }));
   app.use(matchmaking(parties, allowed, settings));
   app.get("/api/server", async (_request, response) => {
-    const best = await store.bestRuns(FAME_SHOWN).catch(() => []);
-    const fame = best.map(({ won, depth, seconds, gold, names, ended_at }) => ({
-      won: won === 1,
-      depth,
-      seconds,
-      gold,
-      names: JSON.parse(names),
-      endedAt: ended_at,
-    }));
+    const fame = (await hallOfFame(store, FAME_SHOWN).catch(() => [])).map(({ id: _, ...shown }) => shown);
     response.json({ protocol: PROTOCOL_VERSION, needsPassword: settings.password !== undefined, fame });
   });
   if (settings.adminToken !== undefined) app.use(admin(parties, services, allowed, settings.adminToken));

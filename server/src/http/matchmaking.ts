@@ -1,5 +1,5 @@
 // The routes that the stock SDK calls, and only those of them that the game needs.
-import { ROOM_NAME, readCode } from "@lanternfall/shared/protocol/messages.ts";
+import { ROOM_NAME, readCode, readLink } from "@lanternfall/shared/protocol/messages.ts";
 import { type IRoomCache, matchMaker } from "colyseus";
 import { type Request, Router } from "express";
 import { z } from "zod";
@@ -50,7 +50,11 @@ export function matchmaking(
     })
     .post("/matchmake/joinById/:code", async (request, response) => {
       const options = parseJoinOptions(request.body);
-      const reserve = async (): Promise<unknown> => parties.reserveSeat(await open(request), options);
+      const { invite } = readLink(request.params.code) ?? {};
+      const reserve = (): Promise<unknown> =>
+        allowances.guesses.guess(request, async () =>
+          parties.reserveSeat(await parties.open(codeIn(request)), options, invite),
+        );
       // The room may have been closing, in which case the second try reopens it.
       response.json(await reserve().catch((error) => (error instanceof NoSeat ? reserve() : Promise.reject(error))));
     })

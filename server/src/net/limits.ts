@@ -11,8 +11,6 @@ export const LIMITS = {
   /** With no frame and no answer to a ping. */
   silentSeconds: 6,
   reconnectSeconds: 60,
-  /** Seats in one room, counting those held for a reconnection. */
-  seats: 64,
   bodyBytes: 4096,
   requestsEachMinute: 1200,
   newPartiesEachMinute: 20,

@@ -10,7 +10,7 @@ import { addHero, createWorld, removeHero, setConnected, type WorldOptions } fro
 import { restoreWorld, type SavedWorld, saveWorld, toBase64 } from "../game/save.ts";
 import { forgetTick, type Intents, step } from "../game/step.ts";
 import type { World } from "../game/world.ts";
-import { type Common, describeParty } from "../perception/party.ts";
+import { type Common, describeParty, type Entry } from "../perception/party.ts";
 import { isRevealed } from "../perception/terrain.ts";
 import { Viewer } from "../perception/viewer.ts";
 
@@ -31,6 +31,7 @@ function recall(world: World, hero: Hero, memories: SavedRun["memories"]): Memor
 /** A world with a viewer for each of its heroes: intents go in, and percepts come out. */
 export class Run {
   readonly world: World;
+  entry: Entry = { locked: false, invite: "" };
   private readonly viewers = new Map<number, Viewer>();
   private readonly common: Common = { scene: blankScene(), roster: [] };
   private readonly intents: Intents = { inputs: [], commands: [] };
@@ -107,7 +108,7 @@ export class Run {
 
   protected perceive(): void {
     const { world } = this;
-    describeParty(this.common, world);
+    describeParty(this.common, world, this.entry);
     for (const hero of world.heroes) {
       const { glimpse } = this.viewerOf(hero.id);
       if (isPresent(hero)) glimpse.refresh(world.floor, hero);

@@ -48,7 +48,10 @@ function isCurrent(member: Member, hero: Hero): boolean {
   );
 }
 
-export function describeParty(common: Common, world: World): void {
+/** How the party's door stands, which is no part of its world. */
+export type Entry = Pick<Percept["scene"], "locked" | "invite">;
+
+export function describeParty(common: Common, world: World, { locked, invite }: Entry): void {
   const { scene, roster } = common;
   const { phase, paused, sharedSight, founder, heroes, floor } = world;
   const countdown = Math.ceil(floor.countdownTicks / TICKS_PER_SECOND);
@@ -59,7 +62,9 @@ export function describeParty(common: Common, world: World): void {
     scene.paused !== paused ||
     scene.founder !== founder ||
     scene.countdown !== countdown ||
-    scene.lastHope !== lastHope
+    scene.lastHope !== lastHope ||
+    scene.locked !== locked ||
+    scene.invite !== invite
   ) {
     common.scene = {
       depth: floor.depth,
@@ -70,6 +75,8 @@ export function describeParty(common: Common, world: World): void {
       founder,
       countdown,
       lastHope,
+      locked,
+      invite,
     };
   }
   let same = roster.length === heroes.length;

@@ -21,7 +21,7 @@ export interface Save extends Omit<StoredRun, "address" | "isHeld" | "ownerIsAli
   serial: number;
 }
 
-export type Fame = Omit<Tables["fame"], "id">;
+export type Fame = Tables["fame"];
 
 export interface Opening {
   /** How long PostgreSQL may take over one statement. */
@@ -180,7 +180,7 @@ export class Store {
       ?.data;
   }
 
-  async addFame(id: string, fame: Omit<Fame, "ended_at">): Promise<void> {
+  async addFame(id: string, fame: Omit<Fame, "id" | "ended_at">): Promise<void> {
     await this.database
       .insertInto("fame")
       .values({ id, ...fame, names: asAscii(fame.names), ended_at: this.now })
@@ -188,11 +188,16 @@ export class Store {
       .execute();
   }
 
+  /** Returns whether there was such an entry. */
+  async removeFame(id: string): Promise<boolean> {
+    return (await this.database.deleteFrom("fame").where("id", "=", id).executeTakeFirstOrThrow()).numDeletedRows > 0;
+  }
+
   /** Wins first, fastest first; then the deepest and richest of the rest. */
   async bestRuns(count: number): Promise<Fame[]> {
     const rows = await this.database
       .selectFrom("fame")
-      .select(["won", "depth", "seconds", "gold", "names", whole(sql`ended_at`).as("ended_at")])
+      .select(["id", "won", "depth", "seconds", "gold", "names", whole(sql`ended_at`).as("ended_at")])
       .orderBy("won", "desc")
       .orderBy("depth", "desc")
       .orderBy(sql`won * seconds`)

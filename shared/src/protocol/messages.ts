@@ -43,7 +43,13 @@ export type Command =
   | { type: "remove"; hero: number }
   | { type: "again" }
   /** Ends the run, while `scene.lastHope` counts. */
-  | { type: "giveUp" };
+  | { type: "giveUp" }
+  /** The founder's. A locked party takes back its own heroes, and no new one. */
+  | { type: "lock"; locked: boolean }
+  /** The founder's. From then on a newcomer needs the code and `scene.invite` together. */
+  | { type: "newLink" }
+  /** Whether the hall of fame may show this hero's name, as it does until told otherwise. */
+  | { type: "fame"; listed: boolean };
 
 /** A message with no payload, from a client that holds back after a stall and wants no late input dropped. */
 export const KEEP_INPUTS = "keepInputs";
@@ -65,20 +71,28 @@ export const Closed = { removed: 4100, replaced: 4101, byHost: 4102, abuse: 4103
 
 const CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 export const CODE_LENGTH = 12;
+/** A link that has replaced the first has this many letters after the code. */
+export const INVITE_LENGTH = 8;
 
 /** Five bits of each random byte, in Douglas Crockford's base 32: 60 bits in all. */
 export function codeFrom(randomBytes: Uint8Array): string {
   return Array.from(randomBytes, (byte) => CODE_LETTERS[byte & 31]).join("");
 }
 
-/** The code that someone meant, whatever their case, spacing and look-alike letters; undefined if it is none. */
-export function readCode(typed: string): string | undefined {
-  const code = typed
+/** The link that someone meant, whatever their case, spacing and look-alike letters; undefined if it is none. */
+export function readLink(typed: string): { code: string; invite: string } | undefined {
+  const letters = typed
     .normalize("NFKC")
     .toUpperCase()
     .replace(/[\s\p{Pd}_]/gu, "")
     .replace(/O/g, "0")
     .replace(/[IL]/g, "1")
     .replace(/U/g, "V");
-  return code.length === CODE_LENGTH && [...code].every((letter) => CODE_LETTERS.includes(letter)) ? code : undefined;
+  const isWhole = letters.length === CODE_LENGTH || letters.length === CODE_LENGTH + INVITE_LENGTH;
+  if (!isWhole || ![...letters].every((letter) => CODE_LETTERS.includes(letter))) return undefined;
+  return { code: letters.slice(0, CODE_LENGTH), invite: letters.slice(CODE_LENGTH) };
+}
+
+export function readCode(typed: string): string | undefined {
+  return readLink(typed)?.code;
 }

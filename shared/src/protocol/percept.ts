@@ -74,6 +74,10 @@ export interface Scene {
   countdown: number;
   /** Seconds for which the fallen still wait for a standing hero whose player has dropped; otherwise 0. */
   lastHope: number;
+  /** Whether new heroes are turned away. */
+  locked: boolean;
+  /** What a newcomer needs after the party's code; empty until the link is replaced. */
+  invite: string;
 }
 
 export interface Offer {
@@ -152,6 +156,8 @@ export function blankScene(): Scene {
     founder: 0,
     countdown: 0,
     lastHope: 0,
+    locked: false,
+    invite: "",
   };
 }
 

@@ -64,8 +64,11 @@ export function afterSilence(last: Percept): Percept {
 
 // Field by field, since a schema's `toJSON` would nearly double a client's work on each tick.
 
-function sceneOf({ depth, floorName, phase, paused, sharedSight, founder, countdown, lastHope = 0 }: Scene): Scene {
-  return { depth, floorName, phase, paused, sharedSight, founder, countdown, lastHope };
+function sceneOf(scene: Scene): Scene {
+  // A server of an earlier release sends none of the last three.
+  const { depth, floorName, phase, paused, sharedSight, founder, countdown } = scene;
+  const { lastHope = 0, locked = false, invite = "" } = scene;
+  return { depth, floorName, phase, paused, sharedSight, founder, countdown, lastHope, locked, invite };
 }
 
 function selfOf(self: Self): Self {

@@ -67,6 +67,8 @@ export const SceneState = schema(
     founder: t.number(),
     countdown: t.uint8(),
     lastHope: t.uint8(),
+    locked: t.boolean(),
+    invite: t.string(),
   } satisfies Fields<Scene>,
   "Scene",
 );

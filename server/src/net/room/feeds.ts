@@ -9,15 +9,14 @@ const HANDSHAKE = Reflection.encode(new Encoder(new PlayerState()));
 export class Feeds {
   private readonly feeds = new Map<string, Feed>();
 
-  constructor(room: Room) {
+  constructor(room: Room, clockMs: () => number) {
     // A room with no state sends none, and assigning one installs the stock serializer, so that comes first.
     room.state = new PlayerState();
     room.setSerializer({
       id: "schema",
       reset(): void {},
       handshake: () => HANDSHAKE,
-      getFullState: (client, timing) =>
-        ((client && this.feeds.get(client.sessionId)) ?? new Feed()).whole(timing?.sNow ?? 0),
+      getFullState: (client) => ((client && this.feeds.get(client.sessionId)) ?? new Feed()).whole(clockMs()),
       applyPatches: () => false,
     });
   }

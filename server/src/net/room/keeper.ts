@@ -24,7 +24,7 @@ export class Keeper {
   private readonly services: Services;
   private readonly lease: Lease;
   private readonly party: Party;
-  private readonly endings: Standing[] = [];
+  private readonly endings: (Standing & { names: string[] })[] = [];
   private serial = 0;
   private isCampaignStored = false;
   private wanted = false;
@@ -52,8 +52,8 @@ export class Keeper {
   }
 
   /** Call while the run is still at its end, since the party may start another at once. */
-  noteEnding(standing: Standing): void {
-    this.endings.push(standing);
+  noteEnding(standing: Standing, names: string[]): void {
+    this.endings.push({ ...standing, names });
   }
 
   /** For a party whose state can no longer be trusted: its last save stands. */
@@ -126,13 +126,13 @@ export class Keeper {
     if (campaign && !this.isCampaignStored) await store.addCampaign(campaign.hash, campaign.data);
     this.isCampaignStored = true;
     while (this.endings.length > 0) {
-      const { run, phase, depth, seconds, gold, heroes } = this.endings[0];
+      const { run, phase, depth, seconds, gold, names } = this.endings[0];
       await store.addFame(`${code} ${run}`, {
         won: Number(phase === "won"),
         depth,
         seconds,
         gold,
-        names: JSON.stringify(heroes.map(({ name }) => name)),
+        names: JSON.stringify(names),
       });
       this.endings.shift();
     }

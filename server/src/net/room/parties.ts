@@ -4,12 +4,13 @@ import { CODE_LENGTH, codeFrom, type JoinOptions, ROOM_NAME } from "@lanternfall
 import { type IRoomCache, matchMaker } from "colyseus";
 import { type Campaign, damaged, unpackCampaign, unpackParty } from "../../party/format.ts";
 import { Party, type PartyOptions } from "../../party/party.ts";
+import { NAMELESS } from "../../party/words.ts";
 import { Refusal } from "../../refusal.ts";
 import { LEASE_MS, type StoredRun } from "../../store/store.ts";
 import type { Services } from "../services.ts";
 import { Keeper, type Lease } from "./keeper.ts";
 import { Metronome } from "./metronome.ts";
-import type { DungeonRoom, Reservation, Setup } from "./room.ts";
+import type { Answer, DungeonRoom, Reservation, Setup } from "./room.ts";
 
 /** Long enough for a dead owner's lease to run out. */
 const OPEN_WITHIN_MS = LEASE_MS + 3000;
@@ -71,18 +72,21 @@ export class Parties {
     return opening;
   }
 
-  async reserveSeat(listing: Listing, { name, class: role = "warden", secret }: JoinOptions): Promise<unknown> {
+  async reserveSeat(
+    listing: Listing,
+    { name = "", class: role = "warden", secret }: JoinOptions,
+    invite = "",
+  ): Promise<unknown> {
     const key =
       secret === undefined ? undefined : createHash("sha256").update(`${listing.roomId} ${secret}`).digest("hex");
-    // A room of an earlier release gives none.
-    const turn = (await this.call(listing.roomId, "nextTurn").catch(() => undefined)) as number | undefined;
+    // A room of an earlier release gives no answer. Any other asks again when the seat is taken.
+    const { turn, refusal, status } = (await this.call(listing.roomId, "knock", { key, invite }).catch(
+      () => ({}),
+    )) as Answer;
+    if (refusal) throw new Refusal(refusal, status);
     try {
-      return await matchMaker.reserveSeatFor(listing as IRoomCache, {
-        name: name || "Wanderer",
-        role,
-        key,
-        turn,
-      } satisfies Reservation);
+      const reservation: Reservation = { name: name || NAMELESS, role, key, invite, turn };
+      return await matchMaker.reserveSeatFor(listing as IRoomCache, reservation);
     } catch {
       throw new NoSeat("The party has no seat free just now. Try again in a moment.", 503);
     }

@@ -9,18 +9,13 @@ import {
   ROLES,
 } from "@lanternfall/shared/protocol/messages.ts";
 import { z } from "zod";
+import { cleaned } from "../../party/words.ts";
 import { Refusal } from "../../refusal.ts";
 
-/** Text stays as typed, in any script. Only control characters, and halves of a character, are replaced. */
 export function plainText(what: string, longest: number): z.ZodType<string> {
   return z
     .string(`${what} must be text.`)
-    .transform((text) =>
-      text
-        .toWellFormed()
-        .replace(/[\p{Cc}\u2028\u2029]/gu, " ")
-        .trim(),
-    )
+    .transform(cleaned)
     .refine((text) => [...text].length <= longest, `${what} can have at most ${longest} characters.`);
 }
 
@@ -64,6 +59,9 @@ const PAYLOADS: { [C in Command as C["type"]]: z.ZodType<Omit<C, "type">> } = {
   remove: z.object({ hero: z.int() }),
   again: z.object({}),
   giveUp: z.object({}),
+  lock: z.object({ locked: z.boolean() }),
+  newLink: z.object({}),
+  fame: z.object({ listed: z.boolean() }),
 };
 
 /** Undefined for a type that this release does not know. */

@@ -1,7 +1,8 @@
-import { Closed, KEEP_INPUTS } from "@lanternfall/shared/protocol/messages.ts";
+import { Closed, type Command, KEEP_INPUTS } from "@lanternfall/shared/protocol/messages.ts";
 import { InputState } from "@lanternfall/shared/protocol/state.ts";
 import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { type Client, CloseCode, Room, type RoomException, ServerError } from "colyseus";
+import type { Knock } from "../../party/door.ts";
 import type { Newcomer, Party, Standing } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
 import { LIMITS } from "../limits.ts";
@@ -14,7 +15,15 @@ import { parseCommand } from "./requests.ts";
 import { Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
 
+/** The commands that put something before the whole party. */
+const SAYINGS: Command["type"][] = ["chat", "ping", "call", "lock", "newLink"];
 const RESTORED = "The host has put this party back to a backup. What happened since then is undone.";
+
+export interface Answer {
+  turn?: number;
+  refusal?: string;
+  status?: number;
+}
 
 export interface Reservation extends Newcomer {
   turn?: number;
@@ -30,8 +39,8 @@ export interface Setup extends Services {
   onClosing(closed: Promise<void>): void;
 }
 
+/** It has no `maxClients`, since Colyseus counts unused seats toward that. The party itself knows when it is full. */
 export class DungeonRoom extends Room {
-  override maxClients = LIMITS.seats;
   override seatReservationTimeout = LIMITS.joinSeconds;
   /** For the handshake, which lets the SDK send inputs. They are queued by each line. */
   override inputs = this.defineInput(InputState, { bufferMaxSize: 0, tickRate: TICKS_PER_SECOND });
@@ -47,7 +56,7 @@ export class DungeonRoom extends Room {
   override onCreate({ setup }: { setup: Setup }): void {
     this.setup = setup;
     this.roomId = setup.code;
-    this.feeds = new Feeds(this);
+    this.feeds = new Feeds(this, () => ticker.clockMs);
     this.seating = new Seating(this, setup);
     screenFrames(
       this,
@@ -58,9 +67,10 @@ export class DungeonRoom extends Room {
     // The metronome drives the room. Colyseus starts a clock of its own unless it has a timestep before patchRate is cleared.
     this.setTimestep(() => {}, 2 ** 30);
     this.patchRate = null;
-    this.stopTicking = setup.metronome.add(
-      new Ticker(setup.party, this.seating, setup.keeper, (error) => this.onUncaughtException(error)),
+    const ticker: Ticker = new Ticker(setup.party, this.seating, setup.keeper, (error) =>
+      this.onUncaughtException(error),
     );
+    this.stopTicking = setup.metronome.add(ticker);
     setup.keeper.onLost = (wasRestored): void => {
       if (wasRestored) this.notify(RESTORED);
       // After the tick that tells them.
@@ -70,9 +80,15 @@ export class DungeonRoom extends Room {
 
   override onJoin(client: Client, newcomer: Reservation): void {
     const { party } = this.setup;
-    if (this.seating.isOvertaken(party.heroWith(newcomer.key), newcomer.turn))
+    if (
+      this.seating.isOvertaken(
+        this.refusing(() => party.knock(newcomer)),
+        newcomer.turn,
+      )
+    )
       throw new ServerError(409, "This hero has been joined again since this seat was reserved.");
     const hero = this.refusing(() => party.admit(newcomer));
+    for (const seat of this.seating.seats) if (!party.has(seat.hero)) this.seating.unseat(seat.hero, Closed.removed);
     this.seating.connect(this.seating.add(client, hero, newcomer.turn, this.feeds.open(client)), client);
     this.setup.log.info({ party: this.roomId, hero, player: newcomer.name }, "player joined");
     void this.setup.keeper.save();
@@ -124,9 +140,15 @@ export class DungeonRoom extends Room {
 
   // These reach the room from any process.
 
-  /** Numbers a reservation. */
-  nextTurn(): number {
-    return ++this.turns;
+  /** Numbers a reservation, or says why it would be of no use. */
+  knock(knock: Knock): Answer {
+    try {
+      this.setup.party.knock(knock);
+      return { turn: ++this.turns };
+    } catch (error) {
+      if (error instanceof Refusal) return { refusal: error.message, status: error.status };
+      throw error;
+    }
   }
 
   standing(): Standing {
@@ -152,22 +174,31 @@ export class DungeonRoom extends Room {
   }
 
   private onCommand(client: Client, type: unknown, payload: unknown): void {
-    const { party, limitsRates } = this.setup;
     const seat = this.seating.find(client);
     if (type === KEEP_INPUTS && seat?.line) seat.line.inputs.backlog.isAlwaysKept = true;
     try {
       const command = parseCommand(type, payload);
       if (!seat || !command) return;
-      const isSaying = command.type === "chat" || command.type === "ping" || command.type === "call";
-      if (isSaying && ++seat.sayings > LIMITS.sayingsEachTenSeconds && limitsRates)
+      if (SAYINGS.includes(command.type) && ++seat.sayings > LIMITS.sayingsEachTenSeconds && this.setup.limitsRates)
         throw new Refusal("You are talking too fast. Wait a few seconds.");
-      if (command.type !== "remove") party.command(seat.hero, command);
-      else if (party.isFounder(seat.hero) && command.hero !== seat.hero) this.removeHero(command.hero);
-      else throw new Refusal("Only the party's founder can remove a player.");
+      this.obey(seat.hero, command);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       seat?.mail.keep([{ type: "notice", text: error.message }], false);
     }
+  }
+
+  private obey(hero: number, command: Command): void {
+    const { party, keeper } = this.setup;
+    if (command.type === "remove") {
+      party.checkMayRemove(hero, command.hero);
+      this.removeHero(command.hero);
+    } else if (command.type === "lock" || command.type === "newLink") {
+      if (command.type === "lock") party.setLocked(hero, command.locked);
+      else party.replaceLink(hero);
+      void keeper.save();
+    } else if (command.type === "fame") party.setListed(hero, command.listed);
+    else party.command(hero, command);
   }
 
   /** Colyseus passes a thrown message on to the client, so only a refusal keeps its own. */

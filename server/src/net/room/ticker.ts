@@ -17,14 +17,25 @@ export class Ticker implements Beat {
   private readonly seating: Seating;
   private readonly keeper: Keeper;
   private readonly onFault: (error: Error) => void;
-  private readonly startedAt = performance.now();
-  private ticks = Math.floor(this.startedAt / TICK_MS) % SAVE_GROUP_TICKS;
+  private readonly savePhase = Math.floor(performance.now() / TICK_MS) % SAVE_GROUP_TICKS;
+  private ticks = 0;
+  private isSaveDue = false;
 
   constructor(party: Party, seating: Seating, keeper: Keeper, onFault: (error: Error) => void) {
     this.party = party;
     this.seating = seating;
     this.keeper = keeper;
     this.onFault = onFault;
+  }
+
+  /** What frames are stamped with. The time of day would carry the work that was done before each. */
+  get clockMs(): number {
+    return this.ticks * TICK_MS;
+  }
+
+  afterWriting(): void {
+    if (this.isSaveDue) void this.keeper.save();
+    this.isSaveDue = false;
   }
 
   play(now: number, outbox: Outbox): void {
@@ -49,26 +60,32 @@ export class Ticker implements Beat {
       if (line.playing && !line.inputs.isEmpty()) party.input(hero, line.inputs.take(party.isReadyToStep(hero), now));
     }
     const milestone = party.tick();
-    const clockMs = Math.floor(now - this.startedAt);
+    this.ticks++;
     for (let i = 0; i < seats.length; i++) {
       const { line, mail, hero } = seats[i];
       if (milestone) mail.forgetPlaces();
-      if (line?.playing) this.send(seats[i], line, clockMs, outbox);
+      if (line?.playing) this.send(seats[i], line, outbox);
       else mail.keep(party.perceptOf(hero).events, line === undefined);
     }
 
-    if (milestone && party.standing().phase !== "playing") keeper.noteEnding(party.standing());
-    if ((++this.ticks % SAVE_EVERY_TICKS === 0 && seats.some(({ line }) => line)) || milestone) void keeper.save();
+    if (milestone && party.standing().phase !== "playing") keeper.noteEnding(party.standing(), party.namesForFame());
+    const isSaveTick = (this.ticks + this.savePhase) % SAVE_EVERY_TICKS === 0;
+    this.isSaveDue = milestone || (isSaveTick && seats.some(({ line }) => line));
     if (this.ticks % TICKS_PER_SECOND === 0) this.seating.watch();
   }
 
-  private send({ feed, mail, hero }: Seat, line: Line, clockMs: number, outbox: Outbox): void {
+  private send({ feed, mail, hero }: Seat, line: Line, outbox: Outbox): void {
     const percept = this.party.perceptOf(hero);
     const events = mail.collect(percept.events);
     outbox.address(line);
     // In the same write as the words and before them, so that a client which leaves on reading them has answered.
     const receipt = events.length > 0 ? mail.post(events, line.receipt) : 0;
     if (receipt > 0) outbox.ping(receipt);
-    feed.send(events === percept.events ? percept : { ...percept, events }, line.inputs.acknowledged, clockMs, outbox);
+    feed.send(
+      events === percept.events ? percept : { ...percept, events },
+      line.inputs.acknowledged,
+      this.clockMs,
+      outbox,
+    );
   }
 }

@@ -39,16 +39,11 @@ export function screenFrames(
 ): void {
   const inner = room as unknown as { _onMessage(client: Client, frame: Buffer): void };
   const handle = inner._onMessage.bind(room);
-  const decode = (client: Client, frame: Buffer): void => {
-    // The answer to a join is stamped by this clock, which nothing else winds.
-    room.clock.tick();
-    handle(client, frame);
-  };
   inner._onMessage = (client, frame): void => {
     if (!admit(client)) return;
     try {
       if (isInput(frame)) onInput(client, frame);
-      else if (isAllowedFrame(frame)) decode(client, frame);
+      else if (isAllowedFrame(frame)) handle(client, frame);
       else onBadFrame(client);
     } catch {
       onBadFrame(client);

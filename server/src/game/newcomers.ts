@@ -1,0 +1,63 @@
+// Anyone can come back under a new secret, so a newcomer starts no better off than anyone who was there before.
+import { RISEN_HEALTH_SHARE } from "../content/heroes.ts";
+import type { Hero } from "./creatures.ts";
+import type { World } from "./world.ts";
+
+/** After this long away, a hero's wounds and empty pockets no longer count. Staying would have mended them sooner. */
+const RECENT_TICKS = 6000;
+
+/** The worst of what some heroes have been through on one floor. */
+export interface Wear {
+  /** Which floor of which run. */
+  floor: string;
+  /** 0 for one who has fallen and left. */
+  healthShare: number;
+  oilTicks: number;
+  flares: number;
+  abilityTicks: number;
+  secondWind: boolean;
+  calledOff: boolean;
+  looted: number[];
+}
+
+const UNWORN = { healthShare: 1, oilTicks: 1e9, flares: 1e9, abilityTicks: 0, secondWind: true, calledOff: false };
+
+/** `earlier` is dropped if it was of another floor. */
+export function wearOf(world: World, heroes: readonly Hero[], earlier: Wear | undefined): Wear {
+  const floor = `${world.run} ${world.floor.depth}`;
+  const wear = earlier?.floor === floor ? { ...earlier } : { ...UNWORN, floor, looted: [] };
+  for (const hero of heroes) {
+    wear.secondWind &&= hero.secondWind;
+    wear.calledOff ||= hero.calledOff;
+    wear.looted = [...new Set([...wear.looted, ...hero.looted])];
+    if (hero.awayTicks >= RECENT_TICKS) continue;
+    // A friend who comes while somebody lies there can still go and raise them.
+    const fallen = hero.connected ? RISEN_HEALTH_SHARE : 0;
+    wear.healthShare = Math.min(wear.healthShare, hero.status === "up" ? hero.health / hero.traits.maxHealth : fallen);
+    wear.oilTicks = Math.min(wear.oilTicks, hero.oilTicks);
+    wear.flares = Math.min(wear.flares, hero.flares);
+    wear.abilityTicks = Math.max(wear.abilityTicks, hero.abilityTicks);
+  }
+  return wear;
+}
+
+export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined): void {
+  const others = world.heroes.filter((hero) => hero !== newcomer);
+  const wear = wearOf(world, others, departed);
+  const { maxHealth, abilityTicks } = newcomer.traits;
+  newcomer.health = Math.max(1, Math.floor(maxHealth * wear.healthShare + 1e-9));
+  newcomer.oilTicks = Math.min(newcomer.oilTicks, wear.oilTicks);
+  newcomer.flares = Math.min(newcomer.flares, wear.flares);
+  newcomer.abilityTicks = Math.min(abilityTicks, wear.abilityTicks);
+  newcomer.secondWind = wear.secondWind;
+  newcomer.calledOff = wear.calledOff;
+  newcomer.looted = wear.looted;
+  // With nobody left to watch, that would end the run.
+  if (wear.healthShare === 0 && others.some(({ status }) => status === "up"))
+    Object.assign(newcomer, { status: "watching", health: 0 });
+}
+
+/** Whether there is anything of this hero that its player would miss. */
+export function hasPlayed({ story, gold, upgrades }: Hero): boolean {
+  return story.steps + story.damageDealt + gold + upgrades.length > 0;
+}
