@@ -17,8 +17,7 @@ class Limb {
 
 export class RecordCopy extends Copy {
   readonly layout: Layout;
-  /** Known by something other than its source. Such a record is written on every pass that can reach it. */
-  isStandIn = false;
+  identity: object | undefined = undefined;
   /** One for each leaf, as last sent. */
   private values: unknown[];
   private snapshot: Snapshot | undefined = undefined;

@@ -5,15 +5,15 @@ const WAITING = 16;
 
 /** One viewer's reference ids. They are used again in the order that they were freed, which the viewer knows. */
 export class RefIds {
-  private next = 1;
   private free: number[] = [];
-  private readonly reused = new Set<number>();
+  /** One for each id that has been given out. The root has 0. */
+  private readonly isReused: boolean[] = [false];
   private firstReusable = 1;
 
   take(): number {
-    if (this.next < SHORT_IDS || this.free.length <= WAITING) return this.next++;
+    if (this.isReused.length < SHORT_IDS || this.free.length <= WAITING) return this.isReused.push(false) - 1;
     const id = this.free.shift() as number;
-    this.reused.add(id);
+    this.isReused[id] = true;
     return id;
   }
 
@@ -24,12 +24,12 @@ export class RefIds {
 
   /** Whether a client that missed some patches may hold something else under this id. */
   isAmbiguous(id: number): boolean {
-    return this.reused.has(id);
+    return this.isReused[id];
   }
 
   /** For a client that comes back: there is no telling which ids it still holds. */
   retireAll(): void {
     this.free = [];
-    this.firstReusable = this.next;
+    this.firstReusable = this.isReused.length;
   }
 }

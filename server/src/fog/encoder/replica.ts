@@ -24,7 +24,7 @@ export class Replica implements Ledger {
   pass = 0;
   isResuming = false;
   private readonly root: RecordCopy;
-  private readonly records = new WeakMap<object, RecordCopy>();
+  private readonly records = new Map<object | undefined, RecordCopy>();
   private readonly released: Copy[] = [];
   private keys = 0;
   private lastWholePass = 0;
@@ -79,7 +79,7 @@ export class Replica implements Ledger {
       copy.holders++;
     } else {
       copy = new RecordCopy(this.ids.take(), layout as Layout);
-      copy.isStandIn = identity !== undefined && identity !== value;
+      copy.identity = identity;
       if (identity) this.records.set(identity, copy);
     }
     copy.source = value as Source;
@@ -128,13 +128,15 @@ export class Replica implements Ledger {
       for (const copy of this.released) {
         if (copy.holders !== 0) continue;
         copy.holders = -1;
+        if (copy instanceof RecordCopy && this.records.get(copy.identity) === copy) this.records.delete(copy.identity);
         this.ids.giveBack(copy.refId);
         copy.forEachChild((child) => this.release(child));
       }
       // Things that left the view together, and hold each other, would otherwise stay with the client for ever.
       for (const copy of this.released.splice(0)) {
-        if (copy instanceof RecordCopy && copy.isStandIn && copy.holders > 0 && copy.pass !== this.pass)
-          copy.letGo(this);
+        if (!(copy instanceof RecordCopy) || copy.holders <= 0 || copy.pass === this.pass) continue;
+        // One that is known by its source may only have been skipped, in a branch that did not change.
+        if (copy.identity && copy.identity !== copy.source) copy.letGo(this);
       }
     }
   }

@@ -1,47 +1,68 @@
-/** In cells. */
+import type { Point } from "./options.ts";
+
+/** In cells, at the least. Where points are few, buckets are larger. */
 const SIDE = 8;
-/** Up to this many points, looking at all of them is as quick. */
+/** Up to this many points, one bucket is as quick. */
 const FEW = 48;
 
 /** Sorts points into squares, so that an eye is tried only against those near it. Points off the map go to its edge. */
 export class Buckets {
-  private firsts = new Int32Array(0);
-  private nexts = new Int32Array(0);
-  private columns = 0;
-  private rows = 0;
-  private count = 0;
+  /** The indexes that `findNear` found. */
+  near: Int32Array = new Int32Array(0);
+  /** Where each bucket starts in the three below, row by row. */
+  private starts = new Int32Array(0);
+  private indexes = new Int32Array(0);
+  private xs = new Float64Array(0);
+  private ys = new Float64Array(0);
+  private columns = 1;
+  private rows = 1;
+  private side = SIDE;
 
-  fill(points: readonly { x: number; y: number }[], width: number, height: number): void {
-    this.count = points.length;
-    if (this.count <= FEW) return;
-    this.columns = Math.ceil(width / SIDE);
-    this.rows = Math.ceil(height / SIDE);
-    if (this.firsts.length !== this.columns * this.rows) this.firsts = new Int32Array(this.columns * this.rows);
-    if (this.nexts.length < this.count) this.nexts = new Int32Array(2 * this.count);
-    this.firsts.fill(-1);
-    for (let i = 0; i < this.count; i++) {
-      const bucket = lineOf(points[i].y, this.rows) * this.columns + lineOf(points[i].x, this.columns);
-      this.nexts[i] = this.firsts[bucket];
-      this.firsts[bucket] = i;
+  fill(points: readonly Point[], width: number, height: number): void {
+    const count = points.length;
+    const side = Math.max(SIDE, Math.sqrt((width * height) / count));
+    const columns = count <= FEW ? 1 : Math.ceil(width / side);
+    const rows = count <= FEW ? 1 : Math.ceil(height / side);
+    this.columns = columns;
+    this.rows = rows;
+    this.side = side;
+    if (this.starts.length <= columns * rows) this.starts = new Int32Array(2 * columns * rows);
+    if (this.near.length < count) {
+      [this.near, this.indexes] = [new Int32Array(2 * count), new Int32Array(2 * count)];
+      [this.xs, this.ys] = [new Float64Array(2 * count), new Float64Array(2 * count)];
+    }
+    const { starts, indexes, xs, ys, near: bucketOf } = this;
+    starts.fill(0);
+    for (let i = 0; i < count; i++) {
+      bucketOf[i] = lineOf(points[i].y / side, rows) * columns + lineOf(points[i].x / side, columns);
+      starts[bucketOf[i]]++;
+    }
+    for (let bucket = 1; bucket <= columns * rows; bucket++) starts[bucket] += starts[bucket - 1];
+    for (let i = 0; i < count; i++) {
+      const at = --starts[bucketOf[i]];
+      indexes[at] = i;
+      xs[at] = points[i].x;
+      ys[at] = points[i].y;
     }
   }
 
-  /** Visits the index of every point within `reach`, and of some others. */
-  forEachNear(x: number, y: number, reach: number, visit: (index: number) => void): void {
-    const { firsts, nexts, columns, rows, count } = this;
-    if (count <= FEW) {
-      for (let i = 0; i < count; i++) visit(i);
-      return;
-    }
-    const [left, right] = [lineOf(x - reach, columns), lineOf(x + reach, columns)];
-    for (let row = lineOf(y - reach, rows), last = lineOf(y + reach, rows); row <= last; row++) {
-      for (let bucket = row * columns + left; bucket <= row * columns + right; bucket++) {
-        for (let i = firsts[bucket]; i >= 0; i = nexts[i]) visit(i);
+  /** Fills `near` with the points within `reach`, and returns how many there are. */
+  findNear({ x, y }: Point, reach: number): number {
+    const { starts, indexes, xs, ys, near, columns, rows, side } = this;
+    const left = lineOf((x - reach) / side, columns);
+    const right = lineOf((x + reach) / side, columns);
+    const bottom = lineOf((y + reach) / side, rows);
+    let count = 0;
+    for (let row = lineOf((y - reach) / side, rows); row <= bottom; row++) {
+      for (let at = starts[row * columns + left], end = starts[row * columns + right + 1]; at < end; at++) {
+        near[count] = indexes[at];
+        count += Number((xs[at] - x) ** 2 + (ys[at] - y) ** 2 <= reach * reach);
       }
     }
+    return count;
   }
 }
 
 function lineOf(place: number, lines: number): number {
-  return Math.min(lines - 1, Math.max(0, place / SIDE)) | 0;
+  return Math.min(lines - 1, Math.max(0, place)) | 0;
 }

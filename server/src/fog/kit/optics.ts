@@ -8,8 +8,18 @@ const DARKEST_LIT = 17;
 const RADIANS = Math.PI / 180;
 /** Where a mover might be next, as fractions of its margin: sixteen ways, at the whole of it and at half. */
 const MOVES = [1, 0.5].flatMap((length) =>
-  Array.from({ length: 16 }, (_, way) => [Math.cos, Math.sin].map((part) => length * part((way * Math.PI) / 8))),
+  Array.from({ length: 16 }, (_, way) => ({
+    x: length * Math.cos((way * Math.PI) / 8),
+    y: length * Math.sin((way * Math.PI) / 8),
+  })),
 );
+
+interface Body {
+  x: number;
+  y: number;
+  /** Its radius. */
+  body: number;
+}
 
 /** An eye that is on the map. */
 export interface Gaze {
@@ -43,28 +53,36 @@ export class Optics {
     this.margin = checkLength("margin", margin);
   }
 
-  sees(gaze: Gaze, x: number, y: number, body: number, margin: number): boolean {
-    const reach = gaze.radius + body + margin;
-    if (!((x - gaze.x) ** 2 + (y - gaze.y) ** 2 <= reach * reach)) return false;
-    if (this.lights !== undefined && !isLit(this.lights.at(Math.floor(x), Math.floor(y)))) return false;
-    if (this.reaches(gaze, x, y, body)) return true;
+  /** The bodies are passed as objects, since V8 allocates to pass a fraction. */
+  sees(gaze: Gaze, thing: Body, margin: number): boolean {
+    if (this.lights !== undefined && !isLit(this.lights.at(Math.floor(thing.x), Math.floor(thing.y)))) return false;
+    return this.reaches(gaze, thing) || (margin > 0 && this.seesSoon(gaze, thing, margin));
+  }
+
+  private seesSoon(gaze: Gaze, { x, y, body }: Body, margin: number): boolean {
     // A wider body alone would stick out through thin walls, so it only rules out what is far from any corner.
-    if (margin === 0 || !this.reaches(gaze, x, y, body + margin)) return false;
-    for (const [across, down] of MOVES) {
-      const [nextX, nextY] = [x + across * margin, y + down * margin];
-      if (clearLine(this.grid, x, y, nextX, nextY) && this.reaches(gaze, nextX, nextY, body)) return true;
+    const moved = { x, y, body: body + margin };
+    if (!this.reaches(gaze, moved)) return false;
+    moved.body = body;
+    for (const move of MOVES) {
+      moved.x = x + move.x * margin;
+      moved.y = y + move.y * margin;
+      if (clearLine(this.grid, x, y, moved.x, moved.y) && this.reaches(gaze, moved)) return true;
     }
     return false;
   }
 
-  private reaches({ x: eyeX, y: eyeY, radius, cone }: Gaze, x: number, y: number, body: number): boolean {
-    const squared = (x - eyeX) ** 2 + (y - eyeY) ** 2;
-    if (squared > (radius + body) ** 2) return false;
-    if (cone !== undefined && squared > body * body) {
-      const turn = Math.abs(Math.atan2(y - eyeY, x - eyeX) / RADIANS - cone.direction) % 360;
-      const halfBody = Math.asin(body / Math.sqrt(squared)) / RADIANS;
-      if (Math.min(turn, 360 - turn) > cone.angle / 2 + halfBody + 1e-9) return false;
-    }
-    return body > 0 ? bodyInSight(this.grid, eyeX, eyeY, x, y, body) : clearLine(this.grid, eyeX, eyeY, x, y);
+  private reaches(gaze: Gaze, thing: Body): boolean {
+    const { x, y, body } = thing;
+    if (!((x - gaze.x) ** 2 + (y - gaze.y) ** 2 <= (gaze.radius + body) ** 2)) return false;
+    if (gaze.cone !== undefined && !touchesCone(gaze, gaze.cone, thing)) return false;
+    return body > 0 ? bodyInSight(this.grid, gaze.x, gaze.y, x, y, body) : clearLine(this.grid, gaze.x, gaze.y, x, y);
   }
+}
+
+function touchesCone(eye: Gaze, { direction, angle }: Cone, { x, y, body }: Body): boolean {
+  const distance = Math.hypot(x - eye.x, y - eye.y);
+  if (distance <= body) return true;
+  const turn = Math.abs(Math.atan2(y - eye.y, x - eye.x) / RADIANS - direction) % 360;
+  return Math.min(turn, 360 - turn) <= angle / 2 + Math.asin(body / distance) / RADIANS + 1e-9;
 }

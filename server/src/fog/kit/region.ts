@@ -121,7 +121,10 @@ export class Region {
     const { owns, visible } = this.rule;
     const shown: Sighting[] = [];
     inSight.fill(0);
-    for (const gaze of look.gazes) for (const index of this.seenFrom(gaze)) inSight[index] = 1;
+    for (const gaze of look.gazes) {
+      const seen = this.seenFrom(gaze);
+      for (let i = 0; i < seen.length; i++) inSight[seen[i]] = 1;
+    }
     for (let i = 0; i < sightings.length; i++) {
       const isInSight = inSight[i] === 1;
       if (!isInSight && owns === undefined && visible === undefined) continue;
@@ -145,13 +148,12 @@ export class Region {
   private seenFrom(gaze: Gaze): number[] {
     const known = this.seenBy.get(gaze);
     if (known) return known;
-    const { optics, sightings } = this;
+    const { optics, sightings, buckets } = this;
     const margin = (this.rule.margin ?? optics.margin) / optics.cellSize;
     const seen: number[] = [];
-    this.buckets.forEachNear(gaze.x, gaze.y, gaze.radius + this.largestBody + margin, (index) => {
-      const { x, y, body } = sightings[index];
-      if (optics.sees(gaze, x, y, body, margin)) seen.push(index);
-    });
+    const count = buckets.findNear(gaze, gaze.radius + this.largestBody + margin);
+    for (let i = 0; i < count; i++)
+      if (optics.sees(gaze, sightings[buckets.near[i]], margin)) seen.push(buckets.near[i]);
     this.seenBy.set(gaze, seen);
     return seen;
   }

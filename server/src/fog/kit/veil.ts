@@ -104,7 +104,8 @@ export class Veil implements Sender<FogClient>, Probe {
     const { optics } = this;
     optics.lights?.update();
     const gazes = this.eyes.gazesOf(client, optics);
-    return gazes.some((gaze) => optics.sees(gaze, x / optics.cellSize, y / optics.cellSize, 0, 0));
+    const point = { x: x / optics.cellSize, y: y / optics.cellSize, body: 0 };
+    return gazes.some((gaze) => optics.sees(gaze, point, 0));
   }
 
   hiddenAmong(client: object, things: readonly object[]): object[] {
