@@ -75,8 +75,8 @@ function side(kind, { movers: count, cells, walls }, more) {
   const totals = { bytes: 0, micros: [] };
   if (kind === "fog") withFog(room, grid, more);
   const raw = (frame) => (totals.bytes += frame.length);
-  for (let i = 0; i < CLIENTS; i++)
-    room.clients.push({ sessionId: `m${i}`, state: ClientState.JOINED, raw, sendBytes: (_, bytes) => raw(bytes) });
+  for (const sessionId of [...room.state.movers.keys()].slice(0, CLIENTS))
+    room.clients.push({ sessionId, state: ClientState.JOINED, raw, sendBytes: (_, bytes) => raw(bytes) });
   if (kind !== "fog") withStateView(room, grid);
   for (const client of room.clients) room._serializer.getFullState(client);
   const tick = () => {
