@@ -8,6 +8,8 @@ import { type Box, emptyBox, stretch } from "./shapes.ts";
 const EDGE_SHARES = { outside: 0.25, inside: 0.1 };
 /** Of the outside that lies among the walls. Anything smaller is a hut or a boulder in the open. */
 const LEAST_INSIDE_SHARE = 0.2;
+/** In cells. Anything smaller is a pocket in a thicket. */
+const LEAST_EACH_WALL = 0.2;
 const LEAST_REACH_SHARE = 0.3;
 const LEAST_INSIDE_CELLS = 4;
 
@@ -44,8 +46,13 @@ export function insideOf(ground: Ground, areas: readonly number[][], signs: Read
   if (signsIn > signsOut) return inside;
   const { width, terrain } = ground;
   const [box, reach] = [emptyBox(), emptyBox()];
-  for (let cell = 0; cell < terrain.length; cell++)
-    if (isWall(terrain[cell])) stretch(box, cell % width, Math.floor(cell / width));
+  let walls = 0;
+  for (let cell = 0; cell < terrain.length; cell++) {
+    if (!isWall(terrain[cell])) continue;
+    stretch(box, cell % width, Math.floor(cell / width));
+    walls++;
+  }
+  if (inside.length < LEAST_EACH_WALL * walls) return undefined;
   for (const cell of inside) stretch(reach, cell % width, Math.floor(cell / width));
   const isAmongWalls = (cell: number): boolean =>
     cell % width >= box.left && cell % width <= box.right && cell >= box.top * width && cell < (box.bottom + 1) * width;

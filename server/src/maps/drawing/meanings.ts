@@ -18,7 +18,7 @@ export const FIXTURES: ReadonlyMap<string, Terrain> = new Map([
 
 /** A `spawn` is whoever's it turns out to be: the party's or a monster's. */
 const SYNONYMS: Record<string, string[]> = {
-  arrival: ["start", "startingpoint", "startposition", "player", "playerstart", "entrance", "hero"],
+  arrival: ["start", "starting", "startposition", "player", "playerstart", "entrance", "hero"],
   spawn: [],
   stairs: ["exit", "stair", "stairsdown", "staircase"],
   light: ["torch", "lamp", "lightsource"],
@@ -60,15 +60,29 @@ function lookUp(word: string): string | undefined {
     .find(Boolean);
 }
 
-export function meaningOf(name: unknown): string | undefined {
+function withoutFillers(words: string[]): string[] {
+  return words.slice(
+    0,
+    Math.max(
+      0,
+      words.findLastIndex((word) => !FILLERS.test(word)),
+    ) + 1,
+  );
+}
+
+/** What the whole of a name means. */
+export function plainMeaningOf(name: unknown): string | undefined {
   const words = wordsOf(name);
-  if (words.length === 0) return undefined;
-  const whole = lookUp(words.join("").replace(/(?<=.)(spawn)?(points?)?$/, "")) ?? lookUp(words.join(""));
-  if (whole) return whole;
-  while (words.length > 1 && FILLERS.test(words.at(-1) as string)) words.pop();
+  const joined = words.join("");
+  return lookUp(joined.replace(/(?<=.)(spawn)?(points?)?$/, "")) ?? lookUp(withoutFillers(words).join(""));
+}
+
+/** What a name means, or else its last word. */
+export function meaningOf(name: unknown): string | undefined {
+  const word = withoutFillers(wordsOf(name)).at(-1) ?? "";
   // In "stone light" it is a shade of grey.
-  const last = words.at(-1) === "light" ? undefined : lookUp(words.at(-1) as string);
-  return lookUp(words.join("")) ?? (last && TAKE_ADJECTIVES.has(last) ? last : undefined);
+  const last = word === "light" ? undefined : lookUp(word);
+  return plainMeaningOf(name) ?? (last && TAKE_ADJECTIVES.has(last) ? last : undefined);
 }
 
 /** Grass, shade and statues that are pictures are scenery, where they would hide the floor or come to life. */

@@ -6,12 +6,12 @@ import { ITEMS } from "../../content/items.ts";
 import { COST } from "../source/budget.ts";
 import { quote, quoteAll } from "../source/fault.ts";
 import { addGlow, addPlaced, type Drawing, holds, LARGEST_LIGHT_CELLS, markEnd, readColor } from "./drawing.ts";
-import { FIXTURES, isBreed, isItem, meaningOf, wordsOf } from "./meanings.ts";
+import { FIXTURES, isBreed, isItem, meaningOf, plainMeaningOf, wordsOf } from "./meanings.ts";
 import { boxOf, cover, middleOf, type Shape } from "./shapes.ts";
 
 export interface Thing extends Shape {
   place: string;
-  /** Its class, name and the like, the most telling first. */
+  /** Its class, if it has one, then its name and the like. */
   labels: readonly (string | undefined)[];
   /** The name of a layer or tag that says what it is, for when no label does. */
   group?: string;
@@ -26,6 +26,7 @@ export interface Thing extends Shape {
 
 const TORCH = { color: "ffb45a", radiusCells: 6 };
 const MOST_IN_A_REGION = 8;
+const WIDEST_FIXTURE_CELLS = 2;
 const KIND_PROPERTIES = ["kind", "breed", "monster", "type"];
 const MONSTER_PROPERTIES = ["monster_id", "monsterid", "monster", "enemy", "mob", "breed", "max_beings"];
 const WORK_EACH_THING = 10 * COST.record;
@@ -33,6 +34,17 @@ const WORK_EACH_THING = 10 * COST.record;
 function isRegion({ outline, isSprite }: Thing): boolean {
   const { left, top, right, bottom } = boxOf(outline);
   return !isSprite && Math.max(right - left, bottom - top) > 1.01;
+}
+
+/** An "oak chest" is a chest, but not a wide circle called "find the chest", nor a trigger that is named so. */
+function meaningsOf({ labels, outline }: Thing): (string | undefined)[] {
+  const { left, top, right, bottom } = boxOf(outline);
+  const isWide = Math.min(right - left, bottom - top) > WIDEST_FIXTURE_CELLS;
+  return labels.map((label, index) => {
+    if (index > 0 && labels[0]) return plainMeaningOf(label);
+    if (wordsOf(label).at(-1) === "light") return "light";
+    return isWide ? plainMeaningOf(label) : meaningOf(label);
+  });
 }
 
 export class Things {
@@ -54,8 +66,8 @@ export class Things {
       drawing.report.warn(place, "it is hidden, so it is left out");
       return;
     }
-    const meanings = labels.map(meaningOf);
-    const own = meanings.find(Boolean) ?? labels.map((name) => wordsOf(name).at(-1)).find((word) => word === "light");
+    const meanings = meaningsOf(thing);
+    const own = meanings.find(Boolean);
     const label = labels.find(Boolean) ?? "";
     // On a layer of spawns, a name that is not known is most likely a monster's.
     const meaning = own ?? (label && meaningOf(group) === "spawn" ? undefined : meaningOf(group));
@@ -65,8 +77,11 @@ export class Things {
     if (meaning && !own) this.tellingGroups.add(group as string);
 
     if (meaning === undefined) {
-      const text = `${quote(label)} is not a class, type or name that means anything here, so it is left out`;
-      drawing.report.warn(place, text, { kind: "stranger", name: label });
+      const cause = label
+        ? `${quote(label)} is not a class, type or name that means anything here`
+        : "it has no class or name";
+      const text = `${cause}, so it is left out`;
+      drawing.report.warn(place, text, { kind: "stranger", name: label || undefined });
     } else if (meaning === "wall") drawing.report.warn(place, "--walls names other layers, so this wall is left out");
     else if (meaning === "item" && !kinds.some(isItem))
       drawing.report.warn(place, `the item is not named as one of ${Object.keys(ITEMS).join(", ")}, so it is left out`);

@@ -70,7 +70,7 @@ function thingOf(entity: Entity, { layer, place, inCells }: Sheet): Thing {
 export function drawLevels(levels: readonly Level[], values: Values, advice: string, budget: Budget): Drawing {
   const place = `level ${quote(levels[0].identifier)}`;
   const layers = levels.flatMap(({ layerInstances }) => layerInstances);
-  const walled = layers.filter((layer) => values.hasWalls(layer));
+  const walled = layers.filter((layer) => values.wallLayers.has(layer.__identifier));
   // A cell is a square of the finest grid that holds walls.
   const side = (walled.length > 0 ? walled : layers).reduce(
     (least, layer) => Math.min(least, layer.__gridSize),

@@ -54,6 +54,7 @@ test("levels side by side are one floor with rock round them, and each depth and
 test.each([
   ["Grid", ["floor", "Wall", "water", "door"], [], ".#.+"],
   ["Collisions", [null, "stone", "ladder", "ground"], [], "##.."],
+  ["Ground_collisions", [null, "floor", "floor", "floor"], [], "#..."],
   ["Grid", ["solid", "grass", "tall_grass", "chasm"], [], '#."~'],
   ["Grid", ["walls", "water", "lava", "floor"], ["water", "Grid/lava"], ".##."],
   ["Grid", ["moss", "water", "door", "floor"], ["grid"], "##+."],
@@ -76,6 +77,6 @@ test("a layer with a coarser grid and an offset lands on the cells that it cover
 });
 
 test("a project with no walls is refused with its layers and the flag, and so is a level alone", () => {
-  expect(() => floorOf(ldtk("Free", [level("A", ROOM)], ["water"]))).toThrow(/"Actors", "Grid".*--walls/);
+  expect(() => floorOf(ldtk("Free", [level("A", ROOM)], ["water"]))).toThrow(/"Actors", "Grid".*--walls.*"water"/);
   expect(() => floorOf(level("A", ROOM))).toThrow(expect.objectContaining({ isPart: true }));
 });

@@ -1,7 +1,7 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { adviceOn } from "../drawing/named-walls.ts";
 import { COST } from "../source/budget.ts";
-import { MapFault, quote } from "../source/fault.ts";
+import { MapFault, quote, quoteAll } from "../source/fault.ts";
 import { conform, parseJson } from "../source/json.ts";
 import { pathFrom, type Reading } from "../source/links.ts";
 import { type Level, level, type Project, project } from "./document.ts";
@@ -51,9 +51,10 @@ export function readLdtk(document: object, reading: Reading): Drawing[] {
 
   const layers = floors.flatMap(({ group }) => group.flatMap(({ layerInstances }) => layerInstances));
   const values = new Values(file, layers, reading);
-  const advice = adviceOn(layers.map(({ __identifier: name }) => name));
+  const byValue = values.names.length > 0 ? ` It takes a value's name too: ${quoteAll(values.names)}.` : "";
+  const advice = adviceOn(layers.map(({ __identifier: name }) => name)) + byValue;
   const isWall = ({ __identifier: name }: { __identifier: string }): boolean => values.makesWall(name);
-  if (!values.hasWalls() && !layers.some(({ entityInstances }) => entityInstances.some(isWall)))
+  if (values.wallLayers.size === 0 && !layers.some(({ entityInstances }) => entityInstances.some(isWall)))
     throw new MapFault("layers", `no IntGrid value or layer is named for walls or collision. ${advice}`);
   return floors.map(({ group, title }) => ({
     ...drawLevels(group, values, advice, reading.budget),

@@ -20,6 +20,10 @@ export interface Value {
 export class Values {
   /** Names given to `--walls` that nothing has. */
   readonly missing: string[];
+  /** The names of the layers that have a value for walls. */
+  readonly wallLayers: ReadonlySet<string>;
+  /** The names that values have. */
+  readonly names: string[];
   private readonly areNamed: boolean;
   private readonly byLayer = new Map<string, Map<number, Value>>();
 
@@ -51,7 +55,7 @@ export class Values {
       const meaning = meaningOf(value.name) ?? (value.name === "" ? meaningOf(value.layer) : undefined);
       // Plain grass is the ground itself, and hides nobody.
       const isLawn = meaning === "grass" && namesScenery(value.name || value.layer);
-      if (namesWalls(value.name) && meaning !== "secretdoor") continue;
+      if (namesWalls(value.name || value.layer) && meaning !== "secretdoor") continue;
       if (isLawn || namesGround(value.name || value.layer)) value.meaning = "floor";
       else if (meaning !== "wall") value.meaning = meaning;
     }
@@ -61,15 +65,12 @@ export class Values {
         name !== "" && reading.walls.some((text) => text.toLowerCase().endsWith(name.toLowerCase()));
       for (const { value } of chosen) if (!value.meaning || !value.name || isAskedFor(value)) value.meaning = "wall";
     } else guessWalls(grids);
+    this.wallLayers = new Set(all.filter(({ meaning }) => meaning === "wall").map(({ layer }) => layer));
+    this.names = all.map(({ name }) => name).filter(Boolean);
   }
 
   makesWall(entity: string | undefined): boolean {
     return !this.areNamed && meaningOf(entity) === "wall";
-  }
-
-  hasWalls(layer?: Layer): boolean {
-    const layers = layer ? [this.byLayer.get(layer.__identifier)] : [...this.byLayer.values()];
-    return layers.some((values) => values?.values().some(({ meaning }) => meaning === "wall"));
   }
 
   of(layer: Layer): ReadonlyMap<number, Value> | undefined {

@@ -27,19 +27,17 @@ function hasPaintedFloor(map: Ground, paints: Uint8Array): boolean {
   const { width, height } = map;
   const isPainted = (cell: number): boolean => paints[cell] >= Paint.scenery && !isWall(map.terrain[cell]);
   const isAtEdge = (cell: number): boolean => (cell + 1) % width < 2 || cell < width || cell >= width * (height - 1);
-  const isWalledIn = new Uint8Array(paints.length);
+  const isRug = new Uint8Array(paints.length);
   const isFloor = new Uint8Array(paints.length);
   for (const area of areasOf(map, (terrain) => !isWall(terrain))) {
     const painted = area.filter(isPainted);
     if (2 * painted.length >= area.length) for (const cell of painted) isFloor[cell] = 1;
-    else if (!area.some(isAtEdge)) for (const cell of painted) isWalledIn[cell] = 1;
+    else if (4 * painted.length < area.length && !area.some(isAtEdge)) for (const cell of painted) isRug[cell] = 1;
   }
   const terrain = paints.map((paint, cell) => (paint >= Paint.plain && isPainted(cell) ? Terrain.floor : Terrain.wall));
   for (const patch of areasOf({ width, height, terrain })) {
     const isNamed = patch.some((cell) => paints[cell] === Paint.ground);
-    if (
-      patch.length >= (isNamed ? LEAST_PATCH_CELLS.ground : isWalledIn[patch[0]] ? Infinity : LEAST_PATCH_CELLS.plain)
-    )
+    if (patch.length >= (isNamed ? LEAST_PATCH_CELLS.ground : isRug[patch[0]] ? Infinity : LEAST_PATCH_CELLS.plain))
       for (const cell of patch) isFloor[cell] = 1;
   }
   const count = (test: (cell: number) => boolean): number =>

@@ -16,7 +16,7 @@ export interface MapObject {
 }
 
 function labelsOf({ instance, kind }: MapObject): (string | undefined)[] {
-  return [instance.class, instance.type, instance.name, kind?.label];
+  return [instance.class || instance.type, instance.type, instance.name, kind?.label];
 }
 
 export function isWallObject(object: MapObject, shape: Shape, walls: Walls): boolean {

@@ -29,6 +29,15 @@ describe("unpainted space", () => {
     expect(rows(tiled([tiles("Base", base), tiles("Walls", north)])).slice(1, 3)).toEqual(["  ####  ", "  ....  "]);
   });
 
+  test("is rock beside a path that is painted inside the map's border, but not beside a carpet in a hall", () => {
+    const hall = (height) => {
+      const inner = Array(height).fill("1........1");
+      const path = ["..........", ".22222222.", ...Array(height).fill("..........")];
+      return rows(tiled([tiles("Base", path), tiles("Walls", ["1111111111", ...inner, "1111111111"])]))[2];
+    };
+    expect([hall(3), hall(6)]).toEqual(["#        #", "#........#"]);
+  });
+
   test("is not under the rest of a tile that is larger than a cell", () => {
     const tilesets = [{ firstgid: 1 }, { firstgid: 2, tilewidth: 20, tileheight: 20 }];
     const slabs = tiles("Floor", ["......", "......", ".2.2..", "......"]);
@@ -46,6 +55,11 @@ describe("unpainted space", () => {
 
   test("is floor where the things stand on it", () => {
     expect(rows(hut(tiles("Ground", FLOOR), objects("Things", [at(7, 0, { type: "start" })])))[0]).toBe(".......@");
+  });
+
+  test("a pocket in a mass of walls is not the dungeon", () => {
+    const mass = [".........", ".111111..", ".111111..", ".11..11..", ".11..11..", ".111111..", "........."];
+    expect(floorOf(tiled([tiles("Walls", mass)])).arrival.x).toBeGreaterThan(6);
   });
 
   test("a hut in a painted field is not the dungeon", () => {
@@ -158,6 +172,16 @@ describe("things", () => {
     ];
     const drawing = read(tiled(layers, [{}, "grass", "statue", "stone_light"]));
     expect([printTextMap(drawing)[1], drawing.glows]).toEqual(["#..#.#", []]);
+  });
+
+  test("a name's last word tells what it is, but not of a trigger or a wide area", () => {
+    const named = [
+      at(1, 1, { name: "old chest" }),
+      at(2, 1, { name: "open the door", type: "Trigger" }),
+      box(2, 0, 4, 4, { name: "find the chest" }),
+      at(4, 2, { name: "Starting Point" }),
+    ];
+    expect(inRoom([objects("Objects", named)])).toEqual(["$...", "...@"]);
   });
 
   test("a monster's spawn is no arrival and cuts no wall", () => {

@@ -84,6 +84,6 @@ export function readTiled(document: unknown, reading: Reading): Drawing {
   }
   if (catalogue.usesProject) report.note("some properties come from the classes of the Tiled project");
   for (const { message } of catalogue.faults)
-    report.warn(message, "what it says of tiles and objects is not known", { kind: message.split(" ", 1)[0] });
+    report.warn(message, "the map is read without it", { kind: message.split(" ", 1)[0] });
   return drawing;
 }
