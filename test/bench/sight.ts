@@ -50,9 +50,11 @@ function race({ eyes }, contenders, calls = eyes.length / 2, rounds = 24) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = -4; round < rounds; round++) {
     for (const [name, call] of Object.entries(contenders)) {
-      const start = performance.now();
+      const [cpu, start] = [process.cpuUsage(), performance.now()];
       for (let i = 0; i < 2 * calls; i += 2) call(eyes[i], eyes[i + 1]);
-      if (round >= 0) times[name].push(((performance.now() - start) * 1000) / calls);
+      const [wall, { user, system }] = [1000 * (performance.now() - start), process.cpuUsage(cpu)];
+      // The clock counts other processes, and CPU time the collector's threads. Either would flatter the faster side.
+      if (round >= 0) times[name].push(Math.min(wall, user + system) / calls);
     }
   }
   const quartile = (turns) => turns.toSorted((a, b) => a - b)[rounds >> 2];
@@ -166,7 +168,7 @@ async function bytesPerCall({ eyes }, call) {
   function calls() {
     for (let i = 0; i < eyes.length; i += 2) call(eyes[i], eyes[i + 1]);
   }
-  return Math.round((await bytesAllocatedBy(calls, 8)) / (eyes.length / 2));
+  return Math.round((await bytesAllocatedBy(calls, 16)) / (eyes.length / 2));
 }
 
 const maps = ["open", "pillars", "rooms"].map((kind) => makeMap(kind, 128));
@@ -260,7 +262,7 @@ const PARTS = [
   ...[false, true].flatMap((walking) => [false, true].map((isRead) => () => lights(walking, isRead))),
   sizes,
 ];
-// Each in a process of its own: rot-js runs at half its speed once it has been given a second callback.
+// Each in a process of its own: rot-js is slower once it has been given a second callback.
 if (process.argv.length > 2) await PARTS[Number(process.argv[2])]();
 else {
   for (const part of PARTS.keys())

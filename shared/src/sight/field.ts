@@ -14,12 +14,6 @@ export { lowestBit };
 
 export const NARROW_DEPTH = 15;
 
-/** An array or a typed array. */
-export interface Cells {
-  readonly length: number;
-  [index: number]: number;
-}
-
 export class Field {
   seen: Int32Array = new Int32Array(0);
   /** For each depth, the largest offset that the shape holds. */
@@ -32,7 +26,10 @@ export class Field {
   lines = 0;
   words = 1;
   centre = NARROW_DEPTH;
-  /** Whether a scan drops each cell whose two neighbours towards the eye are both opaque. */
+  /**
+   * Whether a scan drops each cell whose two neighbours towards the eye are both opaque.
+   * Scans compare it with `true`, which V8 tests faster than truth.
+   */
   sealed = false;
   /** Whether it keeps the opaque ones among them all the same, which are the inside corners of rooms. */
   filled = false;
@@ -70,16 +67,17 @@ export class Field {
 
   /** Marks the offsets `from` to `to` of one line, as far as the shape holds them. */
   markSpan(quadrant: number, depth: number, from: number, to: number): void {
+    const { seen, deepest, centre } = this;
     const reach = this.reach[depth];
-    const first = Math.max(from, 0 - reach) + this.centre;
-    const last = Math.min(to, reach) + this.centre;
+    const first = (Math.max(from, (0 - reach) | 0) + centre) | 0;
+    const last = (Math.min(to, reach) + centre) | 0;
     if (first > last) return;
-    if (depth > this.deepest[quadrant]) this.deepest[quadrant] = depth;
-    const line = Math.imul(Math.imul(quadrant, this.lines) + depth, this.words);
-    const lastWord = line + (last >> 5);
+    if (depth > deepest[quadrant]) deepest[quadrant] = depth;
+    const line = Math.imul((Math.imul(quadrant, this.lines) + depth) | 0, this.words);
+    const lastWord = (line + (last >> 5)) | 0;
     let mask = -1 << first;
-    for (let word = line + (first >> 5); word < lastWord; word++, mask = -1) this.seen[word] |= mask;
-    this.seen[lastWord] |= mask & ~(-2 << last);
+    for (let word = (line + (first >> 5)) | 0; word < lastWord; word++, mask = -1) seen[word] |= mask;
+    seen[lastWord] |= mask & ~(-2 << last);
   }
 
   /** Marks one cell, given by its offset from the eye. */
@@ -123,7 +121,7 @@ export class Field {
   }
 
   /** Writes `value` for each marked cell and the eye's, in rows of `width` where the eye is at `eye`. */
-  paint(out: Cells, value: number, eye: number, width: number): void {
+  paint(out: Record<number, number>, value: number, eye: number, width: number): void {
     const { seen, lines, words, centre, deepest } = this;
     out[eye] = value;
     for (let word = 0; word < words; word++) {

@@ -1,7 +1,7 @@
 import { checkCell, checkName, checkRadius, isInside, refuse } from "./arguments.ts";
 import { type Cone, ConeEdges, checkCone } from "./cone.ts";
 import { scanPortalWithCorners } from "./corners.ts";
-import { type Cells, Field, NARROW_DEPTH } from "./field.ts";
+import { Field, NARROW_DEPTH } from "./field.ts";
 import { checkGrid, type Grid } from "./grid.ts";
 import { scanColumn, scanRecursive } from "./octants.ts";
 import { scanPortal } from "./portal.ts";
@@ -144,7 +144,7 @@ export class Fov {
   }
 
   /** Writes `value` at `y * width + x` for each visible cell, and leaves the rest of the array as it is. */
-  mark(array: Cells, value = 1): void {
+  mark(array: { readonly length: number; [index: number]: number }, value = 1): void {
     const { width, height } = this;
     if (!(array?.length >= width * height)) refuse("array.length", `at least ${width * height}`, array?.length);
     if (this.union) {

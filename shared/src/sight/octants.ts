@@ -27,6 +27,7 @@ export function scanRecursive(quadrant: Quadrant, field: Field): void {
 function walk(quadrant: Quadrant, field: Field, side: number, spread: number): void {
   const { lowRise, lowRun, highRise, highRun } = wedges;
   const { index, lastDepth, least, most } = quadrant;
+  const sealed = field.sealed === true;
   // One cell of the solid outside shades all that the rest of it would.
   const outside = (side > 0 ? most : 0 - least) + 1;
   // The wedge's ends, rounded half down and half up, kept as a quotient and a remainder as the depth grows.
@@ -39,7 +40,7 @@ function walk(quadrant: Quadrant, field: Field, side: number, spread: number): v
   bottomRest -= 2 * lowRun * bottom;
   for (let d = wedges.depth; d <= lastDepth; d++) {
     let top = Math.min(reached, outside);
-    if (field.sealed && top > 0 && quadrant.isShut(d, side * top, field.filled)) top--;
+    if (sealed && top > 0 && quadrant.isShut(d, side * top, field.filled)) top--;
     if (top < bottom) return;
     const first = side > 0 ? bottom : 0 - top;
     const last = side > 0 ? top : 0 - bottom;
@@ -48,14 +49,14 @@ function walk(quadrant: Quadrant, field: Field, side: number, spread: number): v
     if (last - first > 31 || (quadrant.window(d, first) & ~(-2 << (last - first))) !== 0) {
       if (split(quadrant, side, d, first, last)) return;
     }
-    topRest += 2 * highRise;
-    bottomRest += 2 * lowRise;
-    const topCarry = (2 * highRun - 1 - topRest) >> 31;
-    const bottomCarry = (2 * lowRun - 1 - bottomRest) >> 31;
-    reached -= topCarry;
-    bottom -= bottomCarry;
-    topRest -= (2 * highRun) & topCarry;
-    bottomRest -= (2 * lowRun) & bottomCarry;
+    topRest = (topRest + (highRise << 1)) | 0;
+    bottomRest = (bottomRest + (lowRise << 1)) | 0;
+    const topCarry = ((highRun << 1) - 1 - topRest) >> 31;
+    const bottomCarry = ((lowRun << 1) - 1 - bottomRest) >> 31;
+    reached = (reached - topCarry) | 0;
+    bottom = (bottom - bottomCarry) | 0;
+    topRest = (topRest - ((highRun << 1) & topCarry)) | 0;
+    bottomRest = (bottomRest - ((lowRun << 1) & bottomCarry)) | 0;
   }
 }
 

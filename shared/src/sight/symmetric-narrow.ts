@@ -11,7 +11,7 @@ import { NARROW_DEPTH as CENTRE, type Field } from "./field.ts";
 import type { Grid } from "./grid.ts";
 import { halfDown, halfUp } from "./wedges.ts";
 
-/** The table, after 256 slots for a stack of wedges as `low << 16 | high`. Wedges never overlap, so that is plenty. */
+/** Its first 256 slots are a stack of wedges as `low << 16 | high`. Wedges never overlap, so that is plenty. */
 const TABLE = new Int32Array(16 * 32 * 64);
 
 function tabulate(slope: number, rise: number, run: number): void {

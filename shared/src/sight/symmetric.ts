@@ -8,6 +8,7 @@ const wedges = new Wedges();
 
 export function scanSymmetric(quadrant: Quadrant, field: Field): void {
   const { index, lastDepth, least, most } = quadrant;
+  const sealed = field.sealed === true;
   wedges.add(1, -1, 1, 1, 1);
   while (wedges.takeNewest()) {
     let { lowRise, lowRun } = wedges;
@@ -17,7 +18,7 @@ export function scanSymmetric(quadrant: Quadrant, field: Field): void {
       const reach = field.reach[d];
       let first = Math.max(halfUp(d, lowRise, lowRun), least, 0 - reach);
       let last = Math.min(halfDown(d, highRise, highRun), most, reach);
-      if (field.sealed) {
+      if (sealed) {
         if (first < 0 && quadrant.isShut(d, first, field.filled)) first++;
         if (last > 0 && quadrant.isShut(d, last, field.filled)) last--;
       }
