@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { player, walk } from "../support/players.ts";
-import { cleanUp, launch, mapFile, ROOT, run, scratchFolder, served } from "../support/processes.ts";
+import { cleanUp, launch, mapFile, ROOT, run, scratchFolder, served, startServer } from "../support/processes.ts";
 
 afterAll(cleanUp);
 
@@ -68,7 +68,7 @@ const USES_TYPES = `
 test.each([
   ["a tarball", tarball],
   ["a git URL", gitUrl],
-])("installed from %s, it serves a game, and the three entries import with types", async (_, source) => {
+])("installed from %s, it serves a game, and the entries that need no peer import with types", async (_, source) => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
   await succeed(cwd, "npm", "install", await source());
@@ -105,6 +105,80 @@ test.each([
   ]);
 });
 
+test("the tarball has the docs, and publint and attw find nothing wrong with it", async () => {
+  const file = await tarball();
+  expect((await succeed(ROOT, "tar", "-tf", file)).split("\n")).toEqual(
+    expect.arrayContaining(["package/docs/fog-kit.md", "package/docs/examples/tank-duel/server.js"]),
+  );
+  for (const [tool, ...args] of [["publint", "--strict"], ["attw"]]) {
+    const { status, stdout, stderr } = await run(join(ROOT, "node_modules/.bin", tool), [...args, file]);
+    expect(status, stdout + stderr).toBe(0);
+  }
+});
+
+const USES_THE_KIT = `
+  import { Room } from "@colyseus/core";
+  import { schema, t } from "@colyseus/schema";
+  import { connect } from "lanternfall/bot";
+  import { perViewer } from "lanternfall/colyseus";
+  import { type Fog, fogOfWar } from "lanternfall/fog";
+  import { FogCells } from "lanternfall/fog/client";
+  import { assertNoLeak } from "lanternfall/fog/testing";
+  import { Grid } from "lanternfall/sight";
+  const Tank = schema({ x: t.number(), y: t.number(), gun: t.ref(schema({ kind: t.string() })) });
+  const State = schema({ round: t.number(), tanks: t.map(Tank) });
+  const grid = Grid.from(9, 3, (x) => x === 4);
+  class Arena extends Room {
+    state = new State({ round: 1, tanks: { near: new Tank({ x: 1, y: 1 }), far: new Tank({ x: 7, y: 1 }) } });
+    fog!: Fog;
+    onCreate() {
+      this.fog = fogOfWar(this, {
+        grid,
+        eyes: () => [this.state.tanks.get("near")],
+        show: { tanks: { fields: ["x", "gun.kind"], owns: (client, tank, key) => key === client.sessionId && tank.x > 0 } },
+      });
+    }
+    wrong() {
+      // @ts-expect-error The state has no such field.
+      fogOfWar(this, { grid, eyes: () => [], show: { rounds: true } });
+      // @ts-expect-error Nor has a tank.
+      fogOfWar(this, { grid, eyes: () => [], show: { tanks: { fields: ["hull"] } } });
+      // @ts-expect-error Nor its gun.
+      fogOfWar(this, { grid, eyes: () => [], show: { tanks: { ownFields: ["gun.ammo"] } } });
+    }
+  }
+  assertNoLeak(Arena, { change: (room) => room.state.tanks.delete("far") }).then(async ({ changes }) => {
+    const hero = await connect("SERVER", { name: "Ada" });
+    console.log(String(changes[0].ticks), hero.percept.self.status, typeof perViewer, typeof FogCells);
+    await hero.leave();
+  });`;
+
+const nodeTwenty = async (cwd) =>
+  (await succeed(cwd, "node", "-v")).startsWith("v20.")
+    ? "node"
+    : succeed(cwd, "npm", "exec", "--yes", "--package=node@20", "--", "node", "-p", "process.execPath");
+
+test("beside a user's own Colyseus, every entry has types and works, imported or required, on Node 20 and 24", async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "package.json"), "{}");
+  await succeed(cwd, "npm", "install", await tarball(), "@colyseus/core@0.18", "@colyseus/schema@5");
+  const { url } = await startServer();
+  for (const name of ["uses.mts", "uses.cts"]) writeFileSync(join(cwd, name), USES_THE_KIT.replace("SERVER", url));
+  const flags = "--strict --skipLibCheck --module nodenext --target es2022".split(" ");
+  await succeed(cwd, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, "uses.mts", "uses.cts");
+  const oldNode = await nodeTwenty(cwd);
+  for (const node of [oldNode, process.execPath]) {
+    for (const program of ["uses.mjs", "uses.cjs"])
+      expect(await succeed(cwd, node, program)).toBe("40 up function function");
+  }
+  // Where a module cannot be required, the CommonJS builds are used.
+  const required = `
+    const { Grid } = require("lanternfall/sight");
+    for (const entry of ["fog", "fog/client", "fog/testing", "colyseus", "bot"]) require("lanternfall/" + entry);
+    String(Grid.from(2, 1, () => false).width)`;
+  expect(await succeed(cwd, oldNode, "--no-experimental-require-module", "-p", required)).toBe("2");
+});
+
 test("installed globally from a git URL, the command runs", async () => {
   const prefix = scratchFolder();
   await succeed(prefix, "npm", "install", "--global", "--prefix", prefix, await gitUrl());
@@ -113,9 +187,7 @@ test("installed globally from a git URL, the command runs", async () => {
 
 test("on Node 20 the command says so in one line, relaunches itself on Node 24, and passes signals on", async () => {
   const cwd = scratchFolder();
-  const oldNode = (await succeed(cwd, "node", "-v")).startsWith("v20.")
-    ? "node"
-    : await succeed(cwd, "npm", "exec", "--yes", "--package=node@20", "--", "node", "-p", "process.execPath");
+  const oldNode = await nodeTwenty(cwd);
   const server = await served(
     launch(oldNode, [join(ROOT, "dist/cli.js"), "--host", "127.0.0.1", "--port", "0"], {
       cwd,

@@ -30,12 +30,15 @@ function projectWith(main) {
 }
 
 /** A page's JavaScript, as one program in which `value; // → answer` is an assertion. */
-function programOf(page) {
+function programOf(page, isWanted = () => true) {
   const blocks = Array.from(
     readFileSync(join(ROOT, page), "utf8").matchAll(/^```js\n(.*?)^```/gms),
     ([, block]) => block,
   );
-  const program = blocks.join("\n").replace(/^(.+); +\/\/ → (.+)$/gm, "assert.deepEqual($1, $2);");
+  const program = blocks
+    .filter(isWanted)
+    .join("\n")
+    .replace(/^(.+); +\/\/ → (.+)$/gm, "assert.deepEqual($1, $2);");
   expect(program).toContain("assert.deepEqual");
   return `import assert from "node:assert/strict";\n${program}`;
 }
@@ -73,4 +76,33 @@ test("fog of war in somebody else's game: a rival is not sent until the wall is 
   await east.leave();
   await until(() => west.state.rivals.size === 0);
   await west.leave();
+});
+
+test("docs/fog-kit.md takes a room that leaks to one that passes, and its encoder's example runs", async () => {
+  const page = readFileSync(join(ROOT, "docs/fog-kit.md"), "utf8");
+  const project = projectWith(programOf("docs/fog-kit.md", (block) => !/^\/\/ \S+\.js\n/.test(block)));
+  for (const [, code, name] of page.matchAll(/^```js\n(\/\/ (\S+\.js)\n.*?)^```/gms))
+    writeFileSync(join(project.cwd, name), code);
+  const before = await run(process.execPath, ["arena.test.js"], project);
+  expect([before.status, before.stdout]).toEqual([1, expect.stringContaining(/^```text\n(.*)$/m.exec(page)[1])]);
+
+  const file = join(project.cwd, "arena.js");
+  const edit = (old, now) => {
+    expect(readFileSync(file, "utf8")).toContain(old);
+    writeFileSync(file, readFileSync(file, "utf8").replace(old, now));
+  };
+  for (const hunk of /^```diff\n(.*?)^```/ms.exec(page)[1].split("@@\n"))
+    edit(...[/^\+.*\n/gm, /^-.*\n/gm].map((other) => hunk.replace(other, "").replace(/^./gm, "")));
+  for (const program of ["arena.test.js", "main.js"])
+    expect(await run(process.execPath, [program], project)).toMatchObject({ status: 0, stderr: "" });
+
+  edit("shots: { fields", "shots: { keepKeys: true, fields");
+  expect((await run(process.execPath, ["arena.test.js"], project)).stdout).toContain("[ 'shot1' ] in the other");
+});
+
+test("the tank duel does not leak", async () => {
+  expect(await run(process.execPath, ["tank-duel/leaks.js"], projectWith(""))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("moving the hidden tanks"),
+  });
 });

@@ -168,8 +168,8 @@ test("inputs, join options, hooks that wait, and a runner's fake timers all work
   class Driven extends Fogged {
     inputs = this.defineInput(Input);
 
-    async onJoin(client, { hull }) {
-      await new Promise((resolve) => setTimeout(resolve, hull === 1 ? 50 : 0).unref());
+    async onJoin(client, { hull }, auth) {
+      await new Promise((resolve) => setTimeout(resolve, hull * auth.level).unref());
       super.onJoin(client);
     }
 
@@ -177,7 +177,13 @@ test("inputs, join options, hooks that wait, and a runner's fake timers all work
       for (const [id, tank] of this.state.tanks) tank.y += this.inputs.get(id).next()?.step ?? 0;
     }
   }
-  const options = { clients: { bob: { hull: 1 } }, ticks, changeAt: 2, change: (_, { bob }) => bob.input({ step: 3 }) };
+  const options = {
+    clients: { bob: { hull: 1 } },
+    auth: { bob: { level: 50 } },
+    ticks,
+    changeAt: 2,
+    change: (_, { bob }) => bob.input({ step: 3 }),
+  };
   vi.useFakeTimers();
   await expect(assertNoLeak(Driven, options).finally(() => vi.useRealTimers())).rejects.toThrow(
     /"bob" can tell the change: at tick 2, state.tanks.bob.y is 2 in one twin and 5/,

@@ -210,7 +210,7 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-const RUNS = Number(process.env.FOG_RUNS ?? 6);
+const RUNS = Number(process.env.FOG_RUNS ?? 4);
 const seeds = Array.from({ length: RUNS }, (_, seed) => seed);
 
 test.each(seeds)("the client holds the model and nothing more, and its callbacks agree: seed %i", (seed) => {

@@ -1,5 +1,5 @@
 // Who is shown what, option by option, and what is refused.
-import { $changes, $refId, Callbacks, Decoder, schema, t } from "@colyseus/schema";
+import { $changes, $refId, Callbacks, createPool, Decoder, schema, t } from "@colyseus/schema";
 import { FogCells } from "@lanternfall/server/fog/client.ts";
 import { fogOfWar, ViewEncoder } from "@lanternfall/server/fog/index.ts";
 import { bodyInSight, Grid, LightMap } from "@lanternfall/shared/sight.ts";
@@ -138,6 +138,29 @@ test("things with no place, and primitives, go to their owners", () => {
   expect(new Seat(room, "ada").state.toJSON()).toEqual({ bags: { ada: { gold: 1 } }, purses: { ada: 3 } });
 });
 
+test("a thing's own collection can be under the fog too, and a path tells nothing of a hidden thing", () => {
+  const Ship = schema({ x: t.number(), y: t.number(), drones: t.array(Unit) });
+  const drone = (name, x) => new Unit({ name, x, y: 1 });
+  const [near, far] = [1, 7].map((x) => new Ship({ x, y: 1, drones: [drone(`a${x}`, 2), drone(`b${x}`, 8)] }));
+  const room = roomWith(new (schema({ ships: t.map(Ship), best: t.ref(Unit), sign: t.ref(Ship) }))());
+  room.state.assign({ ships: { near, far }, best: far.drones[0], sign: far });
+  const ships = { fields: ["x"], show: { drones: { fields: ["name"] } } };
+  fogOfWar(room, { grid, eyes: () => near, show: { ships, best: true, sign: { show: { y: true } } } });
+  const seat = new Seat(room, "ada");
+  const alone = { ships: { k0: { x: 1, drones: [{ name: "a1" }] } }, sign: { y: 1 } };
+  expect(seat.state.toJSON()).toEqual(alone);
+  far.x = 3;
+  room.broadcastPatch();
+  expect([seat.state.best.toJSON(), seat.state.ships.get("k1").drones.length]).toEqual([{ name: "a7" }, 1]);
+
+  const { units, seen, seat: other } = scene({ a: [25, 15], b: [55, 15] }, {}, { fields: ["name", "foe.name"] });
+  const foes = () => seen() && [...other.state.units.values()].map(({ foe }) => foe?.toJSON());
+  units.a.foe = units.b;
+  expect(foes()).toEqual([undefined]);
+  units.b.x = 25;
+  expect(foes()).toEqual([{ name: "b" }, undefined]);
+});
+
 test("things that hold each other leave the client together", () => {
   const { units, seen, seat } = scene({ a: [25, 15], b: [25, 25] }, {}, { fields: ["name", "foe"] });
   [units.a.foe, units.b.foe] = [units.b, units.a];
@@ -146,6 +169,32 @@ test("things that hold each other leave the client together", () => {
   expect(a.foe.foe).toBe(a);
   units.a.x = units.b.x = 55;
   expect([seen(), seat.sdk.decoder.root.refs.size]).toEqual([[], 2]);
+});
+
+test("which pooled instance a new shot gets, a seen one's or a hidden one's, does not show", () => {
+  const Shot = schema({ pos: t.ref(schema({ x: t.number(), y: t.number() })) });
+  const [one, other] = [0, 1].map((first) => {
+    const pool = createPool(Shot);
+    const room = roomWith(new (schema({ shots: t.array(Shot) }))());
+    const fire = (x) => {
+      room.state.shots.push(pool.acquire());
+      room.state.shots.at(-1).pos.assign({ x, y: 1 });
+    };
+    fogOfWar(room, {
+      grid,
+      eyes: () => ({ x: 1, y: 1 }),
+      show: { shots: { fields: ["pos"], position: ({ pos }) => pos } },
+    });
+    for (const x of [2, 7]) fire(x);
+    const seat = new Seat(room, "ada");
+    const spent = room.state.shots.splice(0, 2);
+    for (const index of [first, 1 - first]) pool.release(spent[index]);
+    fire(3);
+    room.broadcastPatch();
+    expect(seat.state.toJSON()).toEqual({ shots: [{ pos: { x: 3, y: 1 } }] });
+    return seat.frames;
+  });
+  expect(one).toEqual(other);
 });
 
 test("a thing that comes back has a new key and reference id, ids stay short, and the world's tracking stays small", () => {
@@ -174,6 +223,7 @@ test.each([
   [{ show: { units: { ownFields: ["x"] } } }, /needs owns/],
   [{ show: { units: { fields: ["bag"] } } }, /show.units.bag is listed whole, but its field "gold" is marked .view/],
   [{ show: { bags: { fields: ["gold"] } } }, /show.bags has no fields x and y. Give it position/],
+  [{ show: { bags: { fields: ["gold"], position: false } } }, /show.bags is nowhere, so it needs owns or visible/],
   [{ show: { round: { fields: [] } } }, /show.round must be true or false/],
   [{ show: undefined }, /show must be an object/],
   [{ eyes: [] }, /eyes must be a function/],

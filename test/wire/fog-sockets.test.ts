@@ -183,6 +183,22 @@ describe("fogOfWar", () => {
     expect([ada.state.tanks.get(ada.sessionId).x, room.state.tanks.get(ada.sessionId).x]).toEqual([55, 55]);
   });
 
+  test("the fog may be a class field, and a seat that is not taken up again is let go", async () => {
+    class Brief extends Room {
+      state = new State({ round: 3, seed: 1 });
+      fog = fogOfWar(this, { grid, eyes: () => [], show: { round: true } });
+
+      async onLeave(client) {
+        this.outcome = await this.allowReconnection(client, 0.01).catch(() => "gone");
+      }
+    }
+    const { room, join } = await open(Brief);
+    const ada = await join();
+    expect(ada.first).toEqual({ round: 3 });
+    await ada.leave();
+    await until(() => room.outcome === "gone");
+  });
+
   test("decorated classes work, with a nested position, a subclass and one instance in two places", async () => {
     class Vec extends Schema {}
     class Unit extends Schema {}

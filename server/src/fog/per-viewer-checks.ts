@@ -31,16 +31,11 @@ function childOf({ type }: Field): unknown {
   );
 }
 
-/** The name of a field with this mark, in the state's class or one that it leads to. */
+/** The name of a field with this mark, in any class that the state's encoder knows. */
 export function findMarked(state: object, mark: "tag" | "unreliable"): string | undefined {
-  const types = new Set<unknown>([state.constructor]);
-  for (const type of types) {
-    for (const field of fieldsOf(type)) {
-      if (field[mark] !== undefined) return `"${field.name}"`;
-      if (childOf(field)) types.add(childOf(field));
-    }
-  }
-  return undefined;
+  const types = (rootOf(state) as { types: { schemas: Map<unknown, number> } } | undefined)?.types.schemas.keys() ?? [];
+  const field = [...types].flatMap(fieldsOf).find((one) => one[mark] !== undefined);
+  return field && `"${field.name}"`;
 }
 
 const branches = new WeakMap<object, Field[]>();

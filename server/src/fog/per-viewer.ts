@@ -67,11 +67,11 @@ export function perViewer<State extends object>(
   createState: () => State,
 ): PerViewer<State> {
   const viewers = new Map<string, Viewer<State>>();
-  const blank = createState();
-  const viewField = findMarked(blank, "tag");
-  const hasUnreliableFields = findMarked(blank, "unreliable") !== undefined;
   let round = 0;
   let handshake: Uint8Array | undefined;
+  const blank = newViewer();
+  const viewField = findMarked(blank.state, "tag");
+  const hasUnreliableFields = findMarked(blank.state, "unreliable") !== undefined;
   /** Of the room's own state, only so that its changes can be discarded. */
   let world: Serializer | undefined;
 
@@ -109,11 +109,11 @@ export function perViewer<State extends object>(
         throw new Error(
           `perViewer would never send ${viewField}, which is marked .view(). Take the mark off: each state is private already.`,
         );
-      handshake ??= newViewer().serializer.handshake().slice();
+      handshake ??= blank.serializer.handshake().slice();
       return handshake;
     },
     getFullState(client: Seated | undefined, timing): Uint8Array {
-      if (!client) return newViewer().serializer.getFullState(client, timing);
+      if (!client) return blank.serializer.getFullState(client, timing);
       const viewer = viewerOf(client);
       // No patch has come round since it connected, so its state is still empty, or is what it saw before it dropped.
       if (viewer.audience[0] !== client) room.onBeforePatch?.(room.state as never);
@@ -154,7 +154,7 @@ export function perViewer<State extends object>(
   };
   setSerializer(serializer);
   // A room with no state sends nothing.
-  room.state = blank;
+  room.state = createState();
   return {
     stateOf: (client) => viewerOf(client).state,
     forget: ({ sessionId }) => void viewers.delete(sessionId),

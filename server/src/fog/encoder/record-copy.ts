@@ -6,6 +6,7 @@ import { differs } from "./values.ts";
 import { ADD, DELETE } from "./writer.ts";
 
 const NEVER = Symbol();
+const NONE: never[] = [];
 
 /** What one of a record's branches holds. */
 class Limb {
@@ -26,8 +27,8 @@ export class RecordCopy extends Copy {
   constructor(refId: number, layout: Layout) {
     super(refId, layout.typeId);
     this.layout = layout;
-    this.values = layout.leaves.map(() => undefined);
-    this.limbs = layout.branches.map(() => new Limb());
+    this.values = layout.snapshots ? NONE : layout.leaves.map(() => undefined);
+    this.limbs = layout.branches.length === 0 ? NONE : layout.branches.map(() => new Limb());
   }
 
   forEachChild(visit: (child: Copy) => void): void {
@@ -37,11 +38,10 @@ export class RecordCopy extends Copy {
   /** Empties every branch. */
   letGo(ledger: Ledger): void {
     for (const [i, limb] of this.limbs.entries()) {
-      if (!limb.copy) continue;
-      ledger.release(limb.copy);
-      ledger.out.operation(this.refId, DELETE | this.layout.branches[i].index);
-      limb.copy = undefined;
+      if (limb.copy) ledger.out.operation(this.refId, DELETE | this.layout.branches[i].index);
     }
+    // Emptied first, since a release may come round to this record.
+    for (const { copy } of this.limbs.splice(0)) if (copy) ledger.release(copy);
   }
 
   protected writeChanges(ledger: Ledger): void {

@@ -74,7 +74,7 @@ export class Replica implements Ledger {
   holdRecord({ value, layout, identity, owned }: Entry, except?: Copy): Copy {
     let copy = identity && this.records.get(identity);
     // One that the last whole state left out is held only by a cycle, which a new client does not have.
-    const isHeld = copy && copy.holders >= 0 && (copy.pass < 0 || copy.pass >= this.lastWholePass);
+    const isHeld = copy && (copy.pass < 0 || copy.pass >= this.lastWholePass);
     if (copy && isHeld && copy !== except && copy.layout === layout) {
       copy.holders++;
     } else {
@@ -91,9 +91,16 @@ export class Replica implements Ledger {
     return new (branch.kind === "array" && branch.scalar ? ValuesCopy : CollectionCopy)(this.ids.take(), branch);
   }
 
+  /** What nothing holds is gone at once, so an instance that a pool hands out again is not taken for what it was. */
   release(copy: Copy): void {
-    copy.holders--;
     this.released.push(copy);
+    if (--copy.holders > 0) return;
+    if (copy instanceof RecordCopy) this.forget(copy);
+    copy.forEachChild((child) => this.release(child));
+  }
+
+  private forget(copy: RecordCopy): void {
+    if (this.records.get(copy.identity) === copy) this.records.delete(copy.identity);
   }
 
   newKey(): string {
@@ -122,23 +129,22 @@ export class Replica implements Ledger {
     this.out.restart();
   }
 
-  /** Frees what nothing holds any more, as the client does at the end of a patch. */
+  /** Frees the ids that the client forgets at the end of this patch. */
   private collect(): void {
-    while (this.released.length > 0) {
-      for (const copy of this.released) {
-        if (copy.holders !== 0) continue;
-        copy.holders = -1;
-        if (copy instanceof RecordCopy && this.records.get(copy.identity) === copy) this.records.delete(copy.identity);
-        this.ids.giveBack(copy.refId);
-        copy.forEachChild((child) => this.release(child));
-      }
+    for (const copy of this.released) {
       // Things that left the view together, and hold each other, would otherwise stay with the client for ever.
-      for (const copy of this.released.splice(0)) {
-        if (!(copy instanceof RecordCopy) || copy.holders <= 0 || copy.pass === this.pass) continue;
-        // One that is known by its source may only have been skipped, in a branch that did not change.
-        if (copy.identity && copy.identity !== copy.source) copy.letGo(this);
-      }
+      // A record that is known by its source may only have been skipped, in a branch that did not change.
+      const isUnreached = copy.holders > 0 && copy.pass !== this.pass;
+      if (!isUnreached || !(copy instanceof RecordCopy) || !copy.identity || copy.identity === copy.source) continue;
+      this.forget(copy);
+      copy.letGo(this);
     }
+    for (const copy of this.released) {
+      if (copy.holders !== 0) continue;
+      copy.holders = -1;
+      this.ids.giveBack(copy.refId);
+    }
+    this.released.length = 0;
   }
 
   private written(): Uint8Array {

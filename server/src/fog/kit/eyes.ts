@@ -11,7 +11,7 @@ export class Eyes {
   /** The rules that say where a class of thing is, for an eye that is such a thing. */
   private readonly placed: Pick[];
   /** Clients with the same eye get the same gaze, until `blink`. */
-  private readonly gazes = new Map<object, Gaze>();
+  private gazes = new Map<object, Gaze>();
 
   constructor(eyesOf: (client: never) => unknown, root: Pick, faults: Faults) {
     if (typeof eyesOf !== "function") refuse("eyes", "a function from a client to its eyes", eyesOf);
@@ -21,7 +21,7 @@ export class Eyes {
   }
 
   blink(): void {
-    this.gazes.clear();
+    this.gazes = new Map();
   }
 
   gazesOf(client: unknown, optics: Optics): Gaze[] {

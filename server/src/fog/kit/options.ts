@@ -65,9 +65,12 @@ type Path<T, Depth extends unknown[] = []> = T extends Schema
     }[Names<T> & keyof T]
   : never;
 
+// biome-ignore lint/suspicious/noExplicitAny: a room that does not declare its state has no types to check against.
+type Untyped = any;
+
 /** `true` sends a field whole, to everyone. A rule puts a collection or a nested schema under the fog. */
 export type Show<State, Client> = [Names<State>] extends [never]
-  ? Record<string, boolean | Rule<never, Client, string, string>>
+  ? Record<string, boolean | Rule<Untyped, Client, string, string>>
   : {
       [K in Names<State> & keyof State]?: NonNullable<State[K]> extends object
         ? boolean | Rule<Item<NonNullable<State[K]>>, Client, Key<NonNullable<State[K]>>>

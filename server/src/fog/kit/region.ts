@@ -1,3 +1,4 @@
+import { $refId } from "@colyseus/schema";
 import type { Declared } from "../encoder/fields.ts";
 import { Entry } from "../encoder/layout.ts";
 import { Buckets } from "./buckets.ts";
@@ -14,13 +15,17 @@ export interface Look {
   readonly gazes: readonly Gaze[];
 }
 
-/** A thing's stay in one collection. Its position and body are in cells, and NaN if it is nowhere. */
+/** An instance that has been through the schema's pool has a new reference id in the world. */
+const lifeOf = (thing: unknown): unknown => (thing as { [$refId]?: number })[$refId];
+
+/** A thing's stay in one collection. Its position and body are in cells, and `x` is NaN if it is nowhere. */
 export class Sighting extends Entry {
   readonly region: Region;
   x = Number.NaN;
   y = Number.NaN;
   body = 0;
   isGone = false;
+  private readonly life: unknown;
   /** The last look that was shown it. `owned` is for that look too. */
   shownTo = 0;
 
@@ -30,6 +35,11 @@ export class Sighting extends Entry {
     this.region = region;
     this.value = thing;
     this.key = key;
+    this.life = lifeOf(thing);
+  }
+
+  isOf(thing: unknown): boolean {
+    return thing === this.value && lifeOf(thing) === this.life;
   }
 }
 
@@ -45,12 +55,12 @@ export class Region {
   private readonly faults: Faults;
   private readonly buckets = new Buckets();
   /** Team mates share eyes, which are tried once. */
-  private readonly seenBy = new Map<Gaze, number[]>();
+  private seenBy = new Map<Gaze, number[]>();
   private optics!: Optics;
   private largestBody = 0;
   private inSight = new Uint8Array(0);
   private look: Look | undefined;
-  private shown: Sighting[] = [];
+  private readonly shown: Sighting[] = [];
 
   constructor(pick: Pick, faults: Faults) {
     this.pick = pick;
@@ -69,10 +79,10 @@ export class Region {
     let rest: Map<unknown, Sighting[]> | undefined;
     const note = (thing: unknown, key: string | number): void => {
       let sighting: Sighting | undefined = old[now.length];
-      if (rest || !sighting || sighting.value !== thing || (kind === "map" && sighting.key !== key)) {
+      if (rest || !sighting?.isOf(thing) || (kind === "map" && sighting.key !== key)) {
         rest ??= leftOver(old, now.length, idOf);
         sighting = rest.get(idOf(thing, key))?.shift();
-        if (!sighting || sighting.value !== thing) {
+        if (!sighting?.isOf(thing)) {
           sighting = new Sighting(this, thing, key);
           newcomers.push(sighting);
         }
@@ -96,7 +106,7 @@ export class Region {
     this.largestBody = 0;
     for (const sighting of this.sightings) {
       const thing = sighting.value;
-      sighting.x = sighting.y = Number.NaN;
+      sighting.x = Number.NaN;
       try {
         const point = position === undefined ? (thing as Point) : position === false ? undefined : position(thing);
         const body = (typeof bodyRadius === "number" ? bodyRadius : bodyRadius(thing)) / cellSize;
@@ -110,16 +120,17 @@ export class Region {
       }
     }
     this.buckets.fill(this.sightings, grid.width, grid.height);
-    if (this.seenBy.size > 0) this.seenBy.clear();
+    // Not `clear`, after which the old table keeps all that follows it alive until a full collection.
+    if (this.seenBy.size > 0) this.seenBy = new Map();
     if (this.inSight.length < this.sightings.length) this.inSight = new Uint8Array(2 * this.sightings.length);
   }
 
-  /** In the world's order, which is a secret. */
+  /** In the world's order, which is a secret. Lent until the next look. */
   shownTo(look: Look): readonly Sighting[] {
     if (look === this.look) return this.shown;
-    const { sightings, inSight } = this;
+    const { sightings, inSight, shown } = this;
     const { owns, visible } = this.rule;
-    const shown: Sighting[] = [];
+    let count = 0;
     inSight.fill(0);
     for (const gaze of look.gazes) {
       const seen = this.seenFrom(gaze);
@@ -135,13 +146,13 @@ export class Region {
         if (!owned && !(visible === undefined ? isInSight : visible(look.client, thing, isInSight, key))) continue;
         sighting.owned = owned;
         sighting.shownTo = look.number;
-        shown.push(sighting);
+        shown[count++] = sighting;
       } catch (error) {
         this.faults.report(`${this.pick.path}.owns or visible`, error);
       }
     }
     this.look = look;
-    this.shown = shown;
+    shown.length = count;
     return shown;
   }
 

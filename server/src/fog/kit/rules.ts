@@ -114,10 +114,13 @@ function checkRule(path: string, rule: AnyRule, isSchema: boolean, hasPlace: boo
   if (isSchema && !fields && !ownFields && !show)
     throw new RangeError(`${path} lists nothing to send. Give it fields, such as ["x", "y"]`);
   if (ownFields?.length && !owns) throw new RangeError(`${path} has ownFields, so it needs owns to say whose they are`);
+  const forAll = "To send some of its fields to everyone, write { show: { name: true } }";
   if (position === undefined && !hasPlace && (isSchema || !(owns || rule.visible)))
     throw new RangeError(
-      `${path} has no fields x and y. Give it position: (thing) => thing.pos, or position: false if it is nowhere`,
+      `${path} has no fields x and y. Give it position: (thing) => thing.pos, or position: false if it is nowhere. ${forAll}`,
     );
+  if (position === false && !owns && !rule.visible)
+    throw new RangeError(`${path} is nowhere, so it needs owns or visible to be sent at all. ${forAll}`);
 }
 
 /** Every pick whose things are under the fog. */

@@ -69,14 +69,10 @@ export class Veil implements Sender<FogClient>, Probe {
   }
 
   whole(client: FogClient): Uint8Array {
-    const returning = this.viewers.get(client);
-    const viewer = returning ?? {
-      replica: new Replica(this.layouts.root),
-      cells: this.sendsCells ? new Cells() : undefined,
-    };
-    this.viewers.set(client, viewer);
+    const isReturning = this.viewers.has(client);
+    const viewer = this.viewerOf(client);
     this.lookAs(client, viewer, true);
-    if (returning) {
+    if (isReturning) {
       // It could not follow things while it was away, so they all come into view anew.
       this.survey.forgetting = true;
       viewer.replica.patch(this.state);
@@ -87,10 +83,18 @@ export class Veil implements Sender<FogClient>, Probe {
   }
 
   patch(client: FogClient): Uint8Array {
-    const viewer = this.viewers.get(client);
-    if (!viewer) return new Uint8Array(0);
+    const viewer = this.viewerOf(client);
     this.lookAs(client, viewer, false);
     return viewer.replica.patch(this.state);
+  }
+
+  private viewerOf(client: FogClient): Viewer {
+    let viewer = this.viewers.get(client);
+    if (!viewer) {
+      viewer = { replica: new Replica(this.layouts.root), cells: this.sendsCells ? new Cells() : undefined };
+      this.viewers.set(client, viewer);
+    }
+    return viewer;
   }
 
   private lookAs(client: FogClient, { cells }: Viewer, isNewConnection: boolean): void {

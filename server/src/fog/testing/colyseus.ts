@@ -8,8 +8,9 @@ export async function colyseusOf(RoomClass: unknown): Promise<Colyseus> {
   for (const load of [() => import("@colyseus/core"), () => import("colyseus")]) {
     const colyseus = (await load().catch((error) => void failures.push(error))) as Colyseus | undefined;
     if (!colyseus || !((RoomClass as { prototype?: unknown })?.prototype instanceof colyseus.Room)) continue;
-    if (!colyseus.matchMaker.presence)
-      await colyseus.matchMaker.setup(new colyseus.LocalPresence(), new colyseus.LocalDriver());
+    const { matchMaker, LocalPresence, LocalDriver } = colyseus;
+    if (!matchMaker.presence || matchMaker.state === matchMaker.MatchMakerState.SHUTTING_DOWN)
+      await matchMaker.setup(new LocalPresence(), new LocalDriver());
     return colyseus;
   }
   if (failures.length === 2)

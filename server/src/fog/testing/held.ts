@@ -6,7 +6,8 @@ import { syncBuiltinESMExports } from "node:module";
 import * as realTimers from "node:timers";
 import { type Clock, createClock } from "@sinonjs/fake-timers";
 
-const EPOCH = Date.UTC(2030, 0, 1);
+/** In the past: Colyseus notes when it last saved its statistics, and would wait for a time in the future. */
+const EPOCH = Date.UTC(2020, 0, 1);
 /** How long a hook is left to its real work, before it is taken to be waiting for the held clock. */
 const PATIENCE_MS = 100;
 const MOST_WAITS = 100;

@@ -23,7 +23,7 @@ export class LeakError extends Error {
   }
 }
 
-const OPTIONS = "options clients viewer setup change changeAt play hidden ticks tickMs seed".split(" ");
+const OPTIONS = "options clients auth viewer setup change changeAt play hidden ticks tickMs seed".split(" ");
 
 function checkOptions(options: LeakOptions<never>): void {
   checkKeys("assertNoLeak", options, OPTIONS);

@@ -19,6 +19,8 @@ export interface LeakOptions<Room extends TestedRoom> {
   options?: object;
   /** Session ids, or session ids with their join options. They join in this order. `["viewer", "rival"]` by default. */
   clients?: readonly string[] | Readonly<Record<string, object>>;
+  /** By session id: what a static `onAuth`, which is not run, would have returned. */
+  auth?: Readonly<Record<string, unknown>>;
   /** Whose bytes are compared. The first client by default. */
   viewer?: string;
   /** Arranges both twins, once all have joined. */

@@ -79,7 +79,7 @@ export async function playTwin<Room extends TestedRoom>(
       for (const [sessionId, joinOptions] of castOf(options)) {
         const record = (bytes: Uint8Array): void => void frames.push({ bytes, time: held.clock.now });
         const client = new MemoryClient(colyseus, sessionId, sessionId === viewerName ? record : undefined);
-        const seat = { sessionId, options: joinOptions, auth: undefined };
+        const seat = { sessionId, options: joinOptions, auth: options.auth?.[sessionId] };
         const seated = await matchMaker.reserveMultipleSeatsFor(listing, [seat]).catch(() => [false]);
         if (!seated[0]) throw new Error(`The room has no seat for "${sessionId}".`);
         const context = { headers: new Headers(), ip: "127.0.0.1" };
