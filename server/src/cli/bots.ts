@@ -62,9 +62,10 @@ export async function bots({ url, parties, join, password, wander, ...options }:
     while (started++ < parties) {
       // A whole link works as well as its code.
       const first = await seat(0, join?.replace(/^.*#/, ""));
-      await Promise.all(Array.from({ length: size - 1 }, (_, i) => seat(i + 1, first.code)));
+      const link = first.code + first.percept.scene.invite;
+      await Promise.all(Array.from({ length: size - 1 }, (_, i) => seat(i + 1, link)));
       console.log(
-        `party ${first.code} is playing at ${publicPartOf(url).replace(/^ws/, "http").replace(/\/?$/, "/")}#${first.code}`,
+        `party ${first.code} is playing at ${publicPartOf(url).replace(/^ws/, "http").replace(/\/?$/, "/")}#${link}`,
       );
       watching.push(watch(first));
     }
