@@ -96,6 +96,7 @@ const bundles = await Promise.all([
     splitting: true,
     entryPoints: {
       main: "server/src/cli/main.ts",
+      "audit-server": "server/src/cli/audit-server.ts",
       "sqlite-worker": "server/src/store/sqlite-worker.ts",
     },
   }),

@@ -1,93 +1,98 @@
-import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { Cells, shadeOf } from "@lanternfall/shared/protocol/cells.ts";
+import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { expect, test } from "vitest";
+import { restoreWorld } from "../game/save.ts";
+import { IN_PERCEPTION, IN_THE_RULES } from "../testing/leaks.ts";
 import { audit } from "./audit.ts";
+import { FACTS } from "./facts.ts";
+import { MUTATIONS } from "./mutations.ts";
+import { SealedTwins } from "./sealed.ts";
+import { Side } from "./side.ts";
+import { situations } from "./situations.ts";
 
 const options = { seed: "test", optics: { algorithm: "symmetric", shape: "disc" } };
 
 test.each([
-  ["symmetric", "disc", 2500],
-  ["portal", "circle", 500],
+  ["symmetric", "disc", 6000],
+  ["portal", "circle", 1500],
 ])(
   "with %s sight and the %s, twin worlds send the same bytes, and all that is perceived arrives",
   (algorithm, shape, playerTicks) => {
     const report = audit({ ...options, optics: { algorithm, shape }, playerTicks });
-    expect(report).toMatchObject({ differingBytes: 0, wrongViews: 0 });
+    expect(report.firstFault).toBeUndefined();
     expect(report.bytes).toBeGreaterThan(20 * playerTicks);
   },
 );
 
-const LEAKS = {
-  "a global handle": {
-    percept(percept, { floor }) {
-      const { arrival } = floor.plan;
-      const indexOf = ({ x, y }) =>
-        floor.monsters.findIndex((monster) => monster.x === x + arrival.x && monster.y === y + arrival.y);
-      return {
-        ...percept,
-        things: percept.things.map((thing) =>
-          thing.sort === "monster" ? { ...thing, handle: 9000 + indexOf(thing) } : thing,
-        ),
-      };
-    },
+// The rest are in test/cluster/audit.test.ts.
+test.each(["gold that counts secret doors", "a notice when something is in the dark ahead", "absolute coordinates"])(
+  "%s is caught by the comparison of bytes",
+  (name) => {
+    const leak = { ...IN_THE_RULES, ...IN_PERCEPTION }[name];
+    const report = audit({
+      ...options,
+      playerTicks: 15_000,
+      leak,
+      until: ({ firstFault }) => firstFault !== undefined,
+    });
+    expect(report.differingBytes).toBeGreaterThan(0);
   },
-  "a wall lit from behind": {
-    percept(percept, { floor: { stage, plan }, tick }) {
-      const cells = Object.assign(new Cells(), {
-        version: tick,
-        newsCount: percept.cells.newsCount,
-        news: percept.cells.news,
-      });
-      percept.cells.forEach((x, y, shade) => {
-        const around = [
-          [1, 0],
-          [-1, 0],
-          [0, 1],
-          [0, -1],
-        ].map(([i, j]) => stage.lights.at(x + plan.arrival.x + i, y + plan.arrival.y + j));
-        cells.add(x, y, RULES[percept.memory.terrainAt(x, y)].opaque ? shadeOf(Math.max(...around)) : shade);
-      });
-      return { ...percept, cells };
-    },
-  },
-  "an event sent to all": {
-    percept: (percept, { effects }) => ({
-      ...percept,
-      events: effects.map(({ kind }) => ({ type: "effect", kind, x: 0, y: 0, amount: 0, facing: 0 })),
-    }),
-  },
-  "a shared random stream": {
-    beforeStep({ floor, heroes }) {
-      const actors = [...floor.monsters, ...heroes];
-      const rolls = Math.max(...actors.map((actor) => actor.rolls));
-      for (const actor of actors) actor.rolls = rolls;
-    },
-  },
-  "absolute coordinates": {
-    percept: (percept, { floor }) => ({
-      ...percept,
-      self: { ...percept.self, x: percept.self.x + floor.plan.arrival.x },
-    }),
-  },
-  "a secret door that is told": {
-    percept: (percept, { floor }) => ({
-      ...percept,
-      self: { ...percept.self, gold: floor.stage.terrain.filter((cell) => cell === Terrain.secretDoor).length },
-    }),
-  },
-};
-
-test.each(Object.keys(LEAKS))("%s is caught by the comparison of bytes", (name) => {
-  const report = audit({
-    ...options,
-    playerTicks: 20_000,
-    leak: LEAKS[name],
-    until: ({ differingBytes }) => differingBytes > 0,
-  });
-  expect(report.differingBytes).toBeGreaterThan(0);
-});
+);
 
 test("a thing that is held back is caught by the converse", () => {
   const leak = { percept: (percept) => ({ ...percept, things: [] }) };
-  expect(audit({ ...options, playerTicks: 100, leak }).wrongViews).toBeGreaterThan(0);
+  expect(audit({ ...options, playerTicks: 300, leak }).wrongViews).toBeGreaterThan(0);
+});
+
+const fieldsThatAre = (fact) =>
+  Object.entries(FACTS).flatMap(([table, fields]) =>
+    Object.keys(fields).flatMap((field) => (fields[field] === fact ? [`${table} ${field}`] : [])),
+  );
+
+/** The values that a field has anywhere in a world. */
+function valuesOf(world, name) {
+  const { floor, heroes, effects, noises } = world;
+  const [table, field] = name.split(" ");
+  const { monsters, missiles, flames, plan } = floor;
+  const owners = {
+    world: [world],
+    floor: [floor],
+    plan: [plan],
+    hero: heroes,
+    monster: monsters,
+    missile: missiles,
+    flame: flames,
+    effect: effects,
+    noise: noises,
+  };
+  return [...new Set(owners[table].map((owner) => JSON.stringify(owner[field])))].sort().join();
+}
+
+test("sealed twins differ in every field that is said to be sealed", () => {
+  const random = new Random("facts", "test");
+  const supply = situations("facts", options.optics, random);
+  let unvaried = fieldsThatAre("sealed");
+  for (let episode = 0; episode < 30 && unvaried.length > 0; episode++) {
+    const text = supply.next().value;
+    const twins = new SealedTwins(() => JSON.parse(text).world, random);
+    const sides = twins.worlds.map((world) => new Side(world, {}, {}));
+    for (let tick = 0; tick < 40; tick++) {
+      twins.beforeTick();
+      unvaried = unvaried.filter((name) => valuesOf(twins.worlds[0], name) === valuesOf(twins.worlds[1], name));
+      for (const side of sides) side.tick();
+    }
+  }
+  expect(unvaried).toEqual([]);
+});
+
+test("allies are varied in every field that is said to be theirs", () => {
+  const random = new Random("facts", "test");
+  const text = situations("facts", options.optics, random).next().value;
+  const [original, world] = [0, 1].map(() => restoreWorld(JSON.parse(text).world, []));
+  const scope = { world, subject: world.heroes[0], random, parted: new Set(), perceives: () => false };
+  let unvaried = fieldsThatAre("ally");
+  for (let round = 0; round < 10; round++) {
+    for (const name of ["an ally's belongings", "an unseen ally's doings"]) MUTATIONS[name](scope);
+    unvaried = unvaried.filter((name) => valuesOf(original, name) === valuesOf(world, name));
+  }
+  expect(unvaried).toEqual([]);
 });

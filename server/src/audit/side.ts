@@ -1,13 +1,15 @@
-import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { restoreWorld } from "../game/save.ts";
-import type { World } from "../game/world.ts";
+import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Hero } from "../game/creatures.ts";
+import type { Effect, Noise, World } from "../game/world.ts";
 import { Run, type SavedRun } from "../party/run.ts";
-import { Model, type View } from "./model.ts";
+import { Hearing } from "./model-hearing.ts";
+import type { Sees } from "./model-sight.ts";
 import { Tap } from "./tap.ts";
 
 /** A fault put in on purpose, to show that the audit can fail. */
 export interface Leak {
   beforeStep?(world: World): void;
+  afterStep?(world: World): void;
   percept?(percept: Percept, world: World): Percept;
 }
 
@@ -15,22 +17,29 @@ export interface Sent {
   percept: Percept;
   frames: Uint8Array[];
   tap: Tap;
+  /** By the percept's own cells, which are quick to ask and are themselves held to the model. */
+  sees: Sees;
+  /** The cues that the model says are due. */
+  sounds: string[];
 }
 
-/** One of a pair of twin worlds: a run whose every tick is encoded for each player, and judged by the model. */
+/** One of a pair of twin worlds: a run whose every tick is encoded for each player. */
 export class Side extends Run {
-  readonly model: Model;
-  /** What the model says that each hero perceived on the last tick. */
-  readonly views = new Map<number, View>();
   /** The last tick, for each connected hero. */
   readonly sent = new Map<number, Sent>();
+  /** What happened on it, which the world has forgotten by its end. */
+  happened: { effects: Effect[]; noises: Noise[]; said: GameEvent[]; falseNoise?: Noise } = {
+    effects: [],
+    noises: [],
+    said: [],
+  };
+  private readonly hearing: Hearing;
   private readonly taps = new Map<number, Tap>();
   private readonly leak: Leak;
 
-  constructor(saved: SavedRun, leak: Leak) {
-    const { world, memories }: SavedRun = JSON.parse(JSON.stringify(saved));
-    super(restoreWorld(world, []), memories);
-    this.model = new Model(this.world);
+  constructor(world: World, memories: SavedRun["memories"], leak: Leak) {
+    super(world, memories);
+    this.hearing = new Hearing(world);
     this.leak = leak;
   }
 
@@ -40,21 +49,32 @@ export class Side extends Run {
   }
 
   protected override advance(): void {
+    this.hearing.beforeTick();
     this.leak.beforeStep?.(this.world);
     super.advance();
+    this.leak.afterStep?.(this.world);
   }
 
   protected override perceive(): void {
     super.perceive();
-    this.sent.clear();
-    for (const hero of this.world.heroes) {
-      // A dropped player's hero still sees for a while, and that goes into their memory.
-      this.views.set(hero.id, this.model.viewOf(hero));
-      if (!hero.connected) continue;
-      const tap = this.taps.get(hero.id) ?? new Tap();
-      this.taps.set(hero.id, tap);
-      const percept = this.leak.percept?.(this.perceptOf(hero.id), this.world) ?? this.perceptOf(hero.id);
-      this.sent.set(hero.id, { percept, frames: tap.send(percept), tap });
+    const { effects, noises, said, heroes } = this.world;
+    this.happened = { effects, noises, said, falseNoise: this.hearing.falseNoise() };
+    for (const hero of heroes) this.send(hero);
+  }
+
+  private send(hero: Hero): void {
+    const { world } = this;
+    const { arrival } = world.floor.plan;
+    const honest = this.perceptOf(hero.id);
+    const sees: Sees = ({ x, y }) => honest.cells.shadeAt(x - arrival.x, y - arrival.y) >= 0;
+    const sounds = this.hearing.listen(hero, sees);
+    if (!hero.connected) {
+      this.sent.delete(hero.id);
+      return;
     }
+    const tap = this.taps.get(hero.id) ?? new Tap();
+    this.taps.set(hero.id, tap);
+    const percept = this.leak.percept?.(honest, world) ?? honest;
+    this.sent.set(hero.id, { percept, frames: tap.send(percept), tap, sees, sounds });
   }
 }

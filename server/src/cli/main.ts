@@ -38,7 +38,7 @@ function cell(text: string): Point {
 }
 
 const serveCommand = command("serve", "serve the game's pages and sockets on one port", serveOptions()).action(
-  async (options) => (await import("./serve.ts")).serve(options),
+  async (options) => void (await (await import("./serve.ts")).serve(options)),
 );
 program.addHelpText("after", () => `\n${serveCommand.helpInformation()}`);
 
@@ -82,7 +82,7 @@ command("simulate", "let bots play whole runs in memory", [
 ]).action(async (options) => (await import("./simulate.ts")).simulate(options));
 
 command("audit", "test that worlds which differ only in the unperceived send the same bytes", [
-  flag("--ticks <count>", "how many player-ticks to compare").argParser(wholeNumber(1, 1e9)).default(100_000),
+  flag("--ticks <count>", "how many player-ticks to compare").argParser(wholeNumber(1, 1e9)).default(1_000_000),
   flag("--seed <text>", "which dungeons are played").default("audit"),
   fovOption(),
   shapeOption(),

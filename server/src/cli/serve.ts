@@ -11,6 +11,7 @@ import { readMapFiles } from "../maps/disk.ts";
 import { planOf } from "../maps/finish.ts";
 import { Gauges } from "../net/gauges.ts";
 import { startChores } from "../net/room/chores.ts";
+import type { Metronome } from "../net/room/metronome.ts";
 import { Parties } from "../net/room/parties.ts";
 import { DungeonRoom } from "../net/room/room.ts";
 import { startColyseus } from "../net/transport/colyseus.ts";
@@ -51,7 +52,8 @@ function linksOf({ address, port }: AddressInfo): { local: string; lan: string[]
   };
 }
 
-export async function serve(options: ServeOptions): Promise<void> {
+/** Resolves with its link. The audit brings a metronome of its own. */
+export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauges) => Metronome): Promise<string> {
   const log = createLog(options);
   const maps = readMapFiles(options.map ?? [], options.walls);
   for (const note of maps.flatMap(({ notes }) => notes)) log.info(note);
@@ -71,14 +73,18 @@ export async function serve(options: ServeOptions): Promise<void> {
     rateLimit: limitsRates,
   } = options;
   const services = { store, log, gauges: new Gauges(adminToken !== undefined) };
-  const parties = new Parties(services, {
-    seed,
-    optics: { algorithm, shape },
-    campaign,
-    mostParties: options.maxParties,
-    limitsRates,
-    clustered: redis !== undefined,
-  });
+  const parties = new Parties(
+    services,
+    {
+      seed,
+      optics: { algorithm, shape },
+      campaign,
+      mostParties: options.maxParties,
+      limitsRates,
+      clustered: redis !== undefined,
+    },
+    metronomeFor?.(services.gauges),
+  );
   const pagesFolder = fileURLToPath(new URL("./pages", import.meta.url));
   const trust = { allowedOrigins: allowOrigin, trustedProxies: options.trustProxy };
   const app = createApp(parties, services, {
@@ -132,4 +138,5 @@ export async function serve(options: ServeOptions): Promise<void> {
   const lines = [`Lanternfall is running at ${local}`, ...lan.map((link) => `Friends on your network can use ${link}`)];
   // The links are the point of starting it, so they show at any log level.
   for (const line of lines) log.child({}, { level: "info" }).info(line);
+  return local;
 }

@@ -42,10 +42,10 @@ export class Parties {
   private readonly closing = new Map<string, Promise<void>>();
   private readonly campaigns = new Map<string, Campaign>();
 
-  constructor(services: Services, settings: PartySettings) {
+  constructor(services: Services, settings: PartySettings, metronome = new Metronome(services.gauges)) {
     this.services = services;
     this.settings = settings;
-    this.metronome = new Metronome(services.gauges);
+    this.metronome = metronome;
     if (settings.campaign) this.campaigns.set(settings.campaign.hash, settings.campaign);
   }
 

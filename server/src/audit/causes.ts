@@ -1,0 +1,115 @@
+// Why a hero may differ from their twin. What the rules did to the hero, the roster or a notice is never a reason:
+// the model looks for a fact that differs between the two worlds, and for the way by which it reached the hero.
+import { type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
+import { FLASH, SHIELD } from "../content/heroes.ts";
+import type { Hero } from "../game/creatures.ts";
+import type { World } from "../game/world.ts";
+import { effectsSeen, thingLines } from "./model.ts";
+import { apart, cellLines, perceivedBy, seerOf, terrainAt } from "./model-sight.ts";
+import { firstUnlike } from "./report.ts";
+import type { Sides } from "./twins.ts";
+import { unlikeField, unmatched } from "./unlike.ts";
+
+/** A fact that differs, and how far it can act in one tick. */
+export interface Site extends Point {
+  reachCells: number;
+}
+
+/** A hero's tally of their own blows, some of which land in the dark. It is told only at the end. */
+export const TALLY: readonly string[] = ["kills", "ambushes", "damageDealt"];
+const LONGEST_LIGHT_CELLS = 13;
+
+export function sitesOf([{ floor: a }, { floor: b }]: readonly [World, World]): Site[] {
+  const sites: Site[] = [];
+  const add = ({ x, y }: Point): number => sites.push({ x, y, reachCells: 1 });
+  for (const monster of unmatched(a.stage.awake, b.stage.awake)) {
+    add(monster);
+    if (monster.windup) add(monster.windup);
+  }
+  unmatched(a.missiles, b.missiles).forEach(add);
+  unmatched(a.flames, b.flames).forEach(add);
+  for (const cell in { ...a.changes, ...b.changes }) {
+    const { x, y } = pointOf(a.plan, Number(cell));
+    if (terrainAt(a, x, y) !== terrainAt(b, x, y)) sites.push({ x, y, reachCells: 1 });
+  }
+  return sites;
+}
+
+export function reaches(sites: readonly Site[], at: Point, slackCells = 0): boolean {
+  return sites.some((site) => apart(site, at) <= site.reachCells + slackCells);
+}
+
+export function pairOf(sides: Sides, id: number): Hero[] {
+  return sides.map(({ world }) => world.heroes.find((hero) => hero.id === id) as Hero);
+}
+
+/** Allies who had a cause of their own, and are no longer like their twins. */
+export function alliesAsSites(sides: Sides, parted: ReadonlySet<number>): Site[] {
+  const reachCells = hasFlash(sides) ? FLASH.reachCells : SHIELD.coversCells;
+  return [...parted].flatMap((id) => {
+    const pair = pairOf(sides, id);
+    return unlikeField(pair[0], pair[1]) ? pair.map(({ x, y }) => ({ x, y, reachCells })) : [];
+  });
+}
+
+function hasFlash(sides: Sides): boolean {
+  return sides.some(({ happened }) => happened.effects.some(({ kind }) => kind === "flash"));
+}
+
+const eyesOf = ({ x, y, facing, lantern, oilTicks, status, traits }: Hero): string =>
+  JSON.stringify([x, y, facing, lantern, oilTicks > 0, status, traits]);
+
+/** What allies who have parted did that the whole party is told of. */
+function deedsOf({ world, happened }: Sides[0], parted: ReadonlySet<number>): string {
+  const allies = world.heroes.filter(({ id }) => parted.has(id));
+  return JSON.stringify([
+    allies.map(({ health, status, traits, story, calledOff }) => [
+      health,
+      status,
+      traits.maxHealth,
+      story.rescues,
+      calledOff,
+    ]),
+    happened.said.filter((said) => (said.type === "call" || said.type === "ping") && parted.has(said.hero)),
+    allies.length > 0 && [world.floor.countdownTicks, world.floor.hopelessTicks],
+  ]);
+}
+
+export interface Evidence {
+  /** From before the tick and after it. */
+  sites: readonly Site[];
+  parted: ReadonlySet<number>;
+  /** Whether a noise of late came from a site, or may have had to go round one. */
+  isNoiseAccountedFor: boolean;
+}
+
+export function findCause(
+  id: number,
+  sides: Sides,
+  { sites, parted, isNoiseAccountedFor }: Evidence,
+): string | undefined {
+  const pair = pairOf(sides, id);
+  const isChanged = unlikeField(pair[0], pair[1], TALLY) !== undefined;
+  if (isChanged) {
+    // Light falls on a hero, and a flash heals, from farther off than any hand.
+    const isLight = pair[0].story.ticksInTheDark !== pair[1].story.ticksInTheDark;
+    const isFlash = pair[0].health !== pair[1].health && hasFlash(sides);
+    const slackCells = isLight ? LONGEST_LIGHT_CELLS : isFlash ? FLASH.reachCells : 0;
+    if (pair.some((hero) => reaches(sites, hero, slackCells))) return "touched";
+    // Otherwise a changed hero would be excused by their own changed view.
+    if (eyesOf(pair[0]) !== eyesOf(pair[1])) return undefined;
+  }
+  const [mine, theirs] = sides.map(({ world, happened }, i) => {
+    const cells = perceivedBy(world, pair[i]);
+    const sees = seerOf(cells);
+    const lines = [...cellLines(world, pair[i], cells), ...thingLines(world, pair[i], sees)];
+    return { lines, effects: effectsSeen(happened.effects, pair[i], sees) };
+  });
+  if (firstUnlike(mine.lines, theirs.lines)) return "seen";
+  if (isChanged) return undefined;
+  const effects = unmatched(mine.effects, theirs.effects);
+  if (effects.length > 0) return effects.every((effect) => reaches(sites, effect)) ? "seen" : undefined;
+  const [cues, twinCues] = sides.map(({ sent }) => sent.get(id)?.sounds ?? []);
+  if (firstUnlike(cues, twinCues)) return isNoiseAccountedFor ? "heard" : undefined;
+  return deedsOf(sides[0], parted) === deedsOf(sides[1], parted) ? undefined : "an ally's doing";
+}

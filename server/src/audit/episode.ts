@@ -1,0 +1,168 @@
+import type { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { ROLES } from "@lanternfall/shared/protocol/messages.ts";
+import { Bot } from "../bot/bot.ts";
+import type { Hero } from "../game/creatures.ts";
+import { heroById } from "../game/presence.ts";
+import type { SavedRun } from "../party/run.ts";
+import { Converse } from "./converse.ts";
+import { Meddler } from "./meddler.ts";
+import { countDifferences, cover, firstDifference, type Report } from "./report.ts";
+import { type Leak, Side } from "./side.ts";
+import { viewIn } from "./tap.ts";
+import type { Sides, Twins } from "./twins.ts";
+import { unlikeField } from "./unlike.ts";
+
+const BOT_SHARE = 0.3;
+const COMMAND_SHARE = 0.08;
+const TRAFFIC_SHARE = 0.03;
+
+/** A pair of twins, played with the same intents and compared on every tick. */
+export class Episode {
+  private readonly twins: Twins;
+  private readonly sides: Sides;
+  private readonly random: Random;
+  private readonly report: Report;
+  private readonly converse: Converse;
+  private readonly players = new Map<number, { meddler: Meddler; bot: Bot | undefined }>();
+  private isBroken = false;
+
+  constructor(twins: Twins, memories: SavedRun["memories"], random: Random, report: Report, leak: Leak) {
+    this.twins = twins;
+    this.sides = [new Side(twins.worlds[0], memories, leak), new Side(twins.worlds[1], memories, leak)];
+    this.random = random;
+    this.report = report;
+    this.converse = new Converse(this.sides[0], random, report);
+  }
+
+  play(ticks: number): void {
+    const { twins, sides, report } = this;
+    const { world } = sides[0];
+    const { playerTicks } = report;
+    if (!twins.allows.drops) for (const { id } of world.heroes) this.setConnected(id, true);
+    for (let tick = 0; tick < ticks && !this.isBroken; tick++) {
+      const happenings = twins.beforeTick(tick);
+      if (tick > 0 && this.random.chance(TRAFFIC_SHARE)) happenings.push(...this.comeAndGo());
+      const { floor, phase } = world;
+      for (const side of sides) side.tick();
+      if (!twins.afterTick(sides)) break;
+      if (world.floor !== floor) happenings.push("a new floor");
+      if (world.phase !== phase && phase === "playing") happenings.push("an ending");
+      for (const name of happenings) cover(report, name);
+      this.checkConverse();
+      this.compare(tick % twins.holdsEveryTicks === 0);
+      // Only a command gets a party out of a pause or an end screen.
+      this.consultPlayers(world.phase === "playing" && !world.paused ? COMMAND_SHARE : 0.7);
+    }
+    cover(report, `player-ticks of ${twins.name}`, report.playerTicks - playerTicks);
+    if (world.sharedSight) cover(report, "player-ticks with shared sight", report.playerTicks - playerTicks);
+  }
+
+  private setConnected(id: number, connected: boolean): void {
+    for (const side of this.sides) {
+      side.setConnected(heroById(side.world, id) as Hero, connected);
+      if (connected) side.reconnect(id);
+    }
+  }
+
+  private comeAndGo(): string[] {
+    const { sides, random } = this;
+    const { allows } = this.twins;
+    const { heroes } = sides[0].world;
+    const { id, connected } = heroes.find((hero) => !hero.connected) ?? random.pick(heroes);
+    const draw = connected ? random.fraction() : 0;
+    if (draw < 0.5) {
+      this.setConnected(id, true);
+      return ["reconnecting"];
+    }
+    if (draw < 0.7 && allows.joins && heroes.length < 4) {
+      const role = random.pick(ROLES);
+      for (const side of sides) side.join("Latecomer", role);
+      return ["joining late"];
+    }
+    if (draw < 0.7 || !allows.drops || heroes.length === 1) return [];
+    if (draw < 0.93) this.setConnected(id, false);
+    else for (const side of sides) side.remove(heroById(side.world, id) as Hero);
+    return ["dropping or leaving"];
+  }
+
+  private consultPlayers(commandShare: number): void {
+    const { sides, random, players } = this;
+    for (const { id, connected } of sides[0].world.heroes) {
+      if (!connected) continue;
+      const player = players.get(id) ?? {
+        meddler: new Meddler(random),
+        bot: random.chance(BOT_SHARE) ? new Bot({ seed: String(random.drawn) }) : undefined,
+      };
+      players.set(id, player);
+      const percept = sides[0].perceptOf(id);
+      const decision = player.bot?.decide(percept) ?? { input: player.meddler.input() };
+      const command = decision.command ?? player.meddler.command(percept.self.x, percept.self.y, commandShare);
+      for (const side of sides) {
+        side.input(id, decision.input);
+        if (command) side.command(id, command);
+      }
+    }
+  }
+
+  private checkConverse(): void {
+    const [{ world, sent, happened }] = this.sides;
+    if (happened.falseNoise)
+      this.wrong(`a noise had no source, or came early (${JSON.stringify(happened.falseNoise)})`);
+    for (const hero of world.heroes) {
+      const told = sent.get(hero.id);
+      const wrong = told ? this.converse.check(hero, told) : this.converse.follow(hero);
+      if (wrong) this.wrong(`a view was wrong (${wrong})`);
+    }
+  }
+
+  private compare(holdsHeroes: boolean): void {
+    const { twins, sides, report } = this;
+    const [original, twin] = sides;
+    let odd: { id: number; field: string | undefined; differingBytes: number }[] = [];
+    for (const hero of original.world.heroes) {
+      const { id } = hero;
+      if (twins.parted.has(id)) continue;
+      const frames = original.sent.get(id)?.frames;
+      const field = holdsHeroes ? unlikeField(hero, heroById(twin.world, id) ?? {}, twins.unheld) : undefined;
+      const differingBytes = countDifferences(frames ?? [], twin.sent.get(id)?.frames ?? []);
+      if (field !== undefined || differingBytes > 0) odd.push({ id, field, differingBytes });
+      else if (frames) this.count(frames);
+    }
+    // One hero's cause may be the cause of the next one's.
+    for (let count = Infinity; odd.length > 0 && odd.length < count; ) {
+      count = odd.length;
+      odd = odd.filter(({ id }) => {
+        const cause = twins.causeFor(id, sides);
+        if (cause) cover(report, `let off: ${cause}`);
+        if (cause) twins.parted.add(id);
+        return !cause;
+      });
+    }
+    for (const { id, field, differingBytes } of odd) {
+      const [mine, theirs] = sides.map(({ sent }) => sent.get(id));
+      if (mine) this.count(mine.frames);
+      report.differingBytes += differingBytes;
+      if (differingBytes === 0) this.wrong(`a hero's ${field} differed with no cause`);
+      else {
+        const how = mine && theirs && firstDifference(viewIn(mine.percept), viewIn(theirs.percept));
+        this.fault(`they sent different bytes (${how ?? "for the same percept"})`);
+      }
+    }
+  }
+
+  private count(frames: readonly Uint8Array[]): void {
+    this.report.playerTicks++;
+    for (const frame of frames) this.report.bytes += frame.length;
+  }
+
+  private wrong(text: string): void {
+    this.report.wrongViews++;
+    this.fault(text);
+  }
+
+  private fault(text: string): void {
+    const { seed, tick } = this.sides[0].world;
+    this.isBroken = true;
+    this.report.firstFault ??= `in ${this.twins.name} of "${seed}" on tick ${tick}, ${text}`;
+  }
+}

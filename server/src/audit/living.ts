@@ -1,0 +1,78 @@
+import type { Random } from "@lanternfall/shared/dungeon/random.ts";
+import type { Hero } from "../game/creatures.ts";
+import { heroById } from "../game/presence.ts";
+import { restoreWorld, type SavedWorld } from "../game/save.ts";
+import type { Floor, World } from "../game/world.ts";
+import { alliesAsSites, findCause, reaches, type Site, sitesOf, TALLY } from "./causes.ts";
+import { placeOf } from "./model-sight.ts";
+import { MUTATIONS } from "./mutations.ts";
+import type { Sides, Twins } from "./twins.ts";
+import { unmatched } from "./unlike.ts";
+
+const MUTATE_EVERY_TICKS = 8;
+/** Longer than any cue is held back. */
+const ECHO_TICKS = 48;
+
+/** Twins that differ in what moves, shines or blocks the way, within reach. A hero is let off once the model finds a cause. */
+export class LivingTwins implements Twins {
+  readonly name = "living twins";
+  readonly worlds: readonly [World, World];
+  readonly unheld = TALLY;
+  readonly holdsEveryTicks = 1;
+  readonly allows = { joins: true, drops: false };
+  readonly parted = new Set<number>();
+  private readonly random: Random;
+  private readonly subject: number;
+  private readonly kinds: string[];
+  private readonly firstFloors: Floor[];
+  private before: Site[] = [];
+  private after: Site[] = [];
+  private noisesDifferUntil = -1;
+
+  constructor(read: () => SavedWorld, random: Random) {
+    this.worlds = [restoreWorld(read(), []), restoreWorld(read(), [])];
+    this.firstFloors = this.worlds.map(({ floor }) => floor);
+    this.random = random;
+    this.subject = random.pick(this.worlds[0].heroes).id;
+    this.kinds = random.sample(Object.keys(MUTATIONS), 3);
+  }
+
+  beforeTick(tick: number): string[] {
+    const { random, parted } = this;
+    const world = this.worlds[1];
+    this.before = this.after;
+    if (tick % MUTATE_EVERY_TICKS !== 0) return [];
+    const subject = heroById(world, this.subject) as Hero;
+    const eyes = world.sharedSight ? world.heroes : [placeOf(world, subject)];
+    const perceives = ({ x, y }: { x: number; y: number }): boolean =>
+      eyes.some((eye) => world.floor.stage.perceptionOf(eye).has(x, y));
+    const kind = random.pick(this.kinds);
+    if (!MUTATIONS[kind]({ world, subject, random, parted, perceives })) return [];
+    this.before = sitesOf(this.worlds);
+    return [kind];
+  }
+
+  afterTick(sides: Sides): boolean {
+    const isOver = ({ floor, phase }: World, i: number): boolean =>
+      floor !== this.firstFloors[i] || phase !== "playing";
+    if (this.parted.has(this.subject) || this.worlds.some(isOver)) return false;
+    this.after = sitesOf(this.worlds);
+    const [mine, theirs] = sides.map(({ happened }) => happened.noises.filter(({ kind }) => kind !== "steps"));
+    if (mine.length + theirs.length === 0) return true;
+    const sites = this.sites(sides);
+    const odd = unmatched(mine, theirs);
+    // The same noise is heard otherwise if the way to it, the light on it or the watched ally differs.
+    if (odd.length > 0 ? odd.every((noise) => reaches(sites, noise, 1)) : sites.length > 0)
+      this.noisesDifferUntil = this.worlds[0].tick + ECHO_TICKS;
+    return true;
+  }
+
+  causeFor(hero: number, sides: Sides): string | undefined {
+    const isNoiseAccountedFor = this.worlds[0].tick <= this.noisesDifferUntil;
+    return findCause(hero, sides, { sites: this.sites(sides), parted: this.parted, isNoiseAccountedFor });
+  }
+
+  private sites(sides: Sides): Site[] {
+    return [...this.before, ...this.after, ...alliesAsSites(sides, this.parted)];
+  }
+}

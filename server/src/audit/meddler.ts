@@ -1,0 +1,55 @@
+import type { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { Button, type Command, type Input } from "@lanternfall/shared/protocol/messages.ts";
+
+/** A player who tries everything, sensible or not, and needs to see nothing. */
+export class Meddler {
+  private readonly random: Random;
+  private readonly restlessness: number;
+  private readonly isArmed: boolean;
+  private move = 0;
+  private aim: number;
+
+  constructor(random: Random) {
+    this.random = random;
+    this.restlessness = random.pick([0.05, 0.3, 0.8]);
+    this.isArmed = random.chance(0.6);
+    this.aim = random.between(0, 7) * 32;
+  }
+
+  input(): Input | undefined {
+    const { random } = this;
+    if (!random.chance(this.restlessness + 0.1)) return undefined;
+    if (random.chance(0.4)) this.move = random.between(0, 8);
+    if (random.chance(0.1)) this.aim = random.between(0, 255);
+    const button = random.chance(0.3)
+      ? random.pick([Button.ability, Button.use, Button.use, Button.use, Button.flare])
+      : 0;
+    return {
+      move: this.move,
+      aim: this.aim,
+      reach: random.between(0, 12),
+      lantern: random.chance(0.06) ? random.between(1, 3) : 0,
+      buttons: button | (this.isArmed ? Button.attack : 0),
+    };
+  }
+
+  /** Most are refused. `x` and `y` are about where the hero is. */
+  command(x: number, y: number, share: number): Command | undefined {
+    const { random } = this;
+    if (!random.chance(share)) return undefined;
+    const reach = random.pick([3, 12, 12, 90]);
+    const ping: Command = { type: "ping", x: x + random.between(-reach, reach), y: y + random.between(-reach, reach) };
+    return random.pick<Command>([
+      ping,
+      ping,
+      ping,
+      { type: "call" },
+      { type: "chat", text: "Here" },
+      { type: "pick", offer: random.between(0, 2) },
+      { type: "stay" },
+      { type: "pause", paused: random.chance(0.15) },
+      { type: "giveUp" },
+      { type: "again" },
+    ]);
+  }
+}

@@ -1,0 +1,97 @@
+// What a player ought to hear, and when.
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { isPassable, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { cellKey, cellOf } from "@lanternfall/shared/sight/slow-twin.ts";
+import type { NoiseKind } from "../content/rules.ts";
+import type { Hero } from "../game/creatures.ts";
+import type { Floor, Missile, Noise, World } from "../game/world.ts";
+import { turn } from "./model.ts";
+import { apart, hasBody, isHere, placeOf, type Sees, terrainAt } from "./model-sight.ts";
+
+const BEAT_TICKS = 8;
+const LONGEST_MELEE_CELLS = 2;
+
+const isOn = (list: readonly Point[], at: Point): boolean => list.some((other) => apart(other, at) === 0);
+const ground =
+  (...terrains: number[]) =>
+  ({ floor }: World, { x, y }: Point): boolean =>
+    terrains.includes(terrainAt(floor, x, y));
+
+/** What has to be on its cell for each noise to be a sound of something, and not a signal. */
+const SOURCES: Record<NoiseKind, (world: World, at: Point) => boolean> = {
+  door: ground(Terrain.door, Terrain.openDoor),
+  chest: ground(Terrain.chest),
+  trap: ground(Terrain.trap),
+  fight: ({ effects }, at) => isOn(effects, at),
+  flare: ({ floor }, at) => isOn(floor.flames, at),
+  bow: ({ floor, effects }, at) =>
+    isOn(effects, at) ||
+    floor.monsters.some(({ x, y, windup }) => x === at.x && y === at.y && windup && windup.ticks === windup.totalTicks),
+  roar: ({ heroes }, at) => heroes.some((hero) => apart(hero, at) <= 1),
+  steps: ({ heroes }, at) => isOn(heroes, at),
+};
+
+function walkingSteps(floor: Floor, noise: Noise, to: Point): number | undefined {
+  if (apart(noise, to) > noise.steps) return undefined;
+  const steps = new Map([[cellKey(noise.x, noise.y), 0]]);
+  for (const [key, taken] of steps) {
+    const [x, y] = cellOf(key);
+    if (x === to.x && y === to.y) return taken;
+    for (let side = 0; side < 4 && taken < noise.steps; side++) {
+      const [i, j] = [x + [1, -1, 0, 0][side], y + [0, 0, 1, -1][side]];
+      if (isPassable(terrainAt(floor, i, j)) && !steps.has(cellKey(i, j))) steps.set(cellKey(i, j), taken + 1);
+    }
+  }
+  return undefined;
+}
+
+export class Hearing {
+  private readonly world: World;
+  private readonly waiting = new Map<number, { floor: Floor; dueTick: number; line: string }[]>();
+  /** The missiles that were in the air before this tick, and when each one's range runs out. */
+  private flying: { missile: Missile; endTick: number }[] = [];
+
+  constructor(world: World) {
+    this.world = world;
+  }
+
+  beforeTick(): void {
+    const { floor, tick } = this.world;
+    this.flying = floor.missiles.map((missile) => ({
+      missile,
+      endTick: tick + 1 + Math.max(0, missile.rangeCells - missile.flownCells) * missile.paceTicks,
+    }));
+  }
+
+  /** Call once on each tick for each hero. Returns the cues that are due. */
+  listen(viewer: Hero, sees: Sees): string[] {
+    const { floor, noises, tick } = this.world;
+    if (noises.length === 0 && !this.waiting.get(viewer.id)?.length) return [];
+    const cues = (this.waiting.get(viewer.id) ?? []).filter((cue) => cue.floor === floor);
+    const ears = placeOf(this.world, viewer);
+    for (const noise of noises) {
+      const steps =
+        noise.kind !== "steps" && hasBody(ears) && !sees(noise) ? walkingSteps(floor, noise, ears) : undefined;
+      if (steps === undefined) continue;
+      const bearing = (Math.round(turn(noise.x - ears.x, noise.y - ears.y) / 32) % 8) + 1;
+      cues.push({
+        floor,
+        dueTick: Math.ceil((tick + noise.lagTicks) / BEAT_TICKS) * BEAT_TICKS,
+        line: `sound ${noise.kind} ${bearing} ${3 - Math.floor((3 * steps) / (noise.steps + 1))}`,
+      });
+    }
+    this.waiting.set(viewer.id, isHere(viewer) ? cues.filter(({ dueTick }) => dueTick > tick) : []);
+    return [...new Set(cues.filter(({ dueTick }) => dueTick <= tick).map(({ line }) => line))].sort();
+  }
+
+  /** One of this tick's noises that nothing made, or that a shot made and whose cue would time its flight. */
+  falseNoise(): Noise | undefined {
+    const { world, flying } = this;
+    return world.noises.find((noise) => {
+      if (!SOURCES[noise.kind](world, noise)) return true;
+      if (noise.kind !== "fight" || world.heroes.some((hero) => apart(hero, noise) <= LONGEST_MELEE_CELLS))
+        return false;
+      return !flying.some(({ endTick }) => endTick === world.tick + noise.lagTicks);
+    });
+  }
+}

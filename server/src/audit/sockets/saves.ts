@@ -1,0 +1,75 @@
+// What the two servers start from: sealed twins as saved parties, and two maps that differ only inside the rock.
+import { createHash } from "node:crypto";
+import { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { CODE_LENGTH } from "@lanternfall/shared/protocol/messages.ts";
+import type { Optics } from "../../game/eye.ts";
+import { saveWorld } from "../../game/save.ts";
+import { packCampaign, packParty, SAVE_VERSION, unpackCampaign, unpackParty } from "../../party/format.ts";
+import { Party } from "../../party/party.ts";
+import type { SavedRun } from "../../party/run.ts";
+import type { Store } from "../../store/store.ts";
+import { seal } from "../sealed.ts";
+import { situations } from "../situations.ts";
+import type { SavedGame } from "./script.ts";
+
+export const MAPS: readonly string[] = [
+  ["########", "#@....>#", "########", "#.s.####", "########"],
+  [
+    "###############",
+    "#.g.t.a.$.*..##",
+    "###############",
+    "####@....>#####",
+    "###############",
+    "#.c.^.h.m.S..s#",
+    "###############",
+  ],
+].map((rows) => rows.join("\n"));
+
+/** Saves one of each pair of twins in each store. */
+export async function saveTwins(
+  stores: readonly Store[],
+  count: number,
+  seed: string,
+  optics: Optics,
+): Promise<SavedGame[]> {
+  const random = new Random(seed, "audit over sockets", 0, 16);
+  const supply = situations(`${seed} over sockets`, optics, random);
+  const games: SavedGame[] = [];
+  for (let index = 0; index < count; index++) {
+    const text = [supply.next(), supply.next(), supply.next()][2].value;
+    const { world, memories }: SavedRun = JSON.parse(text);
+    const { arrival } = world.floor.plan ?? { arrival: { x: 0, y: 0 } };
+    const code = String(index).padStart(CODE_LENGTH, "0");
+    const keys = Object.fromEntries(
+      world.heroes.map(({ id }) => [id, createHash("sha256").update(`${code} ${id}`).digest("hex")]),
+    );
+    const floors = index % 3 === 2 ? 0 : world.floor.depth + (index % 3);
+    games.push({ code, heroes: world.heroes.map(({ id, x, y }) => ({ id, x: x - arrival.x, y: y - arrival.y })) });
+    for (const [side, store] of stores.entries()) {
+      const twin = seal(
+        JSON.parse(text).world,
+        { floors, hidesStairs: index % 4 === 3, isBare: side === 0 },
+        random,
+      ).world;
+      // No floor here may be revealed: some because they are a host's maps, and the rest because their seed is.
+      twin.isSeedOwn = floors > 0;
+      if (floors > 0 && index % 2 === 0) twin.floor.countdownTicks = 70;
+      const campaign = floors > 0 ? await packCampaign(twin.campaign) : undefined;
+      const data = await packParty(
+        Party.restore({ world: saveWorld(twin), memories, keys, bannedKeys: [] }, twin.campaign),
+      );
+      const row = { code, fence: 1, serial: 1, owner: null, isFleeting: false, version: SAVE_VERSION };
+      await store.save({ ...row, campaign: campaign?.hash ?? null, data });
+      if (campaign) await store.addCampaign(campaign.hash, campaign.data);
+    }
+  }
+  return games;
+}
+
+/** Whether a party was saved as the only one that has its seed. */
+export async function isSeedOwn(store: Store, code: string): Promise<boolean> {
+  const stored = await store.find(code);
+  if (!stored?.campaign) return false;
+  const plans = await unpackCampaign((await store.findCampaign(stored.campaign)) as Uint8Array);
+  return (await unpackParty(code, stored.version, stored.data, plans)).save().world.isSeedOwn === true;
+}

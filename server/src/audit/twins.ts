@@ -1,0 +1,69 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import type { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { BREEDS } from "../content/breeds.ts";
+import type { Monster } from "../game/creatures.ts";
+import { isPresent } from "../game/presence.ts";
+import { spawn } from "../game/stock.ts";
+import type { World } from "../game/world.ts";
+import type { Side } from "./side.ts";
+
+export type Sides = readonly [original: Side, twin: Side];
+
+/** Two worlds that differ in one way, and the only grounds on which their players may be sent different bytes. */
+export interface Twins {
+  readonly name: string;
+  readonly worlds: readonly [World, World];
+  /** The fields of a hero that may differ with no cause. */
+  readonly unheld: readonly string[];
+  /** How often the rest are compared. They show a leak before it reaches the wire, which is compared on every tick. */
+  readonly holdsEveryTicks: number;
+  /** Whether players may come and go. */
+  readonly allows: { joins: boolean; drops: boolean };
+  /** Heroes who have had a cause, and are no longer compared. */
+  readonly parted: Set<number>;
+  /** Makes its differences, and returns their names. */
+  beforeTick(tick: number): string[];
+  /** Returns whether the tick can be compared. If not, the episode ends. */
+  afterTick(sides: Sides): boolean;
+  /** Why this hero or their frames may differ after this tick, if the model can find a reason. */
+  causeFor(hero: number, sides: Sides): string | undefined;
+}
+
+export const WALKERS: readonly string[] = Object.keys(BREEDS).filter(
+  (kind) => BREEDS[kind].weights.some(Boolean) && !BREEDS[kind].hidesAsChest,
+);
+
+/** A free cell within `reach` of `centre` that has one of these terrains. */
+export function findCell(
+  { floor: { stage, items }, heroes }: World,
+  random: Random,
+  centre: Point,
+  reach: number,
+  terrains: readonly number[],
+  fits: (at: Point) => boolean = () => true,
+): Point | undefined {
+  for (let tries = 0; tries < 60; tries++) {
+    const [x, y] = [centre.x + random.between(-reach, reach), centre.y + random.between(-reach, reach)];
+    const isInside = x > 0 && y > 0 && x < stage.width - 1 && y < stage.height - 1;
+    if (!isInside || !terrains.includes(stage.terrainAt(x, y)) || stage.monsterAt(x, y)) continue;
+    if ([...heroes, ...items].every((other) => other.x !== x || other.y !== y) && fits({ x, y })) return { x, y };
+  }
+  return undefined;
+}
+
+/** For aiming a difference, never for judging one. */
+export function isInView(world: World, { x, y }: Point): boolean {
+  return world.heroes.some((hero) => isPresent(hero) && world.floor.stage.perceptionOf(hero).has(x, y));
+}
+
+/** At the head of the list, so that anything counted along it shifts. */
+export function addMonster(world: World, kind: string, at: Point): Monster {
+  const monster = spawn(world, { kind, ...at }, true);
+  world.floor.monsters.unshift(world.floor.monsters.pop() as Monster);
+  return monster;
+}
+
+export function removeMonster({ floor }: World, monster: Monster): void {
+  floor.stage.removeMonster(monster);
+  floor.monsters.splice(floor.monsters.indexOf(monster), 1);
+}
