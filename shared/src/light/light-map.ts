@@ -1,4 +1,4 @@
-import { isInside, refuse } from "../sight/arguments.ts";
+import { checkOptions, isInside, refuse } from "../sight/arguments.ts";
 import { Fov, type FovOptions } from "../sight/fov.ts";
 import { CHANGES_KEPT, checkGrid, type Grid } from "../sight/grid.ts";
 import { cast } from "./cast.ts";
@@ -26,7 +26,7 @@ export class LightMap {
   private changesSeen: number;
 
   constructor(grid: Grid, options: LightMapOptions = {}) {
-    const { algorithm, shape, sealCorners, fov } = options;
+    const { algorithm, shape, sealCorners, fov } = checkOptions(options);
     this.grid = checkGrid(grid);
     this.fov = fov ?? new Fov({ algorithm, shape, sealCorners, radius: 0 });
     this.sums = new Sums(grid.width, grid.height);

@@ -1,4 +1,4 @@
-import { checkCell, checkName, checkRadius, refuse } from "../sight/arguments.ts";
+import { checkCell, checkName, checkOptions, checkRadius, refuse } from "../sight/arguments.ts";
 import { type Cone, checkCone } from "../sight/cone.ts";
 import type { Grid } from "../sight/grid.ts";
 import { FACES, type Face } from "./faces.ts";
@@ -17,9 +17,9 @@ export interface LightOptions {
   color: Color;
   /** `[1, 0.3, 0]` by default. */
   falloff?: Falloff;
-  cone?: Cone;
+  cone?: Cone | undefined;
   /** Mounts the light on one face of its cell: it shines from the cell in front, and only on that side. */
-  face?: Face;
+  face?: Face | undefined;
 }
 
 /** A light in a `LightMap`. Changes show after the map's next `update`. */
@@ -67,7 +67,7 @@ export class CastLight implements Light {
   constructor(grid: Grid, options: LightOptions, onStale: (light: CastLight) => void) {
     this.grid = grid;
     this.onStale = onStale;
-    const { x, y, radius, color, falloff, cone, face } = options;
+    const { x, y, radius, color, falloff, cone, face } = checkOptions(options);
     this.apply(x, y, radius, color, falloff ?? DEFAULT_FALLOFF, cone, face);
   }
 
@@ -80,6 +80,7 @@ export class CastLight implements Light {
   }
 
   set(options: Partial<LightOptions>): void {
+    checkOptions(options);
     const { x = this.x, y = this.y, radius = this.radius, color = this.color, falloff = this.falloff } = options;
     const cone = "cone" in options ? options.cone : this.cone;
     this.apply(x, y, radius, color, falloff, cone, "face" in options ? options.face : this.face);

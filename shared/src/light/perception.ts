@@ -1,4 +1,4 @@
-import { refuse } from "../sight/arguments.ts";
+import { checkOptions, refuse } from "../sight/arguments.ts";
 import { lowestBit } from "../sight/bits.ts";
 import { NARROW_DEPTH } from "../sight/field.ts";
 import { Fov } from "../sight/fov.ts";
@@ -26,7 +26,8 @@ export class Perception {
   private readonly threshold: number;
   private window: LightWindow | undefined;
 
-  constructor(fov: Fov, lights: LightMap, { threshold = 16 }: PerceptionOptions = {}) {
+  constructor(fov: Fov, lights: LightMap, options: PerceptionOptions = {}) {
+    const { threshold = 16 } = checkOptions(options);
     if (!(fov instanceof Fov)) refuse("fov", "a Fov", fov);
     if (!(lights instanceof LightMap)) refuse("lights", "a LightMap", lights);
     if (!(threshold >= 0 && threshold <= 255)) refuse("threshold", "from 0 to 255", threshold);
@@ -46,8 +47,10 @@ export class Perception {
 
   /** Visits each perceived cell once, in no promised order. */
   forEach(visit: (x: number, y: number, light: number) => void): void {
-    const { eyeX, eyeY, field, union } = this.fov;
-    if (eyeX >= 0 && !union && field.depths <= NARROW_DEPTH) {
+    const { eyeX, eyeY, field, union, width, height } = this.fov;
+    const { grid } = this.lights;
+    // The window reads the lights' grid unchecked, so the whole view must lie in it.
+    if (eyeX >= 0 && !union && width <= grid.width && height <= grid.height && field.depths <= NARROW_DEPTH) {
       this.window ??= new LightWindow();
       field.rowsInto(view);
       this.window.fill(view, eyeX, eyeY, this.lights, this.threshold);

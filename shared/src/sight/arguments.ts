@@ -1,10 +1,17 @@
 function shown(value: unknown): string {
-  return typeof value === "string" || Array.isArray(value) ? JSON.stringify(value) : String(value);
+  const text = typeof value === "string" || Array.isArray(value) ? JSON.stringify(value) : String(value);
+  // It may be a whole map, given in place of a `Grid`.
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
 /** Throws the one form of error that the library has: which argument, what it must be, and what it was. */
 export function refuse(name: string, expected: string, value: unknown): never {
   throw new RangeError(`${name} must be ${expected}, not ${shown(value)}`);
+}
+
+/** Without it, `new Fov(10)` would see the whole grid and say nothing. */
+export function checkOptions<T extends object>(options: T): T {
+  return typeof options === "object" && options !== null ? options : refuse("options", "an object", options);
 }
 
 export function checkRadius(radius: number): number {

@@ -164,6 +164,8 @@ test.each([
   [() => Grid.from(0, 3, () => false), "width"],
   [() => room.setOpaque(0, 9, true), "cell y"],
   [() => lineOfSight(room, -1, 0, 1, 1), "eye x"],
+  [() => lineOfSight(room, 0.5, -0.5, 1, 1), "eye y must be at least 0 and under 4, not -0.5"],
+  [() => new Fov().compute(Array(9999).fill(0), 0, 0), /^grid must be a Grid, not .{60}…$/],
 ])("a wrong argument is named: %s", (call, message) => {
   expect(call).toThrow(message);
 });

@@ -1,4 +1,4 @@
-import { checkCell, checkName, checkRadius, isInside, refuse } from "./arguments.ts";
+import { checkCell, checkName, checkOptions, checkRadius, isInside, refuse } from "./arguments.ts";
 import { type Cone, ConeEdges, checkCone } from "./cone.ts";
 import { scanPortalWithCorners } from "./corners.ts";
 import { Field, NARROW_DEPTH } from "./field.ts";
@@ -21,7 +21,7 @@ export interface FovOptions {
   shape?: Shape;
   /** In cells; `Infinity`, the default, is the whole grid. */
   radius?: number;
-  cone?: Cone;
+  cone?: Cone | undefined;
   /** No sight between two walls that touch at a corner. */
   sealCorners?: boolean;
   /** Also show the inside corners of rooms, which `portal` and `sealCorners` hide. */
@@ -35,6 +35,8 @@ const SCANS: Record<Algorithm, Scan> = {
   portal: byQuadrant(scanPortal),
 };
 
+const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
+
 /** A field of view. Make one and compute it again and again: it reuses its buffers. */
 export class Fov {
   /** @internal The last eye; -1 before the first. */
@@ -42,7 +44,7 @@ export class Fov {
   /** @internal */
   eyeY = -1;
   /** @internal The visible cells as `y << 16 | x`, after `list`. */
-  cells: Int32Array = new Int32Array(0);
+  cells: Int32Array = NO_CELLS;
   /** @internal */
   readonly field: Field = new Field();
   /** @internal What all the eyes see, while there is more than one. `field` then holds the last one's only. */
@@ -59,6 +61,7 @@ export class Fov {
   private currentCone: Cone | undefined;
 
   constructor(options: FovOptions = {}) {
+    checkOptions(options);
     const { algorithm = "symmetric", shape = "disc", radius = Infinity, cone, sealCorners, fillCorners } = options;
     checkName("algorithm", algorithm, ALGORITHMS);
     if (fillCorners && !sealCorners && algorithm !== "portal") {
@@ -131,6 +134,14 @@ export class Fov {
     return this;
   }
 
+  /** Empties the result, so that the next `add` is the first eye. */
+  clear(): this {
+    this.union = undefined;
+    this.eyeX = this.eyeY = -1;
+    this.width = this.height = 0;
+    return this;
+  }
+
   /** For the cell that holds the point. */
   has(x: number, y: number): boolean {
     if (!isInside(this, x, y)) return false;
@@ -144,6 +155,8 @@ export class Fov {
   }
 
   /** Writes `value` at `y * width + x` for each visible cell, and leaves the rest of the array as it is. */
+  mark(array: { readonly length: number; [index: number]: number }, value?: number): void;
+  mark<A extends unknown[]>(array: A, value: A[number]): void;
   mark(array: { readonly length: number; [index: number]: number }, value = 1): void {
     const { width, height } = this;
     if (!(array?.length >= width * height)) refuse("array.length", `at least ${width * height}`, array?.length);
@@ -154,11 +167,14 @@ export class Fov {
     } else if (this.eyeX >= 0) this.field.paint(array, value, this.eyeY * width + this.eyeX, width);
   }
 
-  /** Visits each visible cell once, in no promised order. */
+  /** Visits once each cell that is visible when the call starts, in no promised order. */
   forEach(visit: (x: number, y: number) => void): void {
     const count = this.list();
     const { cells } = this;
+    // The list is taken away meanwhile, so that a `visit` that looks again cannot write over it.
+    this.cells = NO_CELLS;
     for (let i = 0; i < count; i++) visit(cells[i] & 0xffff, cells[i] >> 16);
+    this.cells = cells;
   }
 
   /** The cells of `forEach`, as they are when the loop starts. */

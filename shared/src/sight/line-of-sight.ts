@@ -1,4 +1,4 @@
-import { checkCell, isInside } from "./arguments.ts";
+import { isInside, refuse } from "./arguments.ts";
 import { checkGrid, type Grid } from "./grid.ts";
 import { Quadrant } from "./quadrant.ts";
 import { halfDown, halfUp } from "./wedges.ts";
@@ -10,7 +10,10 @@ const quadrant = /* @__PURE__ */ new Quadrant();
  * it. It costs one step for each cell between.
  */
 export function lineOfSight(grid: Grid, eyeX: number, eyeY: number, x: number, y: number): boolean {
-  if (!isInside(checkGrid(grid), eyeX, eyeY)) checkCell("eye", grid, Math.floor(eyeX), Math.floor(eyeY));
+  if (!isInside(checkGrid(grid), eyeX, eyeY)) {
+    if (!isInside(grid, eyeX, 0)) refuse("eye x", `at least 0 and under ${grid.width}`, eyeX);
+    refuse("eye y", `at least 0 and under ${grid.height}`, eyeY);
+  }
   return isInside(grid, x, y) && sees(grid, eyeX | 0, eyeY | 0, x | 0, y | 0);
 }
 

@@ -140,3 +140,58 @@ test("however narrow, a cone holds the cell that it is aimed at, and only the ce
     );
   });
 });
+
+test("a cleared view is empty, and takes eyes on a grid of any size", () => {
+  const grid = drawn("..#..");
+  const fov = new Fov();
+  const perception = new Perception(fov, new LightMap(grid));
+  for (const eyes of [[0], [0, 4]]) {
+    for (const x of eyes) fov.add(grid, x, 0);
+    const array = new Uint8Array(5);
+    fov.clear().mark(array);
+    perception.forEach(() => void expect.fail("perceived"));
+    expect([fov.size, [...fov], fov.has(0, 0), perception.has(0, 0)]).toEqual([0, [], false, false]);
+    expect(array.join("")).toBe("00000");
+  }
+  expect([...fov.add(drawn(".."), 1, 0)].sort().join(" ")).toBe("0,0 1,0");
+});
+
+test("forEach visits the cells that it started with, whatever the visit does to the view", () => {
+  const grid = Grid.from(20, 20, () => false);
+  const fov = new Fov({ radius: 3 });
+  for (const meddle of [(x, y) => fov.add(grid, x, y), (x, y) => [...fov.compute(grid, x, y)], () => fov.clear()]) {
+    const expected = [...fov.compute(grid, 9, 9)];
+    const visited = [];
+    fov.forEach((x, y) => {
+      visited.push([x, y]);
+      meddle(x, y);
+    });
+    expect(visited).toEqual(expected);
+  }
+});
+
+test("perception lists what it has, when the view's grid and the lights' differ in size", async () => {
+  await forSeeds(40, (random) => {
+    const [seen, lit] = [scatter(random, 30, 30, [0.1]), scatter(random, 30, 30, [0.1])];
+    const lights = new LightMap(lit);
+    lights.add({ x: 0, y: 0, radius: 40, color: [255, 255, 255] });
+    lights.update();
+    const perception = new Perception(new Fov({ radius: 8 }).compute(seen, ...someCell(random, seen)), lights);
+    const visited = new Set();
+    perception.forEach((x, y) => void visited.add(cellKey(x, y)));
+    expect(picture(seen, (x, y) => visited.has(cellKey(x, y)))).toBe(picture(seen, (x, y) => perception.has(x, y)));
+  });
+});
+
+test.each([10, "portal", null])("%s in place of options is refused", (wrong) => {
+  const grid = drawn("..");
+  const lights = new LightMap(grid);
+  for (const call of [
+    () => new Fov(wrong),
+    () => new LightMap(grid, wrong),
+    () => new Perception(new Fov(), lights, wrong),
+    () => lights.add(wrong),
+    () => lights.add({ x: 0, y: 0, radius: 1, color: [1, 1, 1] }).set(wrong),
+  ])
+    expect(call).toThrow("options must be an object");
+});
