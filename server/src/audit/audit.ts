@@ -33,7 +33,7 @@ export function audit({ playerTicks, seed, optics, leak = {}, until }: AuditOpti
     const text = supply.next().value;
     const { memories }: SavedRun = JSON.parse(text);
     const twins = new TURNS[turn % TURNS.length](() => JSON.parse(text).world, random);
-    const ticks = report.playerTicks < BRIEF_UNTIL_PLAYER_TICKS ? 50 : random.pick([60, 120, 120, 300]);
+    const ticks = report.playerTicks < BRIEF_UNTIL_PLAYER_TICKS ? 50 : random.pick([60, 150, 300]);
     new Episode(twins, memories, random, report, leak).play(ticks);
     if (until?.(report)) break;
   }

@@ -1,7 +1,7 @@
 // The converse of the promise: a player is sent all that the model says they perceive, on its own tick, and no more.
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Cells } from "@lanternfall/shared/protocol/cells.ts";
-import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Hero } from "../game/creatures.ts";
 import { effectLine, effectsSeen, thingLines } from "./model.ts";
 import { cellLines, perceivedBy } from "./model-sight.ts";
@@ -10,10 +10,20 @@ import type { Sent, Side } from "./side.ts";
 import { viewIn } from "./tap.ts";
 
 // The slow checks are made on a share of ticks, and decoding on a share of connections.
-const CELLS_SHARE = 1 / 150;
+const CELLS_SHARE = 1 / 400;
+/** At first, so that a brief audit has its share of them. */
+const EAGER = { untilPlayerTicks: 15_000, times: 6 };
 const THINGS_SHARE = 1 / 8;
 const DECODED_SHARE = 1 / 40;
 const NO_CELLS = new Cells();
+
+/** Text that sorts as events must: by what they tell, and never by the order in which they happened. */
+function rankOf(event: GameEvent): string {
+  const padded = (...numbers: number[]): string => numbers.map((number) => 5e6 + number).join();
+  if (event.type === "sound") return `sound ${event.kind} ${event.bearing} ${event.loudness}`;
+  if (event.type !== "effect") return "";
+  return `effect ${padded(event.y, event.x)} ${event.kind} ${padded(event.amount, event.facing)}`;
+}
 
 export class Converse {
   private readonly side: Side;
@@ -31,7 +41,7 @@ export class Converse {
 
   /** What is wrong with the tick that a hero's player was just sent, if anything. */
   check(hero: Hero, sent: Sent): string | undefined {
-    const draw = this.random.fraction();
+    const draw = this.random.fraction() / (this.report.playerTicks < EAGER.untilPlayerTicks ? EAGER.times : 1);
     return (
       (this.isDecoded ? this.checkDecoding(sent) : undefined) ??
       this.checkHandles(hero, sent.percept) ??
@@ -80,7 +90,8 @@ export class Converse {
             .replace(/^(effect \S+ \S+) /, "$1,")
         : JSON.stringify(event);
     });
-    return firstUnlike(told.sort(), due.sort());
+    const ranks = percept.events.map(rankOf).filter((rank) => rank !== "");
+    return firstUnlike(told.sort(), due.sort()) ?? firstUnlike(ranks, ranks.toSorted());
   }
 
   private checkThings(hero: Hero, { percept, sees }: Sent): string | undefined {

@@ -80,8 +80,9 @@ export class DisguisedTwins implements Twins {
       }
       if (secret === Terrain.mimic) twin.floor.lurkers = [];
     } else {
-      for (let left = random.between(1, 4); left > 0; left--) {
-        const at = findCell(twin, random, random.pick(twin.heroes), random.pick([2, 5, 10]), [
+      const spread = random.pick([1, 2, 5, 10]);
+      for (let left = random.between(1, secret === Terrain.mimic ? 3 : 10); left > 0; left--) {
+        const at = findCell(twin, random, random.pick(twin.heroes), spread, [
           look === Terrain.chest ? Terrain.floor : look,
         ]);
         if (!at || this.secrets.some((other) => apart(other, at) === 0)) continue;

@@ -50,8 +50,8 @@ export class Episode {
       for (const name of happenings) cover(report, name);
       this.checkConverse();
       this.compare(tick % twins.holdsEveryTicks === 0);
-      // Only a command gets a party out of a pause or an end screen.
-      this.consultPlayers(world.phase === "playing" && !world.paused ? COMMAND_SHARE : 0.7);
+      // Only a command gets a party out of a last wait or an end screen.
+      this.consultPlayers(world.phase === "playing" && world.floor.hopelessTicks === 0 ? COMMAND_SHARE : 0.7);
     }
     cover(report, `player-ticks of ${twins.name}`, report.playerTicks - playerTicks);
     if (world.sharedSight) cover(report, "player-ticks with shared sight", report.playerTicks - playerTicks);
@@ -87,6 +87,7 @@ export class Episode {
 
   private consultPlayers(commandShare: number): void {
     const { sides, random, players } = this;
+    const resumes = sides[0].world.paused && random.chance(0.4);
     for (const { id, connected } of sides[0].world.heroes) {
       if (!connected) continue;
       const player = players.get(id) ?? {
@@ -96,10 +97,12 @@ export class Episode {
       players.set(id, player);
       const percept = sides[0].perceptOf(id);
       const decision = player.bot?.decide(percept) ?? { input: player.meddler.input() };
+      const input = this.twins.inputFor?.(id) ?? decision.input;
       const command = decision.command ?? player.meddler.command(percept.self.x, percept.self.y, commandShare);
       for (const side of sides) {
-        side.input(id, decision.input);
+        side.input(id, input);
         if (command) side.command(id, command);
+        if (resumes) side.command(id, { type: "pause", paused: false });
       }
     }
   }
@@ -138,6 +141,8 @@ export class Episode {
         return !cause;
       });
     }
+    const objection = twins.objection?.();
+    if (objection) this.wrong(objection);
     for (const { id, field, differingBytes } of odd) {
       const [mine, theirs] = sides.map(({ sent }) => sent.get(id));
       if (mine) this.count(mine.frames);

@@ -1,4 +1,8 @@
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { Button, type Input } from "@lanternfall/shared/protocol/messages.ts";
+import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
+import { CLASSES } from "../content/heroes.ts";
 import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
@@ -7,11 +11,22 @@ import { alliesAsSites, findCause, reaches, type Site, sitesOf, TALLY } from "./
 import { placeOf } from "./model-sight.ts";
 import { MUTATIONS } from "./mutations.ts";
 import type { Sides, Twins } from "./twins.ts";
-import { unmatched } from "./unlike.ts";
+import { unlikeField, unmatched } from "./unlike.ts";
 
 const MUTATE_EVERY_TICKS = 8;
+const SNIPING_SHARE = 0.4;
 /** Longer than any cue is held back. */
 const ECHO_TICKS = 48;
+
+/** The aim with the most open floor ahead. */
+function longestLine({ floor: { stage } }: World, { x, y }: Hero): number {
+  const lengths = MOVE_X.slice(1).map((dx, i) => {
+    let cells = 1;
+    while (stage.terrainAt(x + cells * dx, y + cells * MOVE_Y[i + 1]) === Terrain.floor) cells++;
+    return cells;
+  });
+  return lengths.indexOf(Math.max(...lengths)) * 32;
+}
 
 /** Twins that differ in what moves, shines or blocks the way, within reach. A hero is let off once the model finds a cause. */
 export class LivingTwins implements Twins {
@@ -25,6 +40,8 @@ export class LivingTwins implements Twins {
   private readonly subject: number;
   private readonly kinds: string[];
   private readonly firstFloors: Floor[];
+  /** Set if the subject stands in the dark and shoots into it. */
+  private readonly snipingAim: number | undefined;
   private before: Site[] = [];
   private after: Site[] = [];
   private noisesDifferUntil = -1;
@@ -34,7 +51,27 @@ export class LivingTwins implements Twins {
     this.firstFloors = this.worlds.map(({ floor }) => floor);
     this.random = random;
     this.subject = random.pick(this.worlds[0].heroes).id;
-    this.kinds = random.sample(Object.keys(MUTATIONS), 3);
+    const subject = heroById(this.worlds[0], this.subject) as Hero;
+    if (CLASSES[subject.role].missile && random.chance(SNIPING_SHARE))
+      this.snipingAim = longestLine(this.worlds[0], subject);
+    this.kinds =
+      this.snipingAim === undefined ? random.sample(Object.keys(MUTATIONS), 3) : ["monsters in the line of fire"];
+    for (const world of this.snipingAim === undefined ? [] : this.worlds)
+      Object.assign(heroById(world, this.subject) as Hero, { facing: this.snipingAim, lantern: "shuttered" });
+  }
+
+  inputFor(hero: number): Input | undefined {
+    if (hero !== this.subject || this.snipingAim === undefined) return undefined;
+    return { move: 0, aim: this.snipingAim, reach: 0, lantern: 0, buttons: Button.attack };
+  }
+
+  /** Heroes who are alike loose shots that are alike. Later on, a shot that differs is a cause like any other. */
+  objection(): string | undefined {
+    const [mine, theirs] = this.worlds.map(({ floor }) =>
+      floor.missiles.filter(({ hero, flownCells }) => hero !== 0 && flownCells === 1 && !this.parted.has(hero)),
+    );
+    const odd = mine.length === theirs.length && mine.find((shot, i) => unlikeField(shot, theirs[i], ["struck"]));
+    return odd ? `a hero's ${odd.kind} was loosed differently with no cause` : undefined;
   }
 
   beforeTick(tick: number): string[] {

@@ -47,7 +47,7 @@ export class Meddler {
       { type: "chat", text: "Here" },
       { type: "pick", offer: random.between(0, 2) },
       { type: "stay" },
-      { type: "pause", paused: random.chance(0.15) },
+      { type: "pause", paused: random.chance(0.7) },
       { type: "giveUp" },
       { type: "again" },
     ]);

@@ -64,7 +64,9 @@ function onAlly(change: (scope: Scope, ally: Hero) => void): Mutation {
 function addTarget({ world, subject, random, perceives }: Scope): boolean {
   const { stage } = world.floor;
   const heading = headingOf(subject.facing);
-  const share = random.between(2, 9) / Math.max(Math.abs(heading.x), Math.abs(heading.y));
+  const share =
+    random.between(2, Math.max(2, Math.min(9, subject.traits.reachCells))) /
+    Math.max(Math.abs(heading.x), Math.abs(heading.y));
   const centre = { x: subject.x + Math.round(heading.x * share), y: subject.y + Math.round(heading.y * share) };
   const at = stage.terrainAt(centre.x, centre.y) === Terrain.floor && findCell(world, random, centre, 0, FLOOR);
   if (!at || perceives(at)) return false;

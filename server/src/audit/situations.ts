@@ -11,6 +11,7 @@ import { LAST_HOPE_TICKS, LINGER_TICKS } from "../content/rules.ts";
 import type { Hero } from "../game/creatures.ts";
 import type { Optics } from "../game/eye.ts";
 import { wake } from "../game/floors.ts";
+import { windUp } from "../game/monster-attacks.ts";
 import { descend } from "../game/roster.ts";
 import { dropItem, place, reachOf } from "../game/stock.ts";
 import { offerUpgrades, pickUpgrade } from "../game/upgrades.ts";
@@ -91,6 +92,14 @@ function furnish(world: World, hero: Hero, random: Random): void {
   }
 }
 
+/** A last blow, on its way. */
+function doom(world: World, hero: Hero, random: Random): void {
+  const at = findCell(world, random, hero, 1, FLOOR);
+  if (!at) return;
+  hero.health = 1;
+  windUp(addMonster(world, "goblin", at), hero, 0, random.between(1, 3));
+}
+
 /** Brings on what takes minutes in play: stairs, rescues, absences and the boss's last blow. */
 function hasten(run: Run, random: Random): void {
   const { world } = run;
@@ -106,14 +115,15 @@ function hasten(run: Run, random: Random): void {
     floor.stage.setTerrain(beside.x, beside.y, Terrain.stairs);
     floor.plan.goal = beside;
   } else if (random.chance(0.15)) floor.countdownTicks = random.between(5, 40);
-  if (!ally || random.chance(0.55)) return;
+  if (random.chance(0.25)) doom(world, hero, random);
+  if (!ally || random.chance(0.5)) return;
   ally.status = random.pick(["down", "down", "watching"] as const);
   ally.health = 0;
   ally.downTicks = DOWN_TICKS - random.between(5, 100);
   ally.rescueTicks = random.between(0, RESCUE_TICKS - 1);
   if (random.chance(0.5)) Object.assign(ally, { x: hero.x, y: hero.y });
   floor.hopelessTicks = random.pick([0, 0, LAST_HOPE_TICKS - 20]);
-  if (random.chance(0.15)) Object.assign(hero, { connected: false, awayTicks: LINGER_TICKS - random.between(1, 20) });
+  if (random.chance(0.3)) Object.assign(hero, { connected: false, awayTicks: LINGER_TICKS - random.between(1, 4) });
 }
 
 /** An endless supply of saved runs, as text, that goes through every floor and size of party. */

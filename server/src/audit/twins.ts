@@ -1,5 +1,6 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
+import type { Input } from "@lanternfall/shared/protocol/messages.ts";
 import { BREEDS } from "../content/breeds.ts";
 import type { Monster } from "../game/creatures.ts";
 import { isPresent } from "../game/presence.ts";
@@ -21,6 +22,10 @@ export interface Twins {
   readonly allows: { joins: boolean; drops: boolean };
   /** Heroes who have had a cause, and are no longer compared. */
   readonly parted: Set<number>;
+  /** What a hero has to do for the difference to matter, in place of their player's choice. */
+  inputFor?(hero: number): Input | undefined;
+  /** What the rules did on this tick, in one world only, that no difference accounts for. */
+  objection?(): string | undefined;
   /** Makes its differences, and returns their names. */
   beforeTick(tick: number): string[];
   /** Returns whether the tick can be compared. If not, the episode ends. */
