@@ -1,6 +1,7 @@
 import { afterEach, expect, test } from "vitest";
 import { player, stockPlayer, ticksPass, walk } from "../support/players.ts";
 import { cleanUp, mapFile, startServer, until } from "../support/processes.ts";
+import { editSave, savedParty } from "../support/saves.ts";
 
 afterEach(cleanUp);
 
@@ -19,7 +20,7 @@ const CROWDED = `
   #..g..g..g..a..h..$..c........#
   ###############################`;
 
-/** A frame without its clock. */
+/** A frame without its stamp, which counts the ticks that the join happened to take. */
 const bodyOf = (frame) =>
   (frame[0] & 0x80 ? Buffer.concat([frame.subarray(0, 1), frame.subarray(5)]) : frame).toString("hex");
 const isHeartbeat = (frame) => frame.length === 9;
@@ -110,4 +111,24 @@ test("impossible inputs, and acts on what cannot be seen or reached, do nothing"
   expect(cheat.percept.scene).toMatchObject({ countdown: 0, paused: false, depth: 1 });
   expect(cheat.percept.roster).toHaveLength(2);
   expect(cheat.events).toEqual([{ type: "notice", text: "Only the party's founder can remove a player." }]);
+});
+
+test("a floor from a host's seed is not revealed, even by a server that is restarted with no seed", async () => {
+  /** How many cells a party is told of when it falls, having been started with one set of flags and reopened with another. */
+  async function knownAtTheEnd(before, after) {
+    const first = await startServer(before);
+    const { code } = await player(first.url, { secret: "mine" });
+    await first.stop();
+    editSave(first.data, code, ({ world }) => Object.assign(world.heroes[0], { status: "down", health: 0 }));
+    const { width, height } = savedParty(first.data, code).world.floor.plan;
+    const ada = await player((await startServer(after, { data: first.data })).url, { code, secret: "mine" });
+    await until(() => ada.events.some(({ type }) => type === "ending"));
+    let known = 0;
+    ada.percept.memory.forEach(() => void known++);
+    return known / (width * height);
+  }
+  const seeded = ["--seed", "shared"];
+  const [shared, own] = await Promise.all([knownAtTheEnd(seeded, []), knownAtTheEnd([], seeded)]);
+  expect(shared).toBeLessThan(0.1);
+  expect(own).toBe(1);
 });
