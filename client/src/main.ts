@@ -8,6 +8,7 @@ import { holdTicket, type Ticket, ticketInUse } from "./net/tickets.ts";
 import { Play } from "./play.ts";
 import { keep, recall } from "./storage.ts";
 import { byId } from "./ui/dom.ts";
+import { listenForMaps } from "./ui/own-map.ts";
 import { codeIn, showStart } from "./ui/start.ts";
 
 /** A page that is still out of date after a reload says so, rather than reload without end. */
@@ -52,6 +53,7 @@ async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
   play = new Play(session, (failure) => exit(ticket, failure));
 }
 
+listenForMaps();
 addEventListener("hashchange", () => (play ? play.onEnd() : showStart(enter)));
 
 const ticket = ticketInUse();

@@ -10,6 +10,7 @@ import { newSecret, type Ticket, tickets } from "../net/tickets.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, clock, element, spacedCode, typed } from "./dom.ts";
 import { icon } from "./icon.ts";
+import { mapToStart } from "./own-map.ts";
 
 const BLURBS: Record<Role, string> = {
   warden: "A wide swing, and a shield that covers friends",
@@ -20,6 +21,7 @@ const RETURNS_SHOWN = 5;
 
 interface ServerFacts {
   needsPassword: boolean;
+  takesMaps?: boolean;
   fame: { won: boolean; depth: number; seconds: number; gold: number; names: string[] }[];
 }
 
@@ -55,8 +57,9 @@ function listClasses(): void {
 }
 
 async function askServer(): Promise<void> {
-  const { needsPassword, fame }: ServerFacts = await (await fetch("api/server")).json();
+  const { needsPassword, takesMaps, fame }: ServerFacts = await (await fetch("api/server")).json();
   byId("password-row").hidden = !needsPassword;
+  byId("own-map").hidden = !takesMaps;
   byId("fame").hidden = fame.length === 0;
   byId("fame-list").replaceChildren(
     ...fame.map(({ won, depth, seconds, gold, names }) =>
@@ -95,8 +98,18 @@ export function showStart(enter: Enter, problem = ""): void {
     byId("start").inert = false;
   }
 
+  async function found(): Promise<void> {
+    byId("start").inert = true;
+    const map = await mapToStart();
+    byId("start").inert = false;
+    if (map === false) return byId("own-map").scrollIntoView();
+    const sharedSight = byId<HTMLInputElement>("shared-sight").checked;
+    await go(fresh(""), { sharedSight, password: byId<HTMLInputElement>("password").value, map });
+  }
+
   byId("start").hidden = false;
   byId("start-error").textContent = problem || (location.hash.length > 1 && !invited ? wrongCode : "");
+  if (problem) byId("start-error").scrollIntoView({ block: "nearest" });
   name.value = settings.name;
   name.oninput = (): void => {
     name.setCustomValidity(
@@ -132,11 +145,7 @@ export function showStart(enter: Enter, problem = ""): void {
   byId("hero-form").onsubmit = (event): void => {
     event.preventDefault();
     if (invited && event.submitter !== byId("new-party")) void go(fresh(location.hash));
-    else
-      void go(fresh(""), {
-        sharedSight: byId<HTMLInputElement>("shared-sight").checked,
-        password: byId<HTMLInputElement>("password").value,
-      });
+    else void found();
   };
   byId("join-form").onsubmit = (event): void => {
     event.preventDefault();

@@ -31,6 +31,7 @@ export interface ServeOptions extends StoreOptions {
   trustProxy: number;
   allowOrigin?: string[];
   maxParties: number;
+  uploads?: boolean;
   rateLimit: boolean;
   logLevel: string;
   logFormat: "auto" | "text" | "json";
@@ -59,7 +60,10 @@ export function serveOptions(): Option[] {
     flag("--seed <text>", "give every party the same dungeon; anyone who knows it knows the dungeon"),
     fovOption(),
     shapeOption(),
-    flag("--password <text>", "ask for this to start a party; joining by link never needs it").argParser(notEmpty),
+    flag("--password <text>", "ask for this to start a party or drop a map; joining by link never needs it").argParser(
+      notEmpty,
+    ),
+    flag("--no-uploads", "take no maps from the start page; parties on earlier ones still open"),
     flag("--admin-token <text>", "turn on /admin and /metrics, for whoever has this token").argParser(notEmpty),
     flag("--trust-proxy <count>", "how many reverse proxies stand in front").argParser(wholeNumber(0, 9)).default(0),
     repeated(

@@ -9,6 +9,7 @@ import { isAllowedOrigin } from "../http/forwarded.ts";
 import { readAssets } from "../http/pages.ts";
 import { readMapFiles } from "../maps/disk.ts";
 import { planOf } from "../maps/finish.ts";
+import { readyUpload } from "../maps/upload/ready.ts";
 import { Gauges } from "../net/gauges.ts";
 import { startChores } from "../net/room/chores.ts";
 import type { Metronome } from "../net/room/metronome.ts";
@@ -79,6 +80,7 @@ export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauge
       seed,
       optics: { algorithm, shape },
       campaign,
+      readyUpload,
       mostParties: options.maxParties,
       limitsRates,
       clustered: redis !== undefined,
@@ -93,6 +95,7 @@ export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauge
     password,
     adminToken,
     limitsRates,
+    takesMaps: options.uploads ?? true,
     socketsElsewhere: publicAddress !== undefined,
   });
   const http = createServer(

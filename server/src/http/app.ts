@@ -7,14 +7,14 @@ import type { Services } from "../net/services.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { admin } from "./admin.ts";
 import { FAME_SHOWN, hallOfFame } from "./fame.ts";
-import { allowances, checkOrigin, type Policing } from "./guards.ts";
+import { allowances, checkOrigin } from "./guards.ts";
 import { lostUpgrades } from "./lost-upgrades.ts";
 import { matchmaking } from "./matchmaking.ts";
 import { pages } from "./pages.ts";
+import { type UploadSettings, Uploads } from "./uploads.ts";
 
-export interface HttpSettings extends Policing {
+export interface HttpSettings extends UploadSettings {
   pagesFolder: string;
-  password?: string;
   adminToken?: string;
   /** Whether a party's socket may be on another host than the page. */
   socketsElsewhere: boolean;
@@ -64,6 +64,7 @@ function answerErrors(log: Logger): ErrorRequestHandler {
 export function createApp(parties: Parties, services: Services, settings: HttpSettings): Express {
   const { store, gauges, log } = services;
   const allowed = allowances(settings);
+  const uploads = new Uploads(store, allowed, settings);
   const app = express().disable("x-powered-by");
   app.use(securityHeaders(settings));
   // Always 200 while the process can play: restarting it for a failing disk would lose the runs that it is holding.
@@ -73,15 +74,20 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
   });
   app.use(async (request, _response, next) => {
     await allowed.requests.spend(request);
+    next();
+  });
+  app.post("/api/maps", checkOrigin(settings), ...uploads.handlers());
+  app.use((request, _response, next) => {
     // The body parser would read all of it before refusing.
     if (Number(request.headers["content-length"]) > LIMITS.bodyBytes) throw Object.assign(new Error(), { status: 413 });
     next();
   });
   app.use(checkOrigin(settings), express.json({ limit: LIMITS.bodyBytes, inflate: false }));
-  app.use(matchmaking(parties, allowed, settings));
+  app.use(matchmaking(parties, uploads, allowed, settings));
   app.get("/api/server", async (_request, response) => {
     const fame = (await hallOfFame(store, FAME_SHOWN).catch(() => [])).map(({ id: _, ...shown }) => shown);
-    response.json({ protocol: PROTOCOL_VERSION, needsPassword: settings.password !== undefined, fame });
+    const { password, takesMaps } = settings;
+    response.json({ protocol: PROTOCOL_VERSION, needsPassword: password !== undefined, fame, takesMaps });
   });
   if (settings.adminToken !== undefined) app.use(admin(parties, services, allowed, settings.adminToken));
   else

@@ -1,4 +1,5 @@
 import { createHash, timingSafeEqual } from "node:crypto";
+import { PASSWORD_HEADER } from "@lanternfall/shared/protocol/uploads.ts";
 import type { Request, RequestHandler } from "express";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { LIMITS } from "../net/limits.ts";
@@ -17,7 +18,7 @@ export function checkOrigin(trust: Trust): RequestHandler {
       response.vary("Origin").set({
         "Access-Control-Allow-Origin": origin,
         "Access-Control-Allow-Credentials": "true",
-        "Access-Control-Allow-Headers": "Content-Type",
+        "Access-Control-Allow-Headers": `Content-Type, Content-Encoding, ${PASSWORD_HEADER}`,
       });
     }
     if (request.method !== "GET" && request.method !== "HEAD" && !isAllowedOrigin(request, trust)) {
@@ -72,6 +73,7 @@ export interface Allowances {
   requests: Allowance;
   newParties: Allowance;
   guesses: Allowance;
+  maps: Allowance;
 }
 
 export function allowances(policing: Policing): Allowances {
@@ -79,5 +81,18 @@ export function allowances(policing: Policing): Allowances {
     requests: new Allowance("requests", LIMITS.requestsEachMinute, policing),
     newParties: new Allowance("new parties", LIMITS.newPartiesEachMinute, policing),
     guesses: new Allowance("wrong codes or passwords", LIMITS.wrongCodesEachMinute, policing),
+    maps: new Allowance("maps", LIMITS.uploadsEachMinute, policing),
   };
+}
+
+export function checkPassword(
+  request: Request,
+  given: string,
+  { password }: { password?: string },
+  { guesses }: Allowances,
+): Promise<void> {
+  return guesses.guess(request, () => {
+    if (password === undefined || isSameSecret(given, password)) return;
+    throw new Refusal("Starting a party on this server needs its password. Ask the host.", 401);
+  });
 }

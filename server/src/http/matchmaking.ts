@@ -8,7 +8,8 @@ import { type Listing, NoSeat, type Parties } from "../net/room/parties.ts";
 import { parse, parseJoinOptions } from "../net/room/requests.ts";
 import { Refusal } from "../refusal.ts";
 import { addressOf } from "./forwarded.ts";
-import { type Allowances, isSameSecret, type Policing } from "./guards.ts";
+import { type Allowances, checkPassword, type Policing } from "./guards.ts";
+import type { Uploads } from "./uploads.ts";
 
 export function codeIn(request: Request): string {
   const code = readCode(String(request.params.code));
@@ -18,6 +19,7 @@ export function codeIn(request: Request): string {
 
 export function matchmaking(
   parties: Parties,
+  uploads: Uploads,
   allowances: Allowances,
   settings: Policing & { password?: string },
 ): Router {
@@ -38,13 +40,14 @@ export function matchmaking(
   return Router()
     .post(`/matchmake/create/${ROOM_NAME}`, async (request, response) => {
       const options = parseJoinOptions(request.body);
-      await allowances.guesses.guess(request, () => {
-        if (settings.password === undefined || isSameSecret(options.password ?? "", settings.password)) return;
-        throw new Refusal("Starting a party on this server needs its password. Ask the host.", 401);
-      });
+      await checkPassword(request, options.password ?? "", settings, allowances);
       await allowances.newParties.spend(request);
       checkRunningParties(addressOf(request, settings));
-      const listing = await parties.create(options.sharedSight ?? false);
+      const { sharedSight = false, map } = options;
+      const listing = await parties.create(
+        sharedSight,
+        map === undefined ? undefined : () => uploads.take(request, map),
+      );
       founders.set(listing.roomId, addressOf(request, settings));
       response.json(await parties.reserveSeat(listing, options));
     })

@@ -23,6 +23,8 @@ export interface MapOptions {
   sharesWalls?: boolean;
   /** In cells, up to 2048. The time and memory that a file can take fall with its square. */
   largestSide?: number;
+  /** Is told what `walls` could name, even if the file is then refused. */
+  onLayers?: Reading["onLayers"];
 }
 
 export class MapRefusal extends Refusal {
@@ -81,9 +83,9 @@ function readDrawing(text: string, reading: Reading): Drawing | Drawing[] {
 
 /** The floors as their file has them, before anything is placed on them. */
 export function readDrawings(bytes: Uint8Array, find: FindLinked, options: MapOptions = {}): Drawing[] {
-  const { walls = [], sharesWalls = false, largestSide } = options;
+  const { walls = [], sharesWalls = false, largestSide, onLayers } = options;
   const budget = new Budget(largestSide);
-  const reading = { budget, links: new Links(find, budget), walls, sharesWalls };
+  const reading = { budget, links: new Links(find, budget), walls, sharesWalls, onLayers };
   return [readDrawing(unfenced(decodeText(bytes, budget)), reading)].flat();
 }
 

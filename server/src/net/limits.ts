@@ -16,4 +16,15 @@ export const LIMITS = {
   newPartiesEachMinute: 20,
   wrongCodesEachMinute: 40,
   runningPartiesEachAddress: 40,
+  uploadsEachMinute: 30,
+  /** Being received, waiting or being read, in one process. Only one is read at a time. */
+  uploadsAtOnce: 8,
+  uploadsAtOnceEachAddress: 2,
+  uploadWaitSeconds: 15,
+  readingSeconds: 10,
+  readingMegabytes: 256,
+  /** Maps that have been read, and wait for a party. */
+  previews: 500,
+  previewsEachAddress: 5,
+  storedMapsEachAddress: 40,
 } as const;

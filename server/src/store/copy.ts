@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { asAscii, IN_PLAY_MS, type Store } from "./store.ts";
 import { whole } from "./tables.ts";
+import { isUpload } from "./uploads.ts";
 
 const PAGE = 50;
 
@@ -28,8 +29,10 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
       .execute();
     if (runs.length === 0) break;
     for (const run of runs) {
+      let map: Uint8Array | undefined;
       if (run.campaign !== null && !campaigns.has(run.campaign)) {
         const data = await from.findCampaign(run.campaign);
+        map = data;
         if (data)
           await to.database
             .insertInto("campaigns")
@@ -58,6 +61,8 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
             : conflict.doNothing(),
         )
         .executeTakeFirstOrThrow();
+      // A running server may have swept it away in the moment for which it had no run.
+      if (map && campaign !== null && isUpload(campaign)) await to.addCampaign(campaign, map);
       tally[numInsertedOrUpdatedRows ? "copied" : "kept"]++;
       after = run.code;
     }

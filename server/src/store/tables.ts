@@ -24,6 +24,8 @@ export interface Tables {
   fame: { id: string; won: number; depth: number; seconds: number; gold: number; names: string; ended_at: number };
   processes: { id: string; address: string | null; seen_at: number };
   assets: { name: string; data: Uint8Array; seen_at: number };
+  /** `sender` is the digest of an address, and `data` is null once a party has the map. */
+  uploads: { campaign: string; sender: string; data: Uint8Array | null; stored_at: number };
 }
 
 /** Added to `runs` where they are missing. Each starts at 0, and a release without them can share the table. */
@@ -69,6 +71,12 @@ export async function createTables(database: Kysely<Tables>, bytes: "blob" | "by
       .addColumn("name", "text", key)
       .addColumn("data", bytes, needed)
       .addColumn("seen_at", "double precision", needed),
+    schema
+      .createTable("uploads")
+      .addColumn("campaign", "text", key)
+      .addColumn("sender", "text", needed)
+      .addColumn("stored_at", "double precision", needed)
+      .addColumn("data", bytes),
   ];
   try {
     for (const table of tables) await table.ifNotExists().execute();

@@ -2,6 +2,7 @@
 import { sql } from "kysely";
 import type { Store, StoredRun } from "./store.ts";
 import { whole } from "./tables.ts";
+import { dropOldPreviews, sweepUploads } from "./uploads.ts";
 
 export const DAY_MS = 86_400_000;
 /** Long enough for a link that is sent on Monday for Friday. */
@@ -20,10 +21,11 @@ export interface Size {
 }
 
 export async function bytesOf({ database, isPostgres }: Store): Promise<number> {
-  const tables = ["runs", "campaigns", "fame", "processes", "assets"];
+  const tables = ["runs", "campaigns", "fame", "processes", "assets", "uploads"];
+  // A store that may only be read can lack a later release's table.
   const bytes = isPostgres
     ? sql.join(
-        tables.map((table) => sql`pg_total_relation_size(${sql.lit(table)})`),
+        tables.map((table) => sql`coalesce(pg_total_relation_size(to_regclass(${sql.lit(table)})), 0)`),
         sql` + `,
       )
     : sql`(select page_count * page_size from pragma_page_count, pragma_page_size)`;
@@ -88,6 +90,8 @@ export async function prune(store: Store, pruning: Pruning): Promise<{ parties: 
   if (pruning.isDryRun) return tally;
   const used = database.selectFrom("runs").select("campaign").where("campaign", "is not", null);
   await database.deleteFrom("campaigns").where("hash", "not in", used).execute();
+  await sweepUploads(store, 0);
+  await dropOldPreviews(store);
   return tally;
 }
 

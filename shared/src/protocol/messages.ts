@@ -64,6 +64,8 @@ export interface JoinOptions {
   /** When making a party on a server that asks for one. */
   password?: string;
   protocol?: number;
+  /** When making a party: the id that an upload of maps was given. */
+  map?: string;
 }
 
 /** Why a socket was closed for good. */

@@ -42,6 +42,7 @@ export class Values {
       if (type === "IntGrid") grids.push([...values.values()]);
     }
     const all = [...this.byLayer.values()].flatMap((values) => [...values.values()]);
+    reading.onLayers?.(all.map(({ layer, name }) => (name ? `${layer}/${name}` : layer)));
     const listed = all.map((value) => ({ name: value.layer, value }));
     const { chosen, missing } = chooseNamed(
       listed,

@@ -64,4 +64,5 @@ export interface Reading {
   walls: readonly string[];
   /** Whether those names are shared with other files, so that this one need not have them all. */
   sharesWalls: boolean;
+  onLayers?: (names: readonly string[]) => void;
 }

@@ -27,6 +27,7 @@ export function readTiled(document: unknown, reading: Reading): Drawing {
     throw new MapFault("orientation", `${tidy(map.orientation)} maps cannot be played: the game's cells are squares`);
   if (!map.infinite) budget.checkSize("map", map.width, map.height);
   const layers = flatten(map.layers, budget);
+  reading.onLayers?.(layers.map(({ name }) => name));
   const catalogue = new Catalogue(map, reading);
   const { objects, ...tiles } = survey(map, layers, catalogue, budget);
   const isDrawnOn = (layer: FlatLayer): boolean => layer.objects.length + (tiles.counts.get(layer) ?? 0) > 0;

@@ -5,11 +5,13 @@ import { messageOf } from "../../refusal.ts";
 import { shareAssets } from "../../store/assets.ts";
 import { LEASE_MS } from "../../store/store.ts";
 import { bytesOf, expire } from "../../store/upkeep.ts";
+import { dropOldPreviews, sweepUploads } from "../../store/uploads.ts";
 import type { Services } from "../services.ts";
 import type { Parties } from "./parties.ts";
 
 const FENCES_EVERY_MS = 500;
 const SIZE_EVERY_MS = 60_000;
+const PREVIEWS_EVERY_MS = 60_000;
 const TIDY_EVERY_MS = 3_600_000;
 
 /** Resolves after the first time, and never rejects. */
@@ -30,6 +32,7 @@ export async function startChores(
   const tidy = async (): Promise<void> => {
     if (cluster) await Promise.all([shareAssets(store, cluster.assets), store.forgetDeadProcesses()]);
     const count = await expire(store);
+    await sweepUploads(store);
     if (count > 0) log.info({ count }, "parties that never left the arrival have expired");
   };
   // A save would report the same failure.
@@ -37,6 +40,7 @@ export async function startChores(
   await Promise.all([
     repeat(FENCES_EVERY_MS, () => parties.checkFences(), ignore),
     repeat(SIZE_EVERY_MS, noteSize, ignore),
+    repeat(PREVIEWS_EVERY_MS, () => dropOldPreviews(store), ignore),
     repeat(TIDY_EVERY_MS, tidy, (cause) => log.warn({ cause }, "cannot tidy the store; it is tried again in an hour")),
   ]);
   if (!cluster) return;

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { packParty, SAVE_VERSION } from "../../party/format.ts";
 import type { Party, Standing } from "../../party/party.ts";
 import { messageOf } from "../../refusal.ts";
+import { isUpload } from "../../store/uploads.ts";
 import type { Services } from "../services.ts";
 
 const RETRY_MS = 1000;
@@ -53,6 +54,8 @@ export class Keeper {
 
   /** Call while the run is still at its end, since the party may start another at once. */
   noteEnding(standing: Standing, names: string[]): void {
+    // Anyone can draw stairs beside the arrival.
+    if (isUpload(this.lease.campaign?.hash ?? "")) return;
     this.endings.push({ ...standing, names });
   }
 

@@ -7,6 +7,7 @@ import { Party, type PartyOptions } from "../../party/party.ts";
 import { NAMELESS } from "../../party/words.ts";
 import { Refusal } from "../../refusal.ts";
 import { LEASE_MS, type StoredRun } from "../../store/store.ts";
+import { isUpload } from "../../store/uploads.ts";
 import type { Services } from "../services.ts";
 import { Keeper, type Lease } from "./keeper.ts";
 import { Metronome } from "./metronome.ts";
@@ -21,6 +22,8 @@ export interface PartySettings {
   seed?: string;
   optics: PartyOptions["optics"];
   campaign?: Campaign;
+  /** Unpacks a dropped map without making a tick late. */
+  readyUpload: typeof unpackCampaign;
   mostParties: number;
   limitsRates: boolean;
   /** Whether other processes may own runs in the same store. Alone, a process takes over whatever it is asked for. */
@@ -40,6 +43,7 @@ export class Parties {
   private readonly keepers = new Map<string, Keeper>();
   private readonly opening = new Map<string, Promise<Listing>>();
   private readonly closing = new Map<string, Promise<void>>();
+  /** The host's maps. A dropped one has a single party, and is in memory only while that runs. */
   private readonly campaigns = new Map<string, Campaign>();
 
   constructor(services: Services, settings: PartySettings, metronome = new Metronome(services.gauges)) {
@@ -49,9 +53,16 @@ export class Parties {
     if (settings.campaign) this.campaigns.set(settings.campaign.hash, settings.campaign);
   }
 
-  async create(sharedSight: boolean): Promise<Listing> {
-    const { seed, optics, campaign } = this.settings;
+  /** `takeUpload` is called only if there is room, so that a full process leaves the map for another. */
+  async create(sharedSight: boolean, takeUpload?: () => Promise<Omit<Campaign, "plans">>): Promise<Listing> {
+    const { seed, optics, readyUpload } = this.settings;
+    let { campaign } = this.settings;
     this.checkCapacity();
+    if (takeUpload) {
+      const upload = await takeUpload();
+      campaign = { ...upload, plans: await readyUpload(upload.data) };
+      this.checkCapacity();
+    }
     const secret = seed === undefined ? randomBytes(16) : createHash("sha256").update(seed).digest().subarray(0, 16);
     const party = Party.start({
       seed: secret.toString("hex"),
@@ -153,12 +164,12 @@ export class Parties {
 
   private async campaignOf({ code, campaign: hash }: StoredRun): Promise<Campaign | undefined> {
     if (hash === null) return undefined;
-    if (!this.campaigns.has(hash)) {
-      const data = (await this.services.store.findCampaign(hash)) ?? new Uint8Array();
-      const plans = await unpackCampaign(data).catch((error) => Promise.reject(damaged(code, error)));
-      this.campaigns.set(hash, { hash, plans, data });
-    }
-    return this.campaigns.get(hash);
+    if (this.campaigns.has(hash)) return this.campaigns.get(hash);
+    const data = (await this.services.store.findCampaign(hash)) ?? new Uint8Array();
+    const unpack = isUpload(hash) ? this.settings.readyUpload : unpackCampaign;
+    const campaign = { hash, data, plans: await unpack(data).catch((error) => Promise.reject(damaged(code, error))) };
+    if (!isUpload(hash)) this.campaigns.set(hash, campaign);
+    return campaign;
   }
 
   private async run(party: Party, lease: Omit<Lease, "owner">): Promise<Listing> {

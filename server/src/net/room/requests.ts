@@ -30,6 +30,7 @@ const joinOptions = z.strictObject({
   sharedSight: z.boolean("sharedSight must be true or false.").optional(),
   password: z.string("The password must be text.").optional(),
   protocol: z.number().optional(),
+  map: z.string("The map must be the id that its upload was given.").optional(),
 });
 
 export function parse<T>(schema: z.ZodType<T>, value: unknown): T {
