@@ -4,7 +4,7 @@ import "./ui/game.css";
 import type { JoinOptions } from "@lanternfall/shared/protocol/messages.ts";
 import type { Failure } from "./net/dial.ts";
 import { Session } from "./net/session.ts";
-import { holdTicket, type Ticket, ticketInUse } from "./net/tickets.ts";
+import { dropTicket, holdTicket, type Ticket, ticketInUse, tickets } from "./net/tickets.ts";
 import { Play } from "./play.ts";
 import { keep, recall } from "./storage.ts";
 import { byId } from "./ui/dom.ts";
@@ -39,10 +39,15 @@ function exit(ticket: Ticket, failure?: Failure): void {
 
 async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
   const session = new Session(ticket);
+  // Held before the answer, since the server may have made the hero by the time of a reload.
+  const isNew = ticket.code !== "" && !tickets().some(({ secret }) => secret === ticket.secret);
+  if (isNew) holdTicket(ticket);
   try {
     await session.open(options);
   } catch (error) {
     const { kind, message } = error as Failure;
+    if (isNew) holdTicket(undefined);
+    if (isNew && kind !== "passing") dropTicket(ticket);
     if (kind === "outOfDate" && ticket.code) showLink(ticket.code + (ticket.invite ?? ""));
     showStart(enter, message);
     return;

@@ -4,7 +4,7 @@ import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { corridor } from "../support/durability.ts";
 import { player, walk } from "../support/players.ts";
-import { cleanUp, freePort, sleep, startServer, until } from "../support/processes.ts";
+import { cleanUp, freePort, run, sleep, startServer, until } from "../support/processes.ts";
 import { startRelay } from "../support/relay.ts";
 import { startPostgres, startRedis } from "../support/services.ts";
 
@@ -95,6 +95,15 @@ describe.concurrent("the process outlives", () => {
       servers,
       heroes.map(({ code }) => code),
     );
+  });
+
+  test("a Redis user who may use no channel, which the log and the health name", async ({ expect }) => {
+    const { port } = await startRedis();
+    await run("redis-cli", ["-p", String(port), ..."acl setuser game on >hush-hush ~* +@all resetchannels".split(" ")]);
+    const server = await startServer(["--redis", `redis://game:hush-hush@127.0.0.1:${port}`]);
+    await player(server.url);
+    await until(() => /NOPERM.*refuses to subscribe/.test(server.stdout));
+    expect([await isHealthy(server), server.stdout.includes("hush")]).toEqual([false, false]);
   });
 
   test("a pool whose connections all go silent, and saves again within 30 seconds", async ({ expect }) => {

@@ -86,6 +86,17 @@ describe.concurrent("a line", () => {
     await expect.poll(() => received).toMatch(/joins the party.*meanwhile/s);
   });
 
+  test("that comes back by itself takes the hero from its own lost one, and from no other", async ({ expect }) => {
+    const { url } = held.server;
+    const { room } = await stockPlayer(url, { secret: "mine" });
+    const comeBack = () => stockPlayer(url, { secret: "mine" }, `${room.roomId}?after=${room.sessionId}`);
+    await comeBack();
+    await comeBack();
+    const chosen = await player(url, { code: room.roomId, secret: "mine" });
+    await expect(comeBack()).rejects.toThrow("another tab");
+    await say(chosen, "still here");
+  });
+
   test("from an earlier reservation cannot take the hero from a later one", async ({ expect }) => {
     const { url } = held.server;
     const { code } = await player(url);

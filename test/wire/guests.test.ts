@@ -29,6 +29,15 @@ describe.concurrent("guests", () => {
     expect((await player(url, { code, secret: "bo" })).percept.self.id).toBe(2);
   });
 
+  test("the founder gets into a full party, and the latest guest is told why they are out", async ({ expect }) => {
+    const ada = await player(url, { secret: "ada" });
+    const guests = [await player(url, { code: ada.code })];
+    await ada.leave();
+    while (guests.length < 8) guests.push(await player(url, { code: ada.code }));
+    const { percept } = await player(url, { code: ada.code, secret: "ada" });
+    expect([percept.scene.founder, percept.roster.length, await guests[7].closed]).toEqual([1, 8, 4104]);
+  });
+
   test("seats that are reserved and never used keep nobody out", async ({ expect }) => {
     const { code } = await player(url);
     for (let i = 0; i < 100; i++) await reserve(url, code);
@@ -39,7 +48,7 @@ describe.concurrent("guests", () => {
     expect,
   }) => {
     const ada = await player(url);
-    for (let i = 0; i < 34; i++) {
+    for (let i = 0; i < 18; i++) {
       const room = await new Client(url).joinById(ada.code, { secret: String(i) });
       room.onMessage("*", () => {});
       room.reconnection.enabled = false;
@@ -47,7 +56,7 @@ describe.concurrent("guests", () => {
       await room.leave(false);
     }
     await walk(ada, 1, 1);
-    expect(ada.percept.roster).toHaveLength(32);
+    expect(ada.percept.roster).toHaveLength(16);
   });
 
   test("a name cannot pass for another, and stays out of the hall if asked, or once the host clears it", async ({

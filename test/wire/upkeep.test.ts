@@ -1,5 +1,5 @@
 // Stopping, restoring, expiring and pruning, as a host meets them.
-import { chmodSync, chownSync, copyFileSync, cpSync, readdirSync } from "node:fs";
+import { chmodSync, chownSync, copyFileSync, cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, test } from "vitest";
 import { corridor, upkeepTests } from "../support/durability.ts";
@@ -66,6 +66,15 @@ describe.concurrent("SQLite", () => {
     });
     expect(readdirSync(data)).toEqual(["lanternfall.sqlite"]);
     expect((await command("backup", "out.sqlite")).stdout).toContain("backed up");
+  });
+
+  test("saves that are deleted under a running server are not taken for saved", async ({ expect }) => {
+    const server = await startServer(["--map", corridor()]);
+    const { code } = await player(server.url);
+    rmSync(join(server.data, "lanternfall.sqlite"));
+    await player(server.url, { code });
+    await until(() => server.stdout.includes("has been deleted or moved"));
+    expect((await (await fetch(`${server.url}/healthz`)).json()).status).toBe("degraded");
   });
 
   test("what an earlier release stored, or went on to play, never expires", async ({ expect }) => {

@@ -71,10 +71,15 @@ async function takeSeat(seat: SeatReservation): Promise<Room> {
 
 /**
  * Joins a party, or starts one if there is no code. An attempt that has been given up can never finish later,
- * which would take the hero from the attempt after it.
+ * which would take the hero from the attempt after it. Nor can one that comes `after` a lost session take it from another tab.
  */
-export async function dial(code: string, options: JoinOptions, isWanted: () => boolean): Promise<Room> {
-  const route = code ? `joinById/${code}` : `create/${ROOM_NAME}`;
+export async function dial(
+  code: string,
+  options: JoinOptions,
+  after: string | undefined,
+  isWanted: () => boolean,
+): Promise<Room> {
+  const route = code ? `joinById/${code}${after ? `?after=${after}` : ""}` : `create/${ROOM_NAME}`;
   const { status, answer } = await ask(`matchmake/${route}`, SEAT_WITHIN_MS, options);
   if (status !== 200 || !isWanted()) throw failureOf(status, errorIn(answer));
   const room = await takeSeat(answer as SeatReservation);

@@ -6,24 +6,23 @@ const SLACK_MS = 75;
 const MOST_AHEAD_MS = 800;
 /** The server keeps 8 inputs. */
 const MOST_STEPS_AHEAD = 6;
-const TRIPS_KEPT = 5;
 
 /**
  * When the next step may be sent. The server never hurries, so steps that arrive together after a stall would keep
  * all later ones waiting. The page holds back until they have been walked.
  */
 export class Pace {
-  /** One of the quicker of the last few. */
+  /** The quicker of the last two. */
   roundTripMs = 0;
-  private readonly trips: number[] = [];
+  private lastTripMs = Infinity;
   private dueAt = 0;
   private waiting: { input: number; ms: number }[] = [];
   /** When the news would come of a step that the server took as soon as its last was over. */
   private freeAt = 0;
 
   noteRoundTrip(ms: number): void {
-    if (this.trips.push(ms) > TRIPS_KEPT) this.trips.shift();
-    this.roundTripMs = [...this.trips].sort((a, b) => a - b)[(this.trips.length - 1) >> 2];
+    this.roundTripMs = Math.min(ms, this.lastTripMs);
+    this.lastTripMs = ms;
   }
 
   /** `input` is the step's place among the connection's inputs, from 1. */

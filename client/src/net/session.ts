@@ -9,6 +9,7 @@ import {
 } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { Receiver } from "@lanternfall/shared/protocol/receiver.ts";
+import { Repeats } from "@lanternfall/shared/protocol/repeats.ts";
 import { InputState, type PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { DEAD_LINE_MS } from "@lanternfall/shared/protocol/steps.ts";
 import { settings } from "../settings.ts";
@@ -24,6 +25,7 @@ const FAREWELLS: Record<number, Failure> = {
     "final",
     "Your hero is now being played in another tab or on another device. Go back to the party to take it over here.",
   ),
+  [Closed.displaced]: new Failure("final", "The party is full, and someone who was in it before you has come back."),
   [Closed.byHost]: new Failure("final", "The host closed this party. It is saved, so you can go back to it later."),
 };
 
@@ -43,6 +45,8 @@ export class Session {
   pace = new Pace();
   private room: Room | undefined;
   private handle: InputHandle<Input> | undefined;
+  private readonly repeats = new Repeats();
+  private lastSession: string | undefined;
   private heardAt = 0;
   private left = false;
   private watchdog = 0;
@@ -59,8 +63,9 @@ export class Session {
   async open(extra: JoinOptions = {}): Promise<void> {
     const { code, invite = "", name, role, secret } = this.ticket;
     const options: JoinOptions = { name, class: role, secret, protocol: PROTOCOL_VERSION, ...extra };
-    const room = await dial(code + invite, options, () => !this.left);
+    const room = await dial(code + invite, options, this.lastSession, () => !this.left);
     this.ticket.code = room.roomId;
+    this.lastSession = room.sessionId;
     this.attach(room);
   }
 
@@ -96,7 +101,7 @@ export class Session {
   }
 
   private attach(room: Room): void {
-    const receiver = new Receiver();
+    const receiver = new Receiver(this.repeats);
     const handle = room.input({ type: InputState });
     Object.assign(this, { room, handle, pace: new Pace(), heardAt: performance.now() });
     room.reconnection.enabled = false;
@@ -153,7 +158,8 @@ export class Session {
     room.ping((ms) => {
       this.pace.noteRoundTrip(ms);
       this.unsure = this.unsure.filter((text) => !sentBefore.has(text));
-      setTimeout(() => this.ping(room), 1000);
+      // The pace goes by the quicker of two, so a slow one is checked at once.
+      setTimeout(() => this.ping(room), ms > this.pace.roundTripMs + 50 ? 0 : 1000);
     });
   }
 

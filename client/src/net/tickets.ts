@@ -35,3 +35,7 @@ export function holdTicket(ticket: Ticket | undefined): void {
       list: [ticket, ...tickets().filter(({ secret }) => secret !== ticket.secret)].slice(0, MOST_KEPT),
     });
 }
+
+export function dropTicket({ secret }: Ticket): void {
+  keep("tickets", { list: tickets().filter((other) => other.secret !== secret) });
+}

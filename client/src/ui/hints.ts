@@ -6,7 +6,7 @@ import { changeSettings, settings } from "../settings.ts";
 import { byId, changeDetector, setText } from "./dom.ts";
 
 const SHOWN_MS = 6500;
-const isTouch = (): boolean => matchMedia("(pointer: coarse)").matches;
+export const isTouch = (): boolean => matchMedia("(pointer: coarse)").matches;
 const press = (action: Action, button: string): string => (isTouch() ? `Tap ${button}` : `Press ${keyLabel(action)}`);
 const meets =
   (kind: string) =>
@@ -67,7 +67,9 @@ export class Hints {
 
   update(percept: Percept, now: number): void {
     if (!this.floorChanged(percept.scene.depth) && now < this.until) return;
-    const name = Object.keys(HINTS).find((key) => !settings.hintsSeen.includes(key) && HINTS[key][0](percept));
+    const unseen =
+      percept.self.status === "up" ? Object.keys(HINTS).filter((key) => !settings.hintsSeen.includes(key)) : [];
+    const name = unseen.find((key) => HINTS[key][0](percept));
     setText(byId("hint"), name ? HINTS[name][1]() : "");
     this.until = now + (name ? SHOWN_MS : 300);
     if (name) changeSettings({ hintsSeen: [...settings.hintsSeen, name] });

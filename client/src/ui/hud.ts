@@ -8,7 +8,7 @@ import { Belt } from "./belt.ts";
 import { Chat } from "./chat.ts";
 import { byId, changeDetector, element, setText } from "./dom.ts";
 import { updateEnding } from "./ending.ts";
-import { Hints } from "./hints.ts";
+import { Hints, isTouch } from "./hints.ts";
 import { updateInvite } from "./invite.ts";
 import { Roster } from "./roster.ts";
 
@@ -18,9 +18,10 @@ const TITLE_MS = 3500;
 function bannerFor({ scene, self, roster }: Percept): string {
   if (scene.paused) return "Paused";
   if (scene.countdown > 0) return `The party goes down in ${scene.countdown}`;
-  if (scene.lastHope > 0) {
-    const awaited = roster.filter(({ status }) => status === "up").map(({ name }) => `\u2068${name}\u2069`);
-    return `Waiting for ${awaited.join(" or ")} to reconnect. The run ends in ${scene.lastHope}`;
+  const standing = roster.filter(({ status }) => status === "up");
+  if (scene.phase === "playing" && standing.length > 0 && !standing.some(({ connected }) => connected)) {
+    const awaited = standing.map(({ name }) => `\u2068${name}\u2069`).join(" or ");
+    return `Waiting for ${awaited} to reconnect${scene.lastHope > 0 ? `. The run ends in ${scene.lastHope}` : ""}`;
   }
   if (self.status === "down") return "You are down. Crawl to a friend, or call out.";
   if (self.status !== "watching") return "";
@@ -65,7 +66,7 @@ export class Hud {
     setText(byId("floor-name"), `${scene.floorName} · ${self.gold} gold`);
     byId("stay").hidden = scene.countdown === 0 || !self.mayCallOff;
     byId("give-up").hidden = scene.lastHope === 0;
-    setText(byId("give-up"), `End the run (${keyLabel("stay")})`);
+    setText(byId("give-up"), isTouch() ? "End the run" : `End the run (${keyLabel("stay")})`);
     document.body.classList.toggle("still", settings.reducedMotion);
     this.belt.update(self);
     this.roster.update(percept);

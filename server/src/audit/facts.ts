@@ -74,6 +74,7 @@ const hero: Facts<Hero> = {
   status: ROSTER,
   health: ROSTER,
   awayTicks: "derived: from how long the roster has shown them away",
+  isStranger: "derived: from whom the roster has shown connected since they came",
   downTicks: "public: the party is told when it runs out",
   secondWind: "public: its use is announced",
   calledOff: "public: its use is announced",

@@ -10,6 +10,9 @@ export function complaintFrom(text: string): string {
     )
     .replace(/^(unknown option '(?:--[\w-]*|-\w)).*?'(?=\n(\(Did you mean.*\)\n)?$)/s, "$1'")
     // Most likely the rest of a password with a space in it.
-    .replace(/^(too many arguments.*? but got \d+).*/s, "$1. Put quotes round a value that has spaces.");
+    .replace(
+      /^(too many arguments.*? but got \d+).*/s,
+      "$1. Check the command's name, and put quotes round a value that has spaces.",
+    );
   return withoutSecrets(line).trim().replaceAll("\n", " ");
 }

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, statfsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { messageOf, Refusal } from "../refusal.ts";
 import { causeAt } from "../secrets.ts";
@@ -12,7 +12,8 @@ export async function openStore(file: string, name = file, opening?: Opening): P
   try {
     return await Store.open(file, opening);
   } catch (error) {
-    throw new Refusal(`cannot open ${name}: ${messageOf(error)}`);
+    const isFull = /I\/O|full/.test(messageOf(error)) && statfsSync(dirname(file)).bavail === 0;
+    throw new Refusal(`cannot open ${name}: ${isFull ? "its disk is full" : messageOf(error)}`);
   }
 }
 
@@ -50,6 +51,7 @@ export function openSaves(options: StoreOptions, opening?: Opening): Promise<Sto
   if (options.data.includes("://")) throw new Refusal("--data is a folder. A URL goes with --database.");
   try {
     makeFolder(options.data);
+    if (!statSync(options.data).isDirectory()) throw new Error("it is a file, and not a folder");
     accessSync(options.data, constants.W_OK);
   } catch (error) {
     throw new Refusal(

@@ -16,6 +16,8 @@ export interface Hero extends Point, Roller {
   color: number;
   connected: boolean;
   awayTicks: number;
+  /** Came while the party was away, and has yet to meet it. Strangers alone cannot lose its run. */
+  isStranger?: boolean;
   status: Status;
   facing: number;
   health: number;

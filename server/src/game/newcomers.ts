@@ -1,6 +1,7 @@
 // Anyone can come back under a new secret, so a newcomer starts no better off than anyone who was there before.
 import { RISEN_HEALTH_SHARE } from "../content/heroes.ts";
 import type { Hero } from "./creatures.ts";
+import { isPlaying } from "./presence.ts";
 import type { World } from "./world.ts";
 
 /** After this long away, a hero's wounds and empty pockets no longer count. Staying would have mended them sooner. */
@@ -10,7 +11,7 @@ const RECENT_TICKS = 6000;
 export interface Wear {
   /** Which floor of which run. */
   floor: string;
-  /** 0 for one who has fallen and left. */
+  /** 0 for one who has fallen. */
   healthShare: number;
   oilTicks: number;
   flares: number;
@@ -31,9 +32,7 @@ export function wearOf(world: World, heroes: readonly Hero[], earlier: Wear | un
     wear.calledOff ||= hero.calledOff;
     wear.looted = [...new Set([...wear.looted, ...hero.looted])];
     if (hero.awayTicks >= RECENT_TICKS) continue;
-    // A friend who comes while somebody lies there can still go and raise them.
-    const fallen = hero.connected ? RISEN_HEALTH_SHARE : 0;
-    wear.healthShare = Math.min(wear.healthShare, hero.status === "up" ? hero.health / hero.traits.maxHealth : fallen);
+    wear.healthShare = Math.min(wear.healthShare, hero.status === "up" ? hero.health / hero.traits.maxHealth : 0);
     wear.oilTicks = Math.min(wear.oilTicks, hero.oilTicks);
     wear.flares = Math.min(wear.flares, hero.flares);
     wear.abilityTicks = Math.max(wear.abilityTicks, hero.abilityTicks);
@@ -41,20 +40,34 @@ export function wearOf(world: World, heroes: readonly Hero[], earlier: Wear | un
   return wear;
 }
 
-export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined): void {
+/** Returns what to tell the newcomer, if it would wonder. */
+export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined): string | undefined {
   const others = world.heroes.filter((hero) => hero !== newcomer);
   const wear = wearOf(world, others, departed);
-  const { maxHealth, abilityTicks } = newcomer.traits;
-  newcomer.health = Math.max(1, Math.floor(maxHealth * wear.healthShare + 1e-9));
+  const { maxHealth, abilityTicks, flaresEachFloor } = newcomer.traits;
+  newcomer.health = Math.max(1, Math.floor(maxHealth * (wear.healthShare || RISEN_HEALTH_SHARE) + 1e-9));
   newcomer.oilTicks = Math.min(newcomer.oilTicks, wear.oilTicks);
   newcomer.flares = Math.min(newcomer.flares, wear.flares);
   newcomer.abilityTicks = Math.min(abilityTicks, wear.abilityTicks);
   newcomer.secondWind = wear.secondWind;
   newcomer.calledOff = wear.calledOff;
   newcomer.looted = wear.looted;
-  // With nobody left to watch, that would end the run.
-  if (wear.healthShare === 0 && others.some(({ status }) => status === "up"))
-    Object.assign(newcomer, { status: "watching", health: 0 });
+  // With nobody here to raise it or to watch, it would have no way to play at all.
+  if (wear.healthShare === 0 && others.some((hero) => hero.connected && hero.status === "up")) {
+    const lying = others.find((hero) => hero.status === "down" && isPlaying(hero));
+    if (lying)
+      Object.assign(newcomer, { status: "down", health: 0, x: lying.x, y: lying.y, downTicks: lying.downTicks });
+    else Object.assign(newcomer, { status: "watching", health: 0 });
+    world.floor.stage.stirred = true;
+    return `A hero has fallen on this floor, and newcomers share that. ${lying ? "A friend can raise you both." : "You rise at the next stairs."}`;
+  }
+  const isWorn = newcomer.health < maxHealth || newcomer.flares < flaresEachFloor;
+  return isWorn ? "This floor is under way, so you start as worn as the party is." : undefined;
+}
+
+/** Whether nobody is connected who has been here together with the party. */
+export function areOnlyStrangersHere(world: World): boolean {
+  return world.heroes.every((hero) => !hero.connected || hero.isStranger);
 }
 
 /** Whether there is anything of this hero that its player would miss. */

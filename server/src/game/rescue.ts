@@ -4,6 +4,7 @@ import { LAST_HOPE_TICKS } from "../content/rules.ts";
 import { rise } from "./combat.ts";
 import type { Hero } from "./creatures.ts";
 import { announce } from "./effects.ts";
+import { areOnlyStrangersHere, hasPlayed } from "./newcomers.ts";
 import { isPresent, isStanding } from "./presence.ts";
 import type { World } from "./world.ts";
 
@@ -16,7 +17,9 @@ export function tendFallen(world: World): void {
   }
   // A lost connection should not lose the run, so a standing hero who has dropped is given time to return.
   const awaited = heroes.filter((hero) => hero.status === "up");
-  if (awaited.length === 0 || ++floor.hopelessTicks >= LAST_HOPE_TICKS) world.phase = "lost";
+  if (awaited.some((hero) => !hero.isStranger && hasPlayed(hero)) && areOnlyStrangersHere(world))
+    floor.hopelessTicks = 0;
+  else if (awaited.length === 0 || ++floor.hopelessTicks >= LAST_HOPE_TICKS) world.phase = "lost";
   else if (floor.hopelessTicks === 1) {
     const names = awaited.map(({ name }) => name).join(" or ");
     announce(

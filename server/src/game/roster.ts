@@ -139,6 +139,8 @@ export function setConnected(world: World, hero: Hero, connected: boolean): void
   hero.attacking = false;
   if (!connected) return;
   hero.awayTicks = 0;
+  if (world.heroes.some((other) => other.connected && !other.isStranger))
+    for (const other of world.heroes) if (other.connected && other.isStranger) other.isStranger = false;
   if (world.heroes.some((other) => other !== hero && other.connected)) world.paused = false;
   passOnFounding(world);
   wake(world);

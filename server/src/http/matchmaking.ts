@@ -49,14 +49,15 @@ export function matchmaking(
         map === undefined ? undefined : () => uploads.take(request, map),
       );
       founders.set(listing.roomId, addressOf(request, settings));
-      response.json(await parties.reserveSeat(listing, options));
+      response.json(await parties.reserveSeat(listing, options, { address: addressOf(request, settings) }));
     })
     .post("/matchmake/joinById/:code", async (request, response) => {
       const options = parseJoinOptions(request.body);
-      const { invite } = readLink(request.params.code) ?? {};
+      const after = typeof request.query.after === "string" ? request.query.after.slice(0, 64) : undefined;
+      const from = { invite: readLink(request.params.code)?.invite, after, address: addressOf(request, settings) };
       const reserve = (): Promise<unknown> =>
         allowances.guesses.guess(request, async () =>
-          parties.reserveSeat(await parties.open(codeIn(request)), options, invite),
+          parties.reserveSeat(await parties.open(codeIn(request)), options, from),
         );
       // The room may have been closing, in which case the second try reopens it.
       response.json(await reserve().catch((error) => (error instanceof NoSeat ? reserve() : Promise.reject(error))));

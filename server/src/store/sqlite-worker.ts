@@ -1,4 +1,5 @@
 // Runs SQLite on a thread of its own, so that waiting for the disk never makes a tick late.
+import { existsSync } from "node:fs";
 import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
 import { type MessagePort, workerData } from "node:worker_threads";
 
@@ -34,6 +35,8 @@ function open(): DatabaseSync {
 function answer({ sql, parameters }: Question): Answer {
   try {
     database ??= open();
+    // SQLite would go on writing to it, and say that all was well.
+    if (!existsSync(file)) throw new Error(`${file} has been deleted or moved`);
     const statement = statements.get(sql) ?? database.prepare(sql);
     statements.set(sql, statement);
     const values = parameters as SQLInputValue[];

@@ -69,7 +69,7 @@ export interface JoinOptions {
 }
 
 /** Why a socket was closed for good. */
-export const Closed = { removed: 4100, replaced: 4101, byHost: 4102, abuse: 4103 } as const;
+export const Closed = { removed: 4100, replaced: 4101, byHost: 4102, abuse: 4103, displaced: 4104 } as const;
 
 const CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 export const CODE_LENGTH = 12;

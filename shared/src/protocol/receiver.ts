@@ -1,6 +1,7 @@
 import { Cells } from "./cells.ts";
 import { Memory } from "./memory.ts";
 import type { GameEvent, Member, Offer, Percept, Scene, Self, Thing } from "./percept.ts";
+import { Repeats } from "./repeats.ts";
 import type { PlayerState } from "./state.ts";
 import { decodeTiles } from "./tiles.ts";
 
@@ -12,6 +13,13 @@ export class Receiver {
   private memory: Memory | undefined;
   private cells = new Cells();
   private readonly inbox: [type: string | number, payload: unknown][] = [];
+
+  private readonly repeats: Repeats;
+
+  /** A client that makes a receiver for each connection gives them all the same `repeats`. */
+  constructor(repeats = new Repeats()) {
+    this.repeats = repeats;
+  }
 
   message(type: string | number, payload: unknown): void {
     this.inbox.push([type, payload]);
@@ -33,7 +41,7 @@ export class Receiver {
       } else if (type === "tiles" && this.memory) {
         this.cells = decodeTiles(payload as Uint8Array, this.cells, this.memory);
       } else if (type === "events") {
-        events.push(...(payload as GameEvent[]));
+        events.push(...this.repeats.sift(payload as GameEvent[]));
       }
     }
     if (!this.memory) return undefined;

@@ -28,5 +28,5 @@ test("words with no receipt are sent again, in order, and no others", () => {
   ]);
   mail.takeBack(1);
   mail.keep([chat("d")], true);
-  expect(mail.collect([])).toEqual(["b", "c", "d"].map(chat));
+  expect(mail.collect([])).toEqual([{ ...chat("b"), again: true }, { ...chat("c"), again: true }, chat("d")]);
 });

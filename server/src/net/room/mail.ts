@@ -49,6 +49,6 @@ export class Mail {
   /** For a connection that has ended with this as its last receipt. */
   takeBack(receipt: number): void {
     const lost = this.unconfirmed.splice(0).filter(({ number }) => number > receipt);
-    this.waiting.unshift(...lost.map(({ event }) => event));
+    this.waiting.unshift(...lost.map(({ event }) => ({ ...event, again: true })));
   }
 }

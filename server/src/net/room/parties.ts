@@ -86,17 +86,18 @@ export class Parties {
   async reserveSeat(
     listing: Listing,
     { name = "", class: role = "warden", secret }: JoinOptions,
-    invite = "",
+    { invite = "", after, address }: { invite?: string; after?: string; address?: string },
   ): Promise<unknown> {
-    const key =
-      secret === undefined ? undefined : createHash("sha256").update(`${listing.roomId} ${secret}`).digest("hex");
+    const hashed = (text: string | undefined): string | undefined =>
+      text && createHash("sha256").update(`${listing.roomId} ${text}`).digest("hex");
+    const [key, origin] = [hashed(secret), this.settings.limitsRates ? hashed(address)?.slice(0, 3) : undefined];
     // A room of an earlier release gives no answer. Any other asks again when the seat is taken.
     const { turn, refusal, status } = (await this.call(listing.roomId, "knock", { key, invite }).catch(
       () => ({}),
     )) as Answer;
     if (refusal) throw new Refusal(refusal, status);
     try {
-      const reservation: Reservation = { name: name || NAMELESS, role, key, invite, turn };
+      const reservation: Reservation = { name: name || NAMELESS, role, key, invite, origin, turn, after };
       return await matchMaker.reserveSeatFor(listing as IRoomCache, reservation);
     } catch {
       throw new NoSeat("The party has no seat free just now. Try again in a moment.", 503);

@@ -3,7 +3,8 @@ import { InputState } from "@lanternfall/shared/protocol/state.ts";
 import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { type Client, CloseCode, Room, type RoomException, ServerError } from "colyseus";
 import type { Knock } from "../../party/door.ts";
-import type { Newcomer, Party, Standing } from "../../party/party.ts";
+import type { Newcomer } from "../../party/members.ts";
+import type { Party, Standing } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
 import { LIMITS } from "../limits.ts";
 import type { Services } from "../services.ts";
@@ -12,7 +13,7 @@ import { Feeds } from "./feeds.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Metronome } from "./metronome.ts";
 import { parseCommand } from "./requests.ts";
-import { Seating } from "./seating.ts";
+import { type Claim, Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
 
 /** The commands that put something before the whole party. */
@@ -25,9 +26,7 @@ export interface Answer {
   status?: number;
 }
 
-export interface Reservation extends Newcomer {
-  turn?: number;
-}
+export type Reservation = Newcomer & Claim;
 
 /** Made by the server alone: a client's options never reach `onCreate`. */
 export interface Setup extends Services {
@@ -79,17 +78,14 @@ export class DungeonRoom extends Room {
   }
 
   override onJoin(client: Client, newcomer: Reservation): void {
-    const { party } = this.setup;
-    if (
-      this.seating.isOvertaken(
-        this.refusing(() => party.knock(newcomer)),
-        newcomer.turn,
-      )
-    )
-      throw new ServerError(409, "This hero has been joined again since this seat was reserved.");
-    const hero = this.refusing(() => party.admit(newcomer));
-    for (const seat of this.seating.seats) if (!party.has(seat.hero)) this.seating.unseat(seat.hero, Closed.removed);
-    this.seating.connect(this.seating.add(client, hero, newcomer.turn, this.feeds.open(client)), client);
+    const { members } = this.setup.party;
+    const { hero, note } = this.refusing(() => {
+      this.seating.checkClaim(members.knock(newcomer), newcomer);
+      return members.admit(newcomer);
+    });
+    const seat = this.seating.add(client, hero, newcomer, this.feeds.open(client));
+    this.seating.connect(seat, client);
+    if (note) seat.mail.keep([{ type: "notice", text: note }], false);
     this.setup.log.info({ party: this.roomId, hero, player: newcomer.name }, "player joined");
     void this.setup.keeper.save();
   }
@@ -97,7 +93,7 @@ export class DungeonRoom extends Room {
   override onDrop(client: Client): void {
     const seat = this.seating.find(client);
     if (!seat) return;
-    this.setup.party.drop(seat.hero, seat.line?.silentSeconds);
+    this.setup.party.members.drop(seat.hero, seat.line?.silentSeconds);
     this.seating.hangUp(seat);
     seat.reconnection = this.allowReconnection(client, LIMITS.reconnectSeconds);
     seat.reconnection.catch(() => {});
@@ -107,7 +103,7 @@ export class DungeonRoom extends Room {
     const seat = this.seating.find(client);
     if (!seat) throw new ServerError(403, "This seat is no longer yours.");
     seat.reconnection = undefined;
-    this.refusing(() => this.setup.party.reconnect(seat.hero));
+    this.refusing(() => this.setup.party.members.reconnect(seat.hero));
     this.seating.connect(seat, client);
   }
 
@@ -115,7 +111,7 @@ export class DungeonRoom extends Room {
     const seat = this.seating.find(client);
     this.feeds.forget(client);
     if (!seat) return;
-    this.setup.party.leave(seat.hero);
+    this.setup.party.members.leave(seat.hero);
     this.seating.vacate(seat);
   }
 
@@ -143,7 +139,7 @@ export class DungeonRoom extends Room {
   /** Numbers a reservation, or says why it would be of no use. */
   knock(knock: Knock): Answer {
     try {
-      this.setup.party.knock(knock);
+      this.setup.party.members.knock(knock);
       return { turn: ++this.turns };
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error.message, status: error.status };
@@ -161,7 +157,7 @@ export class DungeonRoom extends Room {
 
   removeHero(hero: number): boolean {
     this.seating.unseat(hero, Closed.removed, "You were removed from this party.");
-    const removed = this.setup.party.ban(hero);
+    const removed = this.setup.party.members.ban(hero);
     void this.setup.keeper.save();
     return removed;
   }
@@ -191,13 +187,13 @@ export class DungeonRoom extends Room {
   private obey(hero: number, command: Command): void {
     const { party, keeper } = this.setup;
     if (command.type === "remove") {
-      party.checkMayRemove(hero, command.hero);
+      party.members.checkMayRemove(hero, command.hero);
       this.removeHero(command.hero);
     } else if (command.type === "lock" || command.type === "newLink") {
-      if (command.type === "lock") party.setLocked(hero, command.locked);
-      else party.replaceLink(hero);
+      if (command.type === "lock") party.members.setLocked(hero, command.locked);
+      else party.members.replaceLink(hero);
       void keeper.save();
-    } else if (command.type === "fame") party.setListed(hero, command.listed);
+    } else if (command.type === "fame") party.members.setListed(hero, command.listed);
     else party.command(hero, command);
   }
 

@@ -1,6 +1,7 @@
 import { Closed } from "@lanternfall/shared/protocol/messages.ts";
 import type { Client, Deferred, Room } from "colyseus";
 import type { Party } from "../../party/party.ts";
+import { Refusal } from "../../refusal.ts";
 import type { Gauges } from "../gauges.ts";
 import { LIMITS } from "../limits.ts";
 import { Line } from "../transport/line.ts";
@@ -8,12 +9,19 @@ import type { Feed } from "./feed.ts";
 import type { Keeper } from "./keeper.ts";
 import { Mail } from "./mail.ts";
 
+/** What decides between two sessions that want one hero. */
+export interface Claim {
+  /** Its reservation's place among the room's. */
+  turn?: number;
+  /** The session that it is to replace, if it is a client's own attempt to get back and not a player's choice. */
+  after?: string;
+}
+
 /** One session's place in a room. It outlives a dropped connection. */
 export interface Seat {
   sessionId: string;
   hero: number;
-  /** Its reservation's place among the room's, if that is known. */
-  turn: number | undefined;
+  claim: Claim;
   feed: Feed;
   mail: Mail;
   /** While connected. */
@@ -48,16 +56,30 @@ export class Seating {
     return undefined;
   }
 
-  /** Whether a later reservation than this has the hero, as when a join was held up and its player tried again. */
-  isOvertaken(hero: number | undefined, turn: number | undefined): boolean {
-    return turn !== undefined && this.seats.some((seat) => seat.hero === hero && (seat.turn ?? 0) > turn);
+  /** Refuses a join that was held up while its player tried again, and a page that returns after another has taken over. */
+  checkClaim(hero: number | undefined, { turn = Infinity, after }: Claim): void {
+    const seat = this.seats.find((other) => other.hero === hero);
+    if (!seat) return;
+    if ((seat.claim.turn ?? 0) > turn)
+      throw new Refusal("This hero has been joined again since this seat was reserved.", 409);
+    if (after !== undefined && seat.line && after !== seat.sessionId && after !== seat.claim.after)
+      throw new Refusal("Your hero is now being played in another tab or on another device.", 409);
   }
 
   /** Takes the hero from any other session, along with what that one had yet to be told. */
-  add({ sessionId }: Client, hero: number, turn: number | undefined, feed: Feed): Seat {
+  add({ sessionId }: Client, hero: number, { turn, after }: Claim, feed: Feed): Seat {
     const mail = this.seats.find((other) => other.hero === hero)?.mail ?? new Mail();
     this.unseat(hero, Closed.replaced, "This hero is now played somewhere else.");
-    const seat = { sessionId, hero, turn, feed, mail, line: undefined, reconnection: undefined, sayings: 0 };
+    const seat = {
+      sessionId,
+      hero,
+      claim: { turn, after },
+      feed,
+      mail,
+      line: undefined,
+      reconnection: undefined,
+      sayings: 0,
+    };
     this.seats = [...this.seats, seat];
     return seat;
   }
@@ -66,6 +88,12 @@ export class Seating {
     seat.line = new Line(client, () => this.admitFrame(client));
     seat.feed.restart();
     this.around.gauges.players++;
+    // Whoever has had to make way for it.
+    for (const { hero, line } of this.seats) {
+      const isConnected = this.around.party.members.isConnected(hero);
+      if (isConnected === undefined || (line && !isConnected))
+        this.unseat(hero, Closed.displaced, "The party is full, and someone who was in it before you has come back.");
+    }
   }
 
   hangUp(seat: Seat): void {
@@ -96,7 +124,7 @@ export class Seating {
     if (!seat) return;
     seat.line?.shun();
     this.unseat(seat.hero, Closed.abuse, reason);
-    this.around.party.leave(seat.hero);
+    this.around.party.members.leave(seat.hero);
   }
 
   /** Counts a frame that has come in, and returns whether it should be read. */

@@ -68,7 +68,8 @@ export class Ticker implements Beat {
       else mail.keep(party.perceptOf(hero).events, line === undefined);
     }
 
-    if (milestone && party.standing().phase !== "playing") keeper.noteEnding(party.standing(), party.namesForFame());
+    if (milestone && party.standing().phase !== "playing")
+      keeper.noteEnding(party.standing(), party.members.namesForFame());
     const isSaveTick = (this.ticks + this.savePhase) % SAVE_EVERY_TICKS === 0;
     this.isSaveDue = milestone || (isSaveTick && seats.some(({ line }) => line));
     if (this.ticks % TICKS_PER_SECOND === 0) this.seating.watch();

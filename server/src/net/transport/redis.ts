@@ -9,10 +9,24 @@ import type { Services } from "../services.ts";
 
 const PING_EVERY_MS = 2000;
 
-function forgive<T extends object>(target: T, fallbacks: Partial<Record<keyof T, unknown>>): T {
+function forgive<T extends object>(
+  target: T,
+  onOutcome: (call: string, error?: Error) => void,
+  fallbacks: Partial<Record<keyof T, unknown>>,
+): T {
   for (const [name, fallback] of Object.entries(fallbacks)) {
     const call = (target[name as keyof T] as (...args: unknown[]) => Promise<unknown>).bind(target);
-    Object.assign(target, { [name]: (...args: unknown[]) => call(...args).catch(() => fallback) });
+    const forgiving = async (...args: unknown[]): Promise<unknown> => {
+      try {
+        const result = await call(...args);
+        onOutcome(name);
+        return result;
+      } catch (error) {
+        onOutcome(name, error as Error);
+        return fallback;
+      }
+    };
+    Object.assign(target, { [name]: forgiving });
   }
   return target;
 }
@@ -78,10 +92,18 @@ export async function connectRedis(
     if (gauges.troubles.delete("redis")) log.info("Redis is back");
     void matchMaker.restoreMissingRoomCaches();
   });
+  // An outage mends itself, but a Redis that answers no has to be mended by the host.
+  const onOutcome = (call: string, error?: Error): void => {
+    const trouble = `redis ${call}`;
+    if (!error) gauges.troubles.delete(trouble);
+    if (error?.name !== "ReplyError" || gauges.troubles.has(trouble)) return;
+    log.error({ cause: messageOf(error) }, `Redis refuses to ${call}, so joins through other processes may fail`);
+    gauges.troubles.set(trouble, "Redis refuses commands");
+  };
   const presence = new WatchedPresence(redis);
   setInterval(() => presence.ping(), PING_EVERY_MS).unref();
   return {
-    presence: forgive(presence, {
+    presence: forgive(presence, onOutcome, {
       subscribe: undefined,
       unsubscribe: undefined,
       publish: undefined,
@@ -91,7 +113,7 @@ export async function connectRedis(
       channels: [],
       exists: false,
     }),
-    driver: forgive(new RecoveringDriver(redis), {
+    driver: forgive(new RecoveringDriver(redis), onOutcome, {
       persist: false,
       update: false,
       remove: false,
