@@ -1,31 +1,12 @@
 // The package as a host gets it: installed by npm outside the checkout, and run by the machine's own Node.
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { env, freshTree, succeed } from "../support/outside.ts";
 import { player, walk } from "../support/players.ts";
 import { cleanUp, launch, mapFile, ROOT, run, scratchFolder, served, startServer } from "../support/processes.ts";
 
 afterAll(cleanUp);
-
-// Without what pnpm and this checkout add, such as Node 24 itself.
-const env = {
-  ...Object.fromEntries(
-    Object.keys(process.env)
-      .filter((name) =>
-        /^(npm_(package|lifecycle|exec|node|command|config_(user|local|prefix))|pnpm_|NODE_PATH|NODE$)/i.test(name),
-      )
-      .map((name) => [name, undefined]),
-  ),
-  PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.includes("node_modules") && !folder.startsWith(ROOT))
-    .join(delimiter),
-};
-
-async function succeed(cwd, command, ...args) {
-  const { status, stdout, stderr } = await run(command, args, { cwd, env });
-  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
-  return stdout.trim();
-}
 
 async function tarball() {
   const folder = scratchFolder();
@@ -39,9 +20,7 @@ async function tarball() {
 
 /** The working tree as a repository of its own, so that what is tested is what is here. */
 async function gitUrl() {
-  const folder = scratchFolder();
-  const files = (await succeed(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard")).split("\n");
-  for (const file of files.filter((name) => existsSync(join(ROOT, name)))) cpSync(join(ROOT, file), join(folder, file));
+  const folder = await freshTree();
   for (const args of [
     ["init", "-q"],
     ["add", "."],
