@@ -1,14 +1,13 @@
 import { Copy, type Ledger } from "./copy.ts";
-import { type Scalar, type Source, scalarNamed } from "./fields.ts";
+import type { Source } from "./fields.ts";
+import { writeItem, writeItems } from "./items.ts";
 import { type Branch, Entry, type Listing } from "./layout.ts";
 import { compareValues, differs } from "./values.ts";
-import { ADD, CLEAR, DELETE, REPLACE } from "./writer.ts";
-
-const KEY = scalarNamed("string");
+import { ADD, DELETE, REPLACE } from "./writer.ts";
 
 /** An entry that the client holds, or is about to. */
 class Slot extends Entry {
-  /** Its number on the wire, which in an array is its place. -1 until it is sent. */
+  /** As in `Item`. -1 until it is sent. */
   index = -1;
   copy: Copy | undefined = undefined;
   /** A primitive, as the client has it. */
@@ -28,7 +27,7 @@ class Slot extends Entry {
   }
 }
 
-/** A map, a set, a stream, or an array of records. */
+/** A map, a set, a stream, or an array of records. Its order may be hidden only if it holds primitives. */
 export class CollectionCopy extends Copy {
   private readonly branch: Branch;
   /** In the client's order. */
@@ -47,10 +46,7 @@ export class CollectionCopy extends Copy {
   }
 
   protected writeChanges(ledger: Ledger): void {
-    const { branch, source } = this;
-    const arrivals = branch.lasting
-      ? this.matchLasting(branch.lasting(source))
-      : this.matchListed(ledger.list(branch, source, this.owned));
+    const arrivals = this.match(ledger.list(this.branch, this.source, this.owned));
     if (arrivals) this.rearrange(arrivals, ledger);
     const { held } = this;
     for (let i = 0; i < held.length; i++) {
@@ -61,30 +57,7 @@ export class CollectionCopy extends Copy {
   }
 
   /** Marks the slots that are gone, and returns the new ones. Returns undefined if nothing has come or gone. */
-  private matchLasting(entries: readonly Entry[]): Slot[] | undefined {
-    const { held } = this;
-    for (let i = 0; i < entries.length; i++) entries[i].isUnmatched = true;
-    let kept = 0;
-    for (let i = 0; i < held.length; i++) {
-      const slot = held[i];
-      const entry = slot.id as Entry;
-      slot.isGone = !entry.isUnmatched;
-      if (slot.isGone) continue;
-      (slot.copy as Copy).owned = entry.owned;
-      entry.isUnmatched = false;
-      kept++;
-    }
-    if (kept === held.length && kept === entries.length) return undefined;
-    const arrivals: Slot[] = [];
-    for (let i = 0; kept + arrivals.length < entries.length; i++) {
-      if (entries[i].isUnmatched) arrivals.push(new Slot(entries[i]));
-      entries[i].isUnmatched = false;
-    }
-    return arrivals;
-  }
-
-  /** The same, for entries that have to be looked up by id. */
-  private matchListed({ entries, size }: Listing): Slot[] | undefined {
+  private match({ entries, size }: Listing): Slot[] | undefined {
     const { listed } = this;
     let start = 0;
     for (; start < size && start < listed.length && isSame(listed[start], entries[start]); start++)
@@ -128,12 +101,12 @@ export class CollectionCopy extends Copy {
       out.number(slot.index);
       if (slot.copy) ledger.release(slot.copy);
     }
-    if (hidesOrder && arrivals.length > 1) {
-      if (kind === "map" && !hidesKeys) arrivals.sort((a, b) => compareValues(a.key, b.key));
-      else arrivals.sort((a, b) => (scalar ? compareValues(a.value, b.value) : ledger.compare(a, b)));
-    }
+    if (hidesOrder)
+      arrivals.sort((a, b) =>
+        hidesKeys || kind !== "map" ? compareValues(a.value, b.value) : compareValues(a.key, b.key),
+      );
     if (kind === "array" && kept.length < this.held.length) out.switchAgain();
-    this.held = kind === "array" && !hidesOrder ? this.listed.slice() : kept.concat(arrivals);
+    this.held = kind === "array" ? this.listed.slice() : kept.concat(arrivals);
     if (kind === "array") {
       this.reorder(kept, ledger);
       return;
@@ -166,28 +139,12 @@ export class CollectionCopy extends Copy {
   }
 
   private write(operation: number, slot: Slot, { out }: Ledger): void {
-    const { kind, scalar, typeId } = this.branch;
-    const { copy } = slot;
-    out.operation(this.refId, operation);
-    out.number(slot.index);
-    if (operation === ADD && kind === "map") out.value(KEY, slot.key);
-    if (copy) out.reference(copy.refId, operation === ADD ? copy.typeId : typeId, typeId);
-    else out.value(scalar as Scalar, slot.value);
+    writeItem(out, this.refId, this.branch, operation, slot);
     slot.sent = slot.value;
   }
 
   protected writeHeld(ledger: Ledger): void {
-    const { kind } = this.branch;
-    // A returning client's decoder prunes no stream, and takes a record that moved in an array for one that left.
-    const startsOver = kind === "stream" || kind === "array";
-    if (ledger.isResuming && kind === "stream") ledger.out.operation(this.refId, CLEAR);
-    for (const slot of this.held) {
-      const isRenumbered = slot.copy?.recount(ledger, startsOver || this.isRenumbered);
-      // Nor does it replace what a set has at an index.
-      if (isRenumbered && kind === "set") slot.index = this.nextIndex++;
-      this.write(ADD, slot, ledger);
-    }
-    for (const { copy } of this.held) copy?.recite(ledger);
+    writeItems(ledger, this.refId, this.branch, this.held, this.isRenumbered, () => this.nextIndex++);
   }
 }
 

@@ -21,7 +21,7 @@ export interface Branch {
   version: ((holder: Source) => unknown) | undefined;
   /** Lists what the viewer is to hold. For a record, that is one entry or none. */
   list(holder: Source, owned: boolean, into: Listing): void;
-  /** A quicker way to the same, where the order is hidden and each entry is its own id for as long as it lasts. */
+  /** In place of `list`, for records whose order is hidden. Each entry is the same object for as long as it lasts. */
   lasting: ((holder: Source) => readonly Entry[]) | undefined;
 }
 

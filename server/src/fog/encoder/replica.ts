@@ -1,5 +1,6 @@
 import { CollectionCopy } from "./collection-copy.ts";
 import type { Copy, Ledger } from "./copy.ts";
+import { CrowdCopy } from "./crowd-copy.ts";
 import type { Source } from "./fields.ts";
 import { type Branch, type Entry, type Layout, Listing } from "./layout.ts";
 import { RecordCopy } from "./record-copy.ts";
@@ -26,6 +27,8 @@ export class Replica implements Ledger {
   private readonly root: RecordCopy;
   private readonly records = new Map<object | undefined, RecordCopy>();
   private readonly released: Copy[] = [];
+  /** Of this pass. */
+  private signatures: Map<Entry, Uint8Array> | undefined;
   private keys = 0;
   private lastWholePass = 0;
 
@@ -88,6 +91,7 @@ export class Replica implements Ledger {
   }
 
   newCollection(branch: Branch): Copy {
+    if (branch.lasting) return new CrowdCopy(this.ids.take(), branch);
     return new (branch.kind === "array" && branch.scalar ? ValuesCopy : CollectionCopy)(this.ids.take(), branch);
   }
 
@@ -121,11 +125,23 @@ export class Replica implements Ledger {
     }
     // One level only, since records may lead back to each other.
     if (layout.branches.length === 0 || this.out !== sharedWriter) return 0;
-    return Buffer.compare(bytesOf(a), bytesOf(b));
+    return Buffer.compare(this.signatureOf(a), this.signatureOf(b));
+  }
+
+  /** What a client that held nothing would be sent of a record. */
+  private signatureOf(entry: Entry): Uint8Array {
+    this.signatures ??= new Map();
+    let bytes = this.signatures.get(entry);
+    if (!bytes) {
+      bytes = new Replica(entry.layout as Layout, new Writer()).patch(entry.value as object, entry.owned);
+      this.signatures.set(entry, bytes);
+    }
+    return bytes;
   }
 
   private begin(): void {
     this.pass++;
+    this.signatures = undefined;
     this.out.restart();
   }
 
@@ -151,16 +167,4 @@ export class Replica implements Ledger {
     const { bytes, offset } = this.out;
     return offset === 0 ? NOTHING : bytes.subarray(0, offset);
   }
-}
-
-const signatures = new WeakMap<Entry, Uint8Array>();
-
-/** What a client that held nothing would be sent of a record. */
-function bytesOf(entry: Entry): Uint8Array {
-  let bytes = signatures.get(entry);
-  if (!bytes) {
-    bytes = new Replica(entry.layout as Layout, new Writer()).patch(entry.value as object, entry.owned);
-    signatures.set(entry, bytes);
-  }
-  return bytes;
 }
