@@ -31,10 +31,9 @@ export class CrowdCopy extends Copy {
     for (let i = 0; i < listed.length; i++) listed[i].isUnmatched = true;
     this.dropUnlisted(ledger);
     if (entries.length < listed.length) this.addUnmatched(listed, ledger);
-    for (let i = 0; i < copies.length; i++) {
-      copies[i].owned = entries[i].owned;
-      copies[i].update(ledger);
-    }
+    // The first touch of a copy misses the cache. In a short loop of their own, those waits overlap.
+    for (let i = 0; i < copies.length; i++) copies[i].owned = entries[i].owned;
+    for (let i = 0; i < copies.length; i++) copies[i].update(ledger);
   }
 
   private dropUnlisted(ledger: Ledger): void {
