@@ -7,7 +7,7 @@ import { dice, roomWith } from "../support/fog-stage.ts";
 import { table } from "./report.ts";
 
 const [CELL, RADIUS, SPEED, CLIENTS] = [32, 500, 8, 32];
-const [WARM_TURNS, TURNS, TICKS_A_TURN] = [4, 24, 50];
+const [WARM_TURNS, TURNS, TICKS_A_TURN] = [12, 60, 25];
 
 const shape = { x: t.number(), y: t.number(), hull: t.uint8() };
 const Mover = schema({ ...shape, shells: t.uint8() });
@@ -93,6 +93,7 @@ function side(kind, { movers: count, cells, walls }, more) {
 
 /** CPU time, in turns, so that every side has the same moments of the machine. */
 function race(sides) {
+  globalThis.gc();
   for (let turn = -WARM_TURNS; turn < TURNS; turn++) {
     for (const { tick, totals } of turn % 2 ? sides : sides.toReversed()) {
       if (turn === 0) Object.assign(totals, { bytes: 0, micros: [] });
@@ -109,28 +110,26 @@ function race(sides) {
 }
 
 const USUAL = { name: "300 movers, 64×64 cells", movers: 300, cells: 64, walls: 0.1 };
+const LARGE = { name: "3,000 movers, 202×202", movers: 3000, cells: 202, walls: 0.1 };
 const WORLDS = [
   USUAL,
-  { name: "3,000 movers, 202×202", movers: 3000, cells: 202, walls: 0.1 },
+  LARGE,
   { name: "300 movers, 32×32, no walls", movers: 300, cells: 32, walls: 0 },
   { name: "300 movers, 202×202", movers: 300, cells: 202, walls: 0.1 },
 ];
-const EXTRAS = { "cells: true": { cells: true }, "margin: 32": { margin: 32 } };
-const results = race([
-  ...WORLDS.flatMap((world) => [side("fog", world), side("view", world)]),
-  ...Object.values(EXTRAS).map((more) => side("fog", USUAL, more)),
-]);
+// Thrown away, so that the first world does not pay for the compiler.
+race([side("fog", USUAL), side("view", USUAL)]);
 table(
   `${CLIENTS} clients: µs of CPU for a tick and its patches, and bytes to each client in a tick`,
-  WORLDS.map(({ name }, i) => {
-    const [fog, view] = results.slice(2 * i);
+  WORLDS.map((world) => {
+    const [fog, view] = race([side("fog", world), side("view", world)]);
     return {
-      world: name,
-      "µs, kit": fog.micros,
-      "µs, StateView": view.micros,
+      world: world.name,
+      "µs, kit": Math.round(fog.micros),
+      "µs, StateView": Math.round(view.micros),
       "CPU ratio": fog.micros / view.micros,
-      "bytes, kit": fog.bytes,
-      "bytes, StateView": view.bytes,
+      "bytes, kit": Math.round(fog.bytes),
+      "bytes, StateView": Math.round(view.bytes),
       "bytes ratio": fog.bytes / view.bytes,
     };
   }),
@@ -138,11 +137,11 @@ table(
 table(
   `The kit, against itself with ${USUAL.name}`,
   [
-    ["ten times the movers and the area", results[2]],
-    ...Object.keys(EXTRAS).map((name, i) => [name, results[2 * WORLDS.length + i]]),
-  ].map(([change, { micros, bytes }]) => ({
-    change,
-    "CPU ratio": micros / results[0].micros,
-    "bytes ratio": bytes / results[0].bytes,
-  })),
+    ["ten times the movers and the area", LARGE],
+    ["cells: true", USUAL, { cells: true }],
+    ["margin: 32", USUAL, { margin: 32 }],
+  ].map(([change, world, more]) => {
+    const [usual, changed] = race([side("fog", USUAL), side("fog", world, more)]);
+    return { change, "CPU ratio": changed.micros / usual.micros, "bytes ratio": changed.bytes / usual.bytes };
+  }),
 );
