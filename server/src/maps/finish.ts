@@ -71,7 +71,6 @@ function placeEnds(drawing: Drawing): void {
     [-1, 1, -drawing.width, drawing.width].every((side) => drawing.terrain[cell + side] === Terrain.floor);
   const farEndOf = (reach: number[]): number | undefined =>
     reach.slice(Math.floor(reach.length * 0.8)).findLast(isRoomy) ?? reach.findLast(isFree);
-  let staysIn = false;
   for (const [end, other] of [
     ["arrival", "stairs"],
     ["stairs", "arrival"],
@@ -83,9 +82,8 @@ function placeEnds(drawing: Drawing): void {
     for (const start of [...starts, undefined]) {
       if (cell !== undefined) break;
       const reach = walkFrom(drawing, start ?? areasOf(drawing)[0]?.[0] ?? 0);
-      cell = farEndOf(reach);
-      staysIn ||= end === "arrival" && drawing.outdoors?.[cell ?? 0] === 1;
-      if (staysIn) cell = farEndOf(reach.filter((step) => drawing.outdoors?.[step] !== 1)) ?? cell;
+      const { outdoors } = drawing;
+      cell = (outdoors && farEndOf(reach.filter((step) => outdoors[step] !== 1))) ?? farEndOf(reach);
     }
     if (cell === undefined) throw new MapFault("the whole map", `there is no free floor for the ${end}`);
     markEnd(drawing, end, pointOf(drawing, cell), "");

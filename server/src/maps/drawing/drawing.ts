@@ -15,7 +15,7 @@ export interface Drawing extends Ground {
   stairs?: Point;
   /** A cell of the area that a missing arrival belongs in, where the file shows that better than size does. */
   heart?: Point;
-  /** A 1 for each cell round a building. A missing arrival is kept off them, and then the stairs are too. */
+  /** A 1 for each cell round a building. A missing arrival and stairs are kept off them. */
   outdoors?: Uint8Array;
   monsters: Placed[];
   items: Placed[];

@@ -18,7 +18,7 @@ export const FIXTURES: ReadonlyMap<string, Terrain> = new Map([
 
 /** A `spawn` is whoever's it turns out to be: the party's or a monster's. */
 const SYNONYMS: Record<string, string[]> = {
-  arrival: ["start", "starting", "startposition", "player", "playerstart", "entrance", "hero"],
+  arrival: ["start", "starting", "startposition", "startpos", "player", "playerstart", "entrance", "hero"],
   spawn: [],
   stairs: ["exit", "stair", "stairsdown", "staircase"],
   light: ["torch", "lamp", "lightsource"],
@@ -29,6 +29,7 @@ const SYNONYMS: Record<string, string[]> = {
   flares: ["flare"],
   salve: ["health", "potion"],
   wall: ["collision", "collisionline"],
+  door: ["doorcollision", "doorscollision", "doorcollider", "gatecollision", "gatecollider"],
   secretdoor: ["secretwall", "hiddendoor"],
   chest: ["treasure"],
   grass: ["tallgrass"],
@@ -101,17 +102,51 @@ export function isItem(meaning: string | undefined): meaning is string {
 function hasWord(name: unknown, pattern: RegExp): boolean {
   const words = wordsOf(name);
   const isDenied = words.some((word) => /^(no|non|not|shadows?)$/.test(word));
-  return !isDenied && words.some((word) => pattern.test(word)) && meaningOf(name) !== "light";
+  return (
+    !isDenied &&
+    words.some((word) => pattern.test(word)) &&
+    meaningOf(name) !== "light" &&
+    plainMeaningOf(name) !== "door"
+  );
 }
 
-/** Not "no collision", "wall shadows" or "wall torches". */
+/** As it is spelt, misspelt and translated. */
+const COLLISIONS = /^([ck]oll?is+i?[oó]n(e?[sn])?|colis(ão|ao|ões|oes)|collides?|colliders?|collidables?)$/;
+const HINTS =
+  /^(solids?|obstacles?|obst[aá]culos?|block(s|ed|ing|ers)|barriers?|boundar(y|ies)|impassable|unwalkable|murs?|muros?|pared(es?)?|mauern?|w(ä|ae)nde)$/;
+
+export function namesCollisions(name: unknown): boolean {
+  return hasWord(name, COLLISIONS);
+}
+
+/** Not "no collision", "wall shadows", "wall torches" or "door collisions". */
 export function namesWalls(name: unknown): boolean {
-  return hasWord(name, /^(walls?|collisions?)$/);
+  return hasWord(name, /^walls?$/) || namesCollisions(name);
 }
 
 /** Words that are taken for walls only where nothing says it more plainly. */
 export function hintsAtWalls(name: unknown): boolean {
-  return hasWord(name, /^(collides?|colliders?|collidables?|solids?|obstacles?|block(ed|ing|ers)|impassable)$/);
+  return (
+    hasWord(name, HINTS) ||
+    namesCollisions(name) ||
+    /(^| )no[nt]? ?(walk(able)?|passable)( |$)/.test(wordsOf(name).join(" "))
+  );
+}
+
+export function namesWalkable(name: unknown): boolean {
+  return hasWord(name, /^(walkable|passable)$/);
+}
+
+/** What a name like "spawn_cellar" or "goal" suggests. An "exit_cellar" is left alone: it is the way back out. */
+export function endHintedBy(name: unknown): "arrival" | "stairs" | undefined {
+  const words = wordsOf(name);
+  const whole = withoutFillers(words).join("");
+  if (/^(level)?(goal|finish|end)$|^(ladder|way)down$|^down(stairs?|ladder)$|^nextlevel$/.test(whole)) return "stairs";
+  if (/^(init|begin|(stairs?|ladder|way)up|up(stairs?|ladder))$/.test(whole)) return "arrival";
+  const isOthers = (word: string): boolean =>
+    /^(camera|npcs?|path|patrol|coins?|loot)$/.test(word) || !/^(arrival|spawn)$/.test(lookUp(word) ?? "spawn");
+  const isArrival = words.some((word) => /^(spawn|spawnpoint|start|entry|entrance)$/.test(word));
+  return isArrival && !words.some(isOthers) ? "arrival" : undefined;
 }
 
 export function namesGround(name: unknown): boolean {

@@ -78,9 +78,20 @@ export function fill(sheet: Sheet, { outline, isLine }: Shape, visit: (x: number
   return covered;
 }
 
+/** A hair smaller, so that a side on a line of the grid is not in the cell beyond it. */
+function shrunk(outline: readonly Point[]): Point[] {
+  const { left, top, right, bottom } = boxOf(outline);
+  const inward = (value: number, from: number, to: number): number => value + Math.sign((from + to) / 2 - value) * 1e-6;
+  return outline.map(({ x, y }) => ({ x: inward(x, left, right), y: inward(y, top, bottom) }));
+}
+
 /** As `fill`, but a shape too thin to cover any centre is traced as a line, or is the one cell at its middle. */
 export function cover(sheet: Sheet, shape: Shape, thin: "trace" | "dot", visit: (x: number, y: number) => void): void {
   if (fill(sheet, shape, visit)) return;
-  const path = thin === "dot" && !shape.isLine ? [middleOf(shape), middleOf(shape)] : shape.outline;
+  const path = shape.isLine
+    ? shape.outline
+    : thin === "dot"
+      ? [middleOf(shape), middleOf(shape)]
+      : shrunk(shape.outline);
   for (let i = 1; i < path.length; i++) traceLine(sheet, path[i - 1], path[i], visit);
 }

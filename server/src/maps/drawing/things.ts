@@ -5,8 +5,9 @@ import { BREEDS } from "../../content/breeds.ts";
 import { ITEMS } from "../../content/items.ts";
 import { COST } from "../source/budget.ts";
 import { quote, quoteAll } from "../source/fault.ts";
-import { addGlow, addPlaced, type Drawing, holds, LARGEST_LIGHT_CELLS, markEnd, readColor } from "./drawing.ts";
-import { FIXTURES, isBreed, isItem, meaningOf, plainMeaningOf, wordsOf } from "./meanings.ts";
+import { addGlow, addPlaced, type Drawing, holds, LARGEST_LIGHT_CELLS, readColor } from "./drawing.ts";
+import { type End, type Hint, settleEnds } from "./ends.ts";
+import { endHintedBy, FIXTURES, isBreed, isItem, meaningOf, plainMeaningOf, wordsOf } from "./meanings.ts";
 import { boxOf, cover, middleOf, type Shape } from "./shapes.ts";
 
 export interface Thing extends Shape {
@@ -27,6 +28,7 @@ export interface Thing extends Shape {
 const TORCH = { color: "ffb45a", radiusCells: 6 };
 const MOST_IN_A_REGION = 8;
 const WIDEST_FIXTURE_CELLS = 2;
+const WIDEST_HINT_CELLS = 2.5;
 const KIND_PROPERTIES = ["kind", "breed", "monster", "type"];
 const MONSTER_PROPERTIES = ["monster_id", "monsterid", "monster", "enemy", "mob", "breed", "max_beings"];
 const WORK_EACH_THING = 10 * COST.record;
@@ -47,11 +49,19 @@ function meaningsOf({ labels, outline }: Thing): (string | undefined)[] {
   });
 }
 
+function hintOf({ outline, property }: Thing, label: string): End["end"] | undefined {
+  const { left, top, right, bottom } = boxOf(outline);
+  const isSmall = Math.max(right - left, bottom - top) <= WIDEST_HINT_CELLS;
+  const end = isSmall ? endHintedBy(label) : undefined;
+  return end && property(...MONSTER_PROPERTIES) === undefined ? end : undefined;
+}
+
 export class Things {
   /** The layers and tags whose names have said what something is. */
   readonly tellingGroups = new Set<string>();
   private readonly drawing: Drawing;
-  private readonly ends: { end: "arrival" | "stairs"; doubt: number; at: Point; place: string }[] = [];
+  private readonly ends: End[] = [];
+  private readonly hints: Hint[] = [];
   private readonly spawns: { thing: Thing; kind: string }[] = [];
 
   constructor(drawing: Drawing) {
@@ -77,11 +87,9 @@ export class Things {
     if (meaning && !own) this.tellingGroups.add(group as string);
 
     if (meaning === undefined) {
-      const cause = label
-        ? `${quote(label)} is not a class, type or name that means anything here`
-        : "it has no class or name";
-      const text = `${cause}, so it is left out`;
-      drawing.report.warn(place, text, { kind: "stranger", name: label || undefined });
+      const end = hintOf(thing, label);
+      if (end && holds(drawing, at.x, at.y)) this.hints.push({ end, at, place, name: label });
+      else this.leaveOut(place, label);
     } else if (meaning === "wall") drawing.report.warn(place, "--walls names other layers, so this wall is left out");
     else if (meaning === "item" && !kinds.some(isItem))
       drawing.report.warn(place, `the item is not named as one of ${Object.keys(ITEMS).join(", ")}, so it is left out`);
@@ -108,11 +116,7 @@ export class Things {
     const { drawing } = this;
     if (this.tellingGroups.size > 0)
       drawing.report.note(`things are known by the name of ${quoteAll([...this.tellingGroups])}`);
-    // Of a start that is painted over many cells, one in the open is taken, so that no wall is cut for nothing.
-    const doubtOf = ({ doubt, at }: (typeof this.ends)[number]): number =>
-      2 * doubt + (drawing.terrain[cellAt(drawing, at)] === Terrain.wall ? 1 : 0);
-    for (const { end, at, place } of this.ends.toSorted((a, b) => doubtOf(a) - doubtOf(b)))
-      markEnd(drawing, end, at, place);
+    for (const { place, name } of settleEnds(drawing, this.ends, this.hints)) this.leaveOut(place, name);
     const taken = new Set([...drawing.monsters, ...drawing.items].map((thing) => cellAt(drawing, thing)));
     for (const { thing, kind } of this.spawns) this.fillRegion(thing, kind, taken);
   }
@@ -122,6 +126,13 @@ export class Things {
     cover(drawing, shape, terrain === Terrain.wall ? "trace" : "dot", (x, y) => {
       drawing.terrain[y * drawing.width + x] = terrain;
     });
+  }
+
+  private leaveOut(place: string, label: string): void {
+    const cause = label
+      ? `${quote(label)} is not a class, type or name that means anything here`
+      : "it has no class or name";
+    this.drawing.report.warn(place, `${cause}, so it is left out`, { kind: "stranger", name: label || undefined });
   }
 
   private breedOf({ place, labels }: Thing, kinds: (string | undefined)[]): string {

@@ -3,7 +3,7 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { z } from "zod";
-import { blankDrawing, type Drawing, markEnd } from "../drawing/drawing.ts";
+import { blankDrawing, type Drawing, holds, markEnd } from "../drawing/drawing.ts";
 import type { Budget } from "../source/budget.ts";
 import { rowsOf } from "../source/decode.ts";
 import { MapFault, quote } from "../source/fault.ts";
@@ -84,12 +84,34 @@ const donjonJson = z.object({
     })
     .prefault({}),
   cells: listOf(rawList),
-  settings: z.object({ name: z.string().optional() }).optional().catch(undefined),
+  settings: z
+    .object({ name: z.string().optional(), bleed: z.coerce.number().catch(0) })
+    .optional()
+    .catch(undefined),
+  egress: listOf(z.object({ col: z.int(), row: z.int(), dir: z.enum(["north", "east", "south", "west"]) }))
+    .optional()
+    .catch(undefined),
 });
+const STEPS = { north: [0, -1], east: [1, 0], south: [0, 1], west: [-1, 0] };
+
+/** A dungeon with no stairs up is entered by the corridor that leads out through its margin. */
+function enterFromOutside(drawing: Drawing, { egress, settings }: z.infer<typeof donjonJson>): void {
+  const [way] = egress ?? [];
+  if (!way || drawing.arrival) return;
+  const isFloor = (x: number, y: number): boolean =>
+    holds(drawing, x, y) && drawing.terrain[y * drawing.width + x] === Terrain.floor;
+  const [dx, dy] = STEPS[way.dir];
+  let [x, y] = [way.col, way.row].map((place) => place + (settings?.bleed ?? 0));
+  while (isFloor(x + dx, y + dy)) [x, y] = [x + dx, y + dy];
+  if (!isFloor(x, y)) return;
+  markEnd(drawing, "arrival", { x, y }, "egress");
+  drawing.report.note(`the party comes in from outside at ${x},${y}, since there are no stairs up`);
+}
 
 /** The size and the stairs come from `cells`, since the file's other figures leave out its margin. */
 export function readDonjonJson(document: object, { budget }: Reading): Drawing {
-  const { cell_bit: bits, cells, settings } = conform(donjonJson, document);
+  const file = conform(donjonJson, document);
+  const { cell_bit: bits, cells, settings } = file;
   const size = { width: cells.reduce((most, row) => Math.max(most, row.length), 0), height: cells.length };
   const drawing = blankDrawing("a donjon dungeon", "cells", size, Terrain.wall, budget);
   drawing.title = settings?.name;
@@ -107,5 +129,6 @@ export function readDonjonJson(document: object, { budget }: Reading): Drawing {
         markEnd(drawing, cell & bits.stair_up ? "arrival" : "stairs", { x, y }, placeOf({ x, y }));
     }
   });
+  enterFromOutside(drawing, file);
   return drawing;
 }

@@ -119,8 +119,3 @@ export const tiledMap = z.object({
   properties,
 });
 export type TiledMap = z.infer<typeof tiledMap>;
-
-/** XML has no types, so there it is a word. */
-export function isTrue(value: unknown): boolean {
-  return value === true || (typeof value === "string" && /^true$/i.test(value));
-}

@@ -2,11 +2,13 @@
 import { meaningOf, namesScenery, namesWalls } from "../drawing/meanings.ts";
 import { fill } from "../drawing/shapes.ts";
 import type { Budget } from "../source/budget.ts";
-import { isTrue, type TiledMap } from "./document.ts";
+import type { TiledMap } from "./document.ts";
 import type { Catalogue, TileSource } from "./linked.ts";
 import { outlineOf, sizeOf } from "./outlines.ts";
+import { saysSolid, solidityOf, truthOf } from "./solid.ts";
 
-export const SOLID_PROPERTIES = ["collides", "solid"];
+/** Without a class, these say what a tile is: by their value, or by being true. */
+const LABEL_PROPERTIES = { valued: ["type", "class", "kind"], ticked: ["door", "chest", "trap"] };
 const SAMPLES_ACROSS = 32;
 /** A tile is a wall if its collision shapes cover more than this share of it. */
 const FILLED_SHARE = 0.75;
@@ -57,14 +59,16 @@ function coverOf(source: TileSource, map: TiledMap, budget: Budget): number {
 
 export function kindOf(source: TileSource, map: TiledMap, catalogue: Catalogue, budget: Budget): TileKind {
   const { tile } = source;
-  const label = tile?.class || tile?.type;
-  const property = (...names: string[]): unknown => catalogue.propertyOf([tile?.properties], label, names);
+  const className = tile?.class || tile?.type;
+  const property = (...names: string[]): unknown => catalogue.propertyOf([tile?.properties], className, names);
+  const { valued, ticked } = LABEL_PROPERTIES;
+  const label = className || property(...valued)?.toString() || ticked.find((name) => truthOf(property(name)));
   const meaning = meaningOf(label) ?? (namesWalls(label) ? "wall" : undefined);
-  const flags = SOLID_PROPERTIES.map((name) => property(name)).filter((flag) => flag !== undefined);
+  const isSolid = saysSolid(tile?.properties) || solidityOf(property);
   // A tile that says that it does not collide is believed.
-  const isDenied = flags.some((flag) => /^false$/i.test(String(flag)));
+  const isDenied = isSolid === false;
   const cover = isDenied ? 0 : coverOf(source, map, budget);
-  const solidBy = flags.some(isTrue) ? "property" : cover > FILLED_SHARE ? "collision shape" : undefined;
+  const solidBy = isSolid ? "property" : cover > FILLED_SHARE ? "collision shape" : undefined;
   const { width, height } = sizeOf(source, map);
   const cells = (ratio: number): number => (map.orientation === "isometric" ? 1 : Math.max(1, Math.round(ratio)));
   return {

@@ -6,7 +6,6 @@ import { MapFault } from "../source/fault.ts";
 import { conform, parseJson } from "../source/json.ts";
 import { pathFrom, type Reading } from "../source/links.ts";
 import {
-  isTrue,
   type Properties,
   project,
   type Tile,
@@ -16,6 +15,7 @@ import {
   template,
   tileset,
 } from "./document.ts";
+import { saysSolid } from "./solid.ts";
 import { TILE_BITS } from "./tiles.ts";
 import { readTiledXml } from "./xml.ts";
 
@@ -75,10 +75,10 @@ export class Catalogue {
     return given;
   }
 
-  /** Whether any tile, painted or not, has one of these properties set to true. */
-  hasTileWith(names: string[]): boolean {
+  /** Whether any tile, painted or not, has a property that makes it solid. */
+  hasSolidTile(): boolean {
     const sets = new Set(this.sets.map((named) => this.sourceIn(named, 0, "").set));
-    const has = ({ properties }: Tile): boolean => names.some((name) => isTrue(properties.get(name)));
+    const has = ({ properties }: Tile): boolean => saysSolid(properties);
     return [...sets].some((set) => set?.tiles.values().some(has));
   }
 

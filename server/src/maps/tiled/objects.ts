@@ -1,22 +1,17 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { FIXTURES, meaningOf, namesScenery, namesWalls } from "../drawing/meanings.ts";
+import { FIXTURES, hintsAtWalls, meaningOf, namesScenery, namesWalls } from "../drawing/meanings.ts";
 import { boxOf, type Shape } from "../drawing/shapes.ts";
-import type { Thing } from "../drawing/things.ts";
+import { setValue, type Thing } from "../drawing/things.ts";
 import { quote } from "../source/fault.ts";
-import type { TileKind } from "./kinds.ts";
-import type { FlatLayer, Walls } from "./layers.ts";
-import type { Catalogue, Instance } from "./linked.ts";
-
-/** An object, with all that is known of it before it has a place on the drawing. */
-export interface MapObject {
-  layer: FlatLayer;
-  instance: Instance;
-  /** Its tile's, if it has one. */
-  kind?: TileKind;
-}
+import type { Catalogue } from "./linked.ts";
+import { saysSolid } from "./solid.ts";
+import type { MapObject } from "./survey.ts";
+import type { Walls } from "./walls.ts";
 
 function labelsOf({ instance, kind }: MapObject): (string | undefined)[] {
-  return [instance.class || instance.type, instance.type, instance.name, kind?.label];
+  // Some games keep the class in a property.
+  const typed = setValue(instance.properties.get("type"))?.toString();
+  return [instance.class || instance.type, instance.type, instance.name || typed, kind?.label];
 }
 
 export function isWallObject(object: MapObject, shape: Shape, walls: Walls): boolean {
@@ -29,15 +24,34 @@ export function isWallObject(object: MapObject, shape: Shape, walls: Walls): boo
   if (!walls.layers.has(layer)) {
     if (walls.areNamed) return false;
     if (meaning) return meaning === "wall";
-    return namesWalls(instance.class || instance.type) || (!layer.group && kind !== undefined && walls.isSolid(kind));
+    if (namesWalls(instance.class || instance.type)) return true;
+    if (layer.group) return false;
+    if (saysSolid(instance.properties) || (kind !== undefined && walls.isSolid(kind))) return true;
+    return walls.areGuessed && hintsAtWalls(instance.class || instance.type || instance.name);
   }
+  const { left, top, right, bottom } = boxOf(shape.outline);
+  // A point stops nobody: it marks a place, or is a stray click.
+  if (right === left && bottom === top) return meaning === "wall";
   if (meaning === undefined || meaning === "wall" || labelsOf(object).some(namesScenery)) return true;
   // Among walls, a box that is only called "stairs" or "lamp" is that thing's collision shape.
-  const { left, top, right, bottom } = boxOf(shape.outline);
-  const isBox = !instance.source && (right > left || bottom > top);
   return (
-    isBox && !meaningOf(instance.class || instance.type) && (FIXTURES.get(meaning) ?? Terrain.wall) === Terrain.wall
+    !instance.source &&
+    !meaningOf(instance.class || instance.type) &&
+    (FIXTURES.get(meaning) ?? Terrain.wall) === Terrain.wall
   );
+}
+
+/** Whoever's spawn it is, it stands where there is room to walk. */
+export function isStart(object: MapObject): boolean {
+  const { layer, instance } = object;
+  const meaning = [...labelsOf(object), layer.group].map(meaningOf).find(Boolean);
+  return (meaning === "arrival" || meaning === "spawn") && layer.visible && instance.visible !== false;
+}
+
+/** A shape with nothing to say what it is, as walls are often drawn. */
+export function isBareShape(object: MapObject): boolean {
+  const { source, text, width, polygon, polyline } = object.instance;
+  return !source && !text && !!(width || polygon || polyline) && !object.layer.group && !labelsOf(object).some(Boolean);
 }
 
 export function thingOf(object: MapObject, shape: Shape, walls: Walls, catalogue: Catalogue): Thing {

@@ -9,8 +9,10 @@ import { COST } from "../source/budget.ts";
 import { quote } from "../source/fault.ts";
 import { Paint, paintOf } from "./ground.ts";
 import type { TileKind } from "./kinds.ts";
-import type { FlatLayer, Walls } from "./layers.ts";
-import { forEachTile, type Patch } from "./tiles.ts";
+import type { FlatLayer } from "./layers.ts";
+import type { TileLayers } from "./survey.ts";
+import { forEachTile } from "./tiles.ts";
+import type { Walls } from "./walls.ts";
 
 /** A solid tile that is one of these is a wall as well. */
 const ON_WALLS = new Set(["light", "stairs", "arrival"]);
@@ -18,12 +20,6 @@ const ON_WALLS = new Set(["light", "stairs", "arrival"]);
 const FLAT = new Set<number>([Terrain.grass, Terrain.chasm, Terrain.hiddenTrap]);
 /** A layer called "lights" or "doors" that covers more of the map than this is a picture. */
 const MOST_THINGS = { share: 0.25, cells: 16 };
-
-export interface TileLayers {
-  patches: Map<FlatLayer, Patch[]>;
-  counts: Map<FlatLayer, number>;
-  kinds: Map<number, TileKind>;
-}
 
 export interface Painted {
   /** A `Paint` for each cell. */
@@ -65,6 +61,7 @@ export function paintTiles(
     const isWalls = walls.layers.has(layer);
     const group = isWalls ? undefined : groupOf(layer, tiles.counts.get(layer) ?? 0, drawing);
     const [groupMeaning, paint] = [meaningOf(group), paintOf(layer)];
+    const rim = tiles.sheets.get(layer)?.rim;
     const isGround = layer === lowest || paint === Paint.ground;
     let isUsed = false;
     forEachTile(patches, (column, row, gid) => {
@@ -72,7 +69,9 @@ export function paintTiles(
       if (!holds(drawing, x, y)) return;
       const cell = y * width + x;
       const kind = tiles.kinds.get(gid) as TileKind;
-      const isSolid = isWalls || (walls.isSolid(kind) && (layer.visible || walls.layers.size === 0));
+      const isSolid = isWalls
+        ? (rim ?? gid) === gid
+        : walls.isSolid(kind) && (layer.visible || walls.layers.size === 0);
       // Grass that is the ground itself hides nobody, and a statue that is solid stays still.
       const own = kind.isScenery && (isSolid || (isGround && kind.meaning === "grass")) ? undefined : kind.meaning;
       const meaning = own ?? (kind.solidBy === "class" ? undefined : groupMeaning);
@@ -117,6 +116,20 @@ export function paintTiles(
     });
     if (isUsed && (layer.offsetx !== 0 || layer.offsety !== 0))
       report.warn(name, "its offset is ignored, and its tiles keep their cells");
+  }
+
+  if (walls.walkable.length > 0) {
+    const isOpen = new Uint8Array(terrain.length);
+    forEachTile(
+      walls.walkable.flatMap((layer) => tiles.patches.get(layer) ?? []),
+      (x, y) => {
+        if (holds(drawing, x - origin.x, y - origin.y)) isOpen[(y - origin.y) * width + x - origin.x] = 1;
+      },
+    );
+    for (let cell = 0; cell < terrain.length; cell++) {
+      if (isOpen[cell]) paints[cell] = Paint.ground;
+      else terrain[cell] = Terrain.wall;
+    }
   }
 
   const noteOpen = (cells: Uint8Array, text: string): void => {

@@ -6,10 +6,25 @@ import { MapFault } from "../source/fault.ts";
 import type { Tile, TiledMap } from "./document.ts";
 import { kindOf, type TileKind } from "./kinds.ts";
 import type { FlatLayer } from "./layers.ts";
-import type { Catalogue, TileSource } from "./linked.ts";
-import type { MapObject } from "./objects.ts";
-import type { TileLayers } from "./painted.ts";
-import { decodeLayers, forEachTile } from "./tiles.ts";
+import type { Catalogue, Instance, TileSource } from "./linked.ts";
+import { type Sheet, sheetOf } from "./sheets.ts";
+import { decodeLayers, forEachTile, type Patch } from "./tiles.ts";
+
+export interface TileLayers {
+  patches: Map<FlatLayer, Patch[]>;
+  counts: Map<FlatLayer, number>;
+  /** The layers that have a tile on every cell. */
+  sheets: Map<FlatLayer, Sheet>;
+  kinds: Map<number, TileKind>;
+}
+
+/** An object, with all that is known of it before it has a place on the drawing. */
+export interface MapObject {
+  layer: FlatLayer;
+  instance: Instance;
+  /** Its tile's, if it has one. */
+  kind?: TileKind;
+}
 
 export function survey(
   map: TiledMap,
@@ -23,7 +38,12 @@ export function survey(
     if (!known.has(key)) known.set(key, kindOf(source, map, catalogue, budget));
     return known.get(key) as TileKind;
   };
-  const tiles: TileLayers = { patches: decodeLayers(map, layers, budget), counts: new Map(), kinds: new Map() };
+  const tiles: TileLayers = {
+    patches: decodeLayers(map, layers, budget),
+    counts: new Map(),
+    sheets: new Map(),
+    kinds: new Map(),
+  };
   for (const [layer, patches] of tiles.patches) {
     let count = 0;
     forEachTile(patches, (_x, _y, gid) => {
@@ -31,6 +51,8 @@ export function survey(
       if (!tiles.kinds.has(gid)) tiles.kinds.set(gid, kindFor(catalogue.sourceOf(gid)));
     });
     tiles.counts.set(layer, count);
+    const sheet = sheetOf(map, patches, count);
+    if (sheet) tiles.sheets.set(layer, sheet);
   }
   const objects = layers.flatMap((layer) =>
     layer.objects.map((object) => {
