@@ -21,7 +21,7 @@ function pictureOf({ svg }: FloorPreview): Element {
 }
 
 function floorFigure(floor: FloorPreview, number: number): HTMLElement {
-  const { title, width, height, notes, warnings } = floor;
+  const { title, notes, warnings } = floor;
   const line = (kind: string, text: string): HTMLElement =>
     element("li", { className: kind.toLowerCase() }, element("b", {}, `${kind}: `), text);
   return element(
@@ -31,9 +31,9 @@ function floorFigure(floor: FloorPreview, number: number): HTMLElement {
       "figcaption",
       {},
       element("h3", {}, `Floor ${number}`, ...(title ? [": ", typed(title)] : [])),
-      element("small", {}, `${width} × ${height} cells`),
+      element("label", { className: "check" }, element("input", { type: "checkbox" }), "Enlarge"),
     ),
-    pictureOf(floor),
+    element("div", { className: "picture" }, pictureOf(floor)),
     element("ul", {}, ...warnings.map((text) => line("Warning", text)), ...notes.map((text) => line("Note", text))),
   );
 }
