@@ -5,10 +5,10 @@ import type { Budget } from "../source/budget.ts";
 import type { TiledMap } from "./document.ts";
 import type { Catalogue, TileSource } from "./linked.ts";
 import { outlineOf, sizeOf } from "./outlines.ts";
-import { saysSolid, solidityOf, truthOf } from "./solid.ts";
+import { saysSolid, solidityOf } from "./solid.ts";
 
-/** Without a class, these say what a tile is: by their value, or by being true. */
-const LABEL_PROPERTIES = { valued: ["type", "class", "kind"], ticked: ["door", "chest", "trap"] };
+/** Without a class, these say what a tile is. */
+const LABEL_PROPERTIES = ["type", "class", "kind"];
 const SAMPLES_ACROSS = 32;
 /** A tile is a wall if its collision shapes cover more than this share of it. */
 const FILLED_SHARE = 0.75;
@@ -61,8 +61,7 @@ export function kindOf(source: TileSource, map: TiledMap, catalogue: Catalogue, 
   const { tile } = source;
   const className = tile?.class || tile?.type;
   const property = (...names: string[]): unknown => catalogue.propertyOf([tile?.properties], className, names);
-  const { valued, ticked } = LABEL_PROPERTIES;
-  const label = className || property(...valued)?.toString() || ticked.find((name) => truthOf(property(name)));
+  const label = className || property(...LABEL_PROPERTIES)?.toString();
   const meaning = meaningOf(label) ?? (namesWalls(label) ? "wall" : undefined);
   const isSolid = saysSolid(tile?.properties) || solidityOf(property);
   // A tile that says that it does not collide is believed.

@@ -20,7 +20,7 @@ const STOPS = withPrefixes([
 const LETS_BY = withPrefixes(["walkable", "passable"]);
 
 /** XML has no types, and older editors had no tick boxes. */
-export function truthOf(value: unknown): boolean | undefined {
+function truthOf(value: unknown): boolean | undefined {
   const word = String(setValue(value));
   return /^(true|yes|1)$/i.test(word) ? true : /^(false|no|0)$/i.test(word) ? false : undefined;
 }

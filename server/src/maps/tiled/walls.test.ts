@@ -32,7 +32,7 @@ describe("a property", () => {
   test("stands in for a class", () => {
     const level = tiles("Level", FILLED.with(0, "113111"));
     const start = objects("Things", [{ x: 15, y: 15, ...having({ type: "playerStart" }) }]);
-    const kinds = [having({ type: "wall" }), {}, having({ door: "true" })];
+    const kinds = [having({ type: "wall", door: true }), {}, having({ type: "door" })];
     expect(rows(tiled([level, start], kinds)).slice(0, 2)).toEqual(["##+###", "#@...#"]);
   });
 });
