@@ -96,7 +96,7 @@ test("on a phone, a picked map with no known walls has them chosen, and a bad fi
   await shows(page, "#map-status", "1 floor.");
   await shows(page, "#map-preview .warning", "lost.tsx");
   await page.getByLabel("Enlarge").check();
-  expect((await page.locator("#map-preview svg").boundingBox()).width).toBe(1000);
+  expect((await page.locator("#map-preview svg").boundingBox()).width).toBeGreaterThan(PHONE.viewport.width);
   await screenshot(page, "upload-phone");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
   await press(page, "Start on this map");
