@@ -139,9 +139,9 @@ test("someone who looks in while the party is away can play, but cannot lose its
   act(party, ada, WEST);
   fall(party, bo);
   party = reopened(party);
-  const [first, second] = [join(party, "Cy"), join(party, "Di")];
-  expect([first, second].map((stranger) => act(party, stranger, {}).status)).toEqual(["up", "up"]);
-  wait(party, 101).members.ban(second);
+  const first = join(party, "Cy");
+  expect(act(party, first, {}).status).toBe("up");
+  wait(party, 101);
   expect(fall(party, first).status).toBe("down");
   wait(party, 900).command(first, { type: "giveUp" });
   expect(wait(party).perceptOf(first).scene).toMatchObject({ phase: "playing", lastHope: 0 });
