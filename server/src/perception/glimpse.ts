@@ -1,6 +1,7 @@
 import { LightWindow, WINDOW_ROWS } from "@lanternfall/shared/light/light-window.ts";
 import { Cells, RUN_HEAD, shadeOf } from "@lanternfall/shared/protocol/cells.ts";
-import { lowestBit, NARROW_DEPTH } from "@lanternfall/shared/sight/field.ts";
+import { lowestBit } from "@lanternfall/shared/sight/bits.ts";
+import { NARROW_DEPTH } from "@lanternfall/shared/sight/field.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
 import type { Hero } from "../game/creatures.ts";
 import type { Stage } from "../game/stage.ts";

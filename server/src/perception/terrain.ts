@@ -2,7 +2,7 @@ import { LOOKS, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { lowestBit } from "@lanternfall/shared/sight/field.ts";
+import { lowestBit } from "@lanternfall/shared/sight/bits.ts";
 import type { Hero } from "../game/creatures.ts";
 import type { Floor } from "../game/world.ts";
 import type { Sight } from "./eyes.ts";

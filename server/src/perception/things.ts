@@ -99,8 +99,9 @@ export class Sightings {
     } else {
       stillSeen[stillSeenCount++] = index;
     }
-    thing.x = source.x - origin.x;
-    thing.y = source.y - origin.y;
+    // As small integers, since the encoder's reading of a double would allocate.
+    thing.x = (source.x - origin.x) | 0;
+    thing.y = (source.y - origin.y) | 0;
     return thing;
   }
 

@@ -10,8 +10,6 @@
 import { bitCount, bitSpan, lowestBit } from "./bits.ts";
 import { fillReach, type Shape } from "./shapes.ts";
 
-export { lowestBit };
-
 export const NARROW_DEPTH = 15;
 
 export class Field {
