@@ -1,6 +1,9 @@
 // Maps that are dropped on the page, as the server meets them.
 import { createHash } from "node:crypto";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { Store } from "@lanternfall/server/store/store.ts";
+import { sweepUploads } from "@lanternfall/server/store/uploads.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { player, ticksPass } from "../support/players.ts";
@@ -108,6 +111,32 @@ describe("uploads", () => {
 
     for (let i = 0; i < 30; i++) await (await post(`${url}/api/maps`, {}, from(5))).json();
     expect(await send(5)).toMatchObject({ status: 429, error: expect.stringContaining("Too many maps") });
+  });
+
+  test("a map is stored before its party, and a sweep spares it while the party is on its way", async ({ expect }) => {
+    const server = await startServer();
+    const run = (sql) => query(server.data, sql);
+    const rows = () => ["campaigns", "runs"].map((table) => run(`select 1 from ${table}`).length);
+    run("create trigger no_runs before insert on runs begin select raise(fail, 'full'); end");
+    const { map } = await upload(server.url, { "hall.txt": HALL });
+    await startOn(server.url, map);
+    await server.stop("SIGKILL");
+    expect(rows()).toEqual([1, 0]);
+
+    const store = await Store.open(join(server.data, "lanternfall.sqlite"));
+    await sweepUploads(store);
+    const spared = rows();
+    await sweepUploads(store, 0);
+    await store.close();
+    expect([spared, rows()]).toEqual([
+      [1, 0],
+      [0, 0],
+    ]);
+  });
+
+  test("a linked file that is only a Git LFS pointer is named as one", async ({ expect }) => {
+    const files = { "a.tmx": tiledWith("a.tsx"), "a.tsx": "version https://git-lfs.github.com/spec/v1\nsize 9\n" };
+    expect((await upload(held.server.url, files, { headers: from(9) })).error).toMatch(/^a\.tmx: .*a\.tsx.*Git LFS/);
   });
 
   test("the password guards reading and starting, and the variable turns both off", async ({ expect }) => {

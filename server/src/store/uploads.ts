@@ -83,13 +83,18 @@ export async function dropOldPreviews(store: Store): Promise<void> {
 export async function sweepUploads(store: Store, firstSaveMs = FIRST_SAVE_MS): Promise<void> {
   const { database } = store;
   const played = database.selectFrom("runs").select("campaign").where("campaign", "like", `${PREFIX}%`);
-  // A keeper stores its map after its run, so a map without one is never a new party's.
-  await database.deleteFrom("campaigns").where("hash", "like", `${PREFIX}%`).where("hash", "not in", played).execute();
   await database
     .deleteFrom("uploads")
     .where(
       sql<boolean>`(data is null and stored_at <= ${store.ago(firstSaveMs)} and campaign not in ${played})
         or stored_at <= ${store.ago(COUNTED_DAYS * 86_400_000)}`,
     )
+    .execute();
+  // A new party's map is stored before its run, and until then its row in `uploads` speaks for it.
+  await database
+    .deleteFrom("campaigns")
+    .where("hash", "like", `${PREFIX}%`)
+    .where("hash", "not in", played)
+    .where("hash", "not in", database.selectFrom("uploads").select("campaign"))
     .execute();
 }

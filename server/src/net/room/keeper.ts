@@ -120,13 +120,17 @@ export class Keeper {
     this.lease.isFleeting &&= !this.party.hasSetOut();
     const { isFleeting } = this.lease;
     const save = { code, fence, serial, owner, isFleeting, campaign: campaign?.hash ?? null, version: SAVE_VERSION };
-    if (!(await store.save({ ...save, data: await packParty(this.party) }))) {
+    const data = await packParty(this.party);
+    const unstored = this.isCampaignStored ? undefined : campaign;
+    // Before the run, which could not be opened without it after a crash.
+    if (unstored) await store.addCampaign(unstored.hash, unstored.data);
+    if (!(await store.save({ ...save, data }))) {
       const [row] = await store.fencesOf([code]);
       return this.lose(row?.restored_fence > fence);
     }
     gauges.saves.inc({ result: "saved" });
-    // After the run, since maps that no run is on may be pruned.
-    if (campaign && !this.isCampaignStored) await store.addCampaign(campaign.hash, campaign.data);
+    // And after it, since maps that no run is on may have been pruned meanwhile.
+    if (unstored) await store.addCampaign(unstored.hash, unstored.data);
     this.isCampaignStored = true;
     while (this.endings.length > 0) {
       const { run, phase, depth, seconds, gold, names } = this.endings[0];
