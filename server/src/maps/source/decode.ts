@@ -1,5 +1,6 @@
 import { type Budget, COST } from "./budget.ts";
 import { MapFault } from "./fault.ts";
+import { refuseMistaken } from "./mistaken.ts";
 
 function encodingOf(bytes: Uint8Array): string {
   // Every format starts with ASCII, so UTF-16 with no byte-order mark still shows by its zeros.
@@ -13,6 +14,7 @@ function encodingOf(bytes: Uint8Array): string {
 
 /** The text of a file, with plain line feeds. */
 export function decodeText(bytes: Uint8Array, budget: Budget): string {
+  refuseMistaken(bytes);
   budget.spend("the whole file", bytes.length * 2 * COST.byte);
   let text: string;
   try {
