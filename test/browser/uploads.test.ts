@@ -66,7 +66,7 @@ test("a dropped folder is shown floor by floor, put in order, and played", async
   expect(await loaded()).toContain("shelf");
   await shows(page, "#map-preview", "keep/sets/stone.tsx is used by a map");
   expect([await page.locator("#map-preview svg").count(), await page.locator("#start img").count()]).toEqual([3, 0]);
-  await page.locator("#own-map").evaluate((card) => card.scrollIntoView());
+  await expect.poll(async () => (await page.locator("#map-preview svg").first().boundingBox()).y).toBeLessThan(500);
   await screenshot(page, "upload-desktop");
   await press(page, "Play keep/1 gate.json later");
   await press(page, "Start on this map");
@@ -117,12 +117,42 @@ test("a 40 MB tabletop file goes through nginx without its image, once the passw
   const more = { image: randomBytes(30 << 20).toString("base64"), other: randomBytes(2 << 20).toString("base64") };
   await drop(page, { "inn.dd2vtt": JSON.stringify(uvtt([line(1, 1, 7, 1, 7, 3, 1, 3, 1, 1)], more)) });
   await shows(page, "#map-error", "needs the server's password");
-  await page.keyboard.type("sésame 100%");
+  await page.keyboard.type("sesame");
+  await page.keyboard.press("Tab");
+  await shows(page, "#map-error", "not the server's password");
+  await page.locator("#password").fill("sésame 100%");
   await page.keyboard.press("Tab");
   await headings(page).toEqual(["Floor 1"]);
   await settled(page);
   await press(page, "Start on this map");
   await playing(page);
+  expect(faults(page)).toEqual([]);
+});
+
+test("drops that overlap keep the page busy, keep their refusals, and all go with Remove all", async () => {
+  const page = await openPage(held.browser, held.server.url);
+  // As a large file on a slow disk does, this one opens only when the test says so.
+  await page.evaluate(() => {
+    const { promise, resolve } = Promise.withResolvers();
+    window.openSlowFile = resolve;
+    File.prototype.arrayBuffer = async function () {
+      if (this.name === "slow.txt") await promise;
+      return Blob.prototype.arrayBuffer.call(this);
+    };
+  });
+  await drop(page, { "hall.txt": HALL });
+  await drop(page, { "battle.png": randomBytes(100) });
+  await shows(page, "#map-status", "1 floor.");
+  await shows(page, "#map-error", "There is no map in that.");
+
+  await drop(page, { "pit.txt": HALL });
+  await drop(page, { "slow.txt": HALL });
+  await headings(page).toHaveLength(2);
+  expect(await page.locator("#map-status, #map-error").allTextContents()).toEqual(["Reading…", ""]);
+  await press(page, "Remove all");
+  await page.evaluate(() => window.openSlowFile());
+  await drop(page, { "last.txt": `The Last\n${HALL}` });
+  await headings(page).toEqual(["Floor 1: The Last"]);
   expect(page.errors).toEqual([]);
 });
 

@@ -27,8 +27,15 @@ let answeredAt = 0;
 let isChanged = false;
 let reading: Promise<void> | undefined;
 let adding = Promise.resolve();
+/** The drops whose files the browser is still opening. */
+const arriving = new Set<object>();
+/** Why a drop was not taken. It stays until the founder does something else. */
+let refusal = "";
+/** Whether the page has yet to scroll to what came of a drop. */
+let isUnseen = false;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const isBusy = (): boolean => reading !== undefined || arriving.size > 0;
 const isMap = (file: Chosen): boolean => previews.get(file)?.kind === "map";
 
 function listFiles(): HTMLElement[] {
@@ -63,13 +70,16 @@ function listFiles(): HTMLElement[] {
 function statusLine(): string {
   const floors = files.reduce((sum, file) => sum + (previews.get(file)?.floors.length ?? 0), 0);
   const order = floors > 1 ? ", played in this order" : "";
-  const status = reading ? "Reading…" : answer.error || floors === 0 ? "" : `${counted(floors, "floor")}${order}.`;
-  return ignored > 0 ? `${status} Ignored ${counted(ignored, "file")} that cannot be a map, such as images.` : status;
+  const status = isBusy() ? "Reading…" : answer.error || floors === 0 ? "" : `${counted(floors, "floor")}${order}.`;
+  return ignored > 0 ? `${status} ${counted(ignored, "file")} left out: images and the like are not needed.` : status;
 }
 
 function problemLine(): string {
   const refused = files.filter((file) => previews.get(file)?.error !== undefined).length;
-  if (answer.code === 401) return "Reading a map needs the server's password. Type it above, or ask the host for it.";
+  if (answer.code === 401)
+    return byId<HTMLInputElement>("password").value === ""
+      ? "Reading a map needs the server's password. Type it above, or ask the host for it."
+      : "That is not the server's password. Type it again above, or ask the host for it.";
   if (refused === 0 || !answer.files) return answer.error ?? "";
   return `${counted(refused, "file")} below cannot be played. Mend or remove ${refused > 1 ? "them" : "it"} to start.`;
 }
@@ -81,18 +91,22 @@ function show(): void {
   const button = (text: string, more: Partial<HTMLButtonElement>): HTMLElement =>
     element("button", { type: "button", name: text, ...more }, text);
   const start = (): void => byId<HTMLFormElement>("hero-form").requestSubmit(byId("new-party"));
+  const removeAll = (): void => {
+    arriving.clear();
+    change([]);
+  };
   const isWorthRetrying = !reading && answer.error && ![413, 422].includes(answer.code ?? 0);
   const buttons = element(
     "div",
     { className: "row" },
     button("Start on this map", { className: "primary", disabled: Boolean(!reading && answer.error), onclick: start }),
     ...(isWorthRetrying ? [button("Try again", { onclick: () => change(files) })] : []),
-    button("Remove all", { onclick: () => change([]) }),
+    button("Remove all", { onclick: removeAll }),
   );
   byId("map-status").textContent = statusLine();
-  byId("map-error").textContent = reading ? "" : problemLine();
+  byId("map-error").textContent = [refusal, reading ? "" : problemLine()].filter(Boolean).join(" ");
   byId("new-party").textContent = isEmpty ? "New party" : "New party on your map";
-  panel.ariaBusy = String(reading !== undefined);
+  panel.ariaBusy = String(isBusy());
   panel.replaceChildren(...(isEmpty ? [] : [buttons, ...listFiles()]));
   if (focused) (document.getElementsByName(focused)[0] ?? byId("pick-files")).focus({ preventScroll: true });
 }
@@ -113,9 +127,18 @@ async function readUntilCurrent(): Promise<void> {
   reading = undefined;
   show();
   if (answer.code === 401) password.focus();
+  else if (isUnseen) reveal();
+}
+
+/** Only now is the page long enough to bring the pictures into view. */
+function reveal(): void {
+  isUnseen = false;
+  if (!document.activeElement?.matches("#name, #code")) byId("own-map").scrollIntoView({ block: "start" });
 }
 
 function change(changed: Chosen[]): void {
+  // A drop that waited behind a refused one leaves the refusal standing.
+  if (arriving.size === 0) refusal = "";
   files = changed;
   if (files.length === 0) ignored = 0;
   isChanged = true;
@@ -124,7 +147,6 @@ function change(changed: Chosen[]): void {
 }
 
 async function take(given: readonly (File | FileSystemEntry)[]): Promise<void> {
-  byId("map-status").textContent = "Reading…";
   const { kept, ignored: others } = await gather(given);
   if (kept.length === 0)
     throw new Error("There is no map in that. A picture alone has no walls: export it from its editor as a map file.");
@@ -135,19 +157,28 @@ async function take(given: readonly (File | FileSystemEntry)[]): Promise<void> {
     // Two files of one name in one drop are both meant.
     byName.set(byName.has(name) ? `${byName.size}/${name}` : name, { name, content: await slim(file), walls });
   }
+  // "Remove all" was pressed meanwhile.
+  if (!arriving.has(given)) return;
   ignored = others;
+  isUnseen = true;
   const replaced = files.map((earlier) => byName.get(earlier.name) ?? earlier);
   change([...new Set([...replaced, ...byName.values()])]);
 }
 
 /** Adds to what is there. A file that is dropped again takes the place of its older self. */
 export function add(given: readonly (File | FileSystemEntry)[]): void {
+  arriving.add(given);
+  refusal = "";
+  show();
   adding = adding
     .then(() => take(given))
     .catch((error) => {
-      show();
-      byId("map-error").textContent =
+      refusal =
         error instanceof DOMException ? "The browser could not read those files. Try them again." : error.message;
+    })
+    .then(() => {
+      arriving.delete(given);
+      show();
     });
 }
 
