@@ -1,5 +1,5 @@
 // assertNoLeak must pass a room that keeps its secrets, and name the leak in each that does not.
-import { randomUUID } from "node:crypto";
+import { randomInt, randomUUID } from "node:crypto";
 import { StateView, schema, t } from "@colyseus/schema";
 import { fogOfWar } from "@lanternfall/server/fog/index.ts";
 import { assertNoLeak } from "@lanternfall/server/fog/testing/index.ts";
@@ -86,6 +86,13 @@ const play = (_, { viewer }, tick) => tick % 4 === 3 && viewer.say("fire");
 test("a fogged room passes, though it uses the clock, random numbers and generated ids", async () => {
   const Chancy = foggedWith((room) => {
     room.state.note = [Math.random(), Date.now(), new Date().toISOString(), performance.now()].join();
+    room.broadcast("more", [
+      randomInt(1e9),
+      randomInt(5, 1e9),
+      process.hrtime(),
+      `${process.hrtime.bigint()}`,
+      process.uptime(),
+    ]);
     room.broadcast("ids", [generateId(), randomUUID(), crypto.randomUUID(), room.roomId, room.clock.elapsedTime]);
   });
   const before = [Math.random, Date, setTimeout];
@@ -114,6 +121,7 @@ test.each([
     "bang",
     /one twin only, with { x: 1 }/,
   ],
+  ["a bare message", foggedWith((room) => room.nextShot > 0 && room.broadcast("bang")), 0, "bang", /one twin only\.$/],
   ["a message", foggedWith((room) => room.clients[0]?.send(7, room.nextShot)), 0, "7", /has 0 in one twin and 1/],
 ])("the leak of a room with %s is named", async (_, RoomClass, tick, subject, text) => {
   const failure = await assertNoLeak(RoomClass, { change: rivalFires, play, ticks }).catch((error) => error);
@@ -163,6 +171,35 @@ test("with no change given, hidden things are added, moved and altered", async (
     await expect(assertNoLeak(RoomClass, { ...options, hidden })).rejects.toThrow(message);
 });
 
+test("with no change given, ids that count and lists of primitives are tried too", async () => {
+  const Unit = schema({ id: t.number(), x: t.number(), y: t.number(), cards: t.array("number"), ore: t.map("number") });
+  const Field = schema({ units: t.array(Unit) });
+  const armyWith = (fields, tell) =>
+    class extends Room {
+      state = new Field();
+      nextWaveAt = 5000;
+      unitsMade = 0;
+
+      onCreate() {
+        fogOfWar(this, { grid, eyes: () => ({ x: 2, y: 2 }), show: { units: { fields } } });
+        const foe = this.raise(100);
+        this.setTimestep(() => this.broadcast("news", tell?.(foe)));
+      }
+
+      raise(x) {
+        const unit = new Unit({ id: this.unitsMade++, x, y: 2, cards: [3], ore: { tin: 1 } });
+        this.state.units.push(unit);
+        return unit;
+      }
+    };
+  const check = (...army) =>
+    assertNoLeak(armyWith(...army), { ticks, play: (room, _, tick) => tick === 3 && room.raise(3) });
+  expect((await check(["x"])).changes).toContainEqual({ change: "altering cards in the hidden units", ticks });
+  await expect(check(["id"])).rejects.toThrow(/adding to the hidden units: at tick 3, state.units.0.id is 1 in/);
+  await expect(check(["x"], (foe) => foe.cards[0])).rejects.toThrow(/altering cards/);
+  await expect(check(["x"], (foe) => foe.ore.get("tin"))).rejects.toThrow(/altering ore/);
+});
+
 test("inputs, join options, hooks that wait, and a runner's fake timers all work", async () => {
   const Input = schema({ step: t.int8() });
   class Driven extends Fogged {
@@ -195,6 +232,10 @@ test("wrong options, and a room or a rule that throws, fail the test", async () 
   await expect(assertNoLeak(Fogged, { tick: 3 })).rejects.toThrow(/no option "tick"/);
   await expect(assertNoLeak(Fogged, { viewer: "eve" })).rejects.toThrow(/viewer must be one of viewer, rival/);
   await expect(assertNoLeak(foggedWith((room) => room.nothing()))).rejects.toThrow(/nothing is not a function/);
+  await expect(assertNoLeak(Fogged, { change: (_, { rival }) => rival.say("fier") })).rejects.toThrow(
+    /"rival" said "fier", but the room has no handler/,
+  );
+  await expect(assertNoLeak(Fogged, { hidden: async () => false })).rejects.toThrow(/cannot be async/);
   const report = vi.spyOn(console, "error").mockImplementation(() => {});
   class Broken extends Fogged {
     shotRule = { visible: () => undefined.x };

@@ -77,6 +77,27 @@ test("a callback that throws shows nothing, and is reported once", () => {
   ]);
 });
 
+test.each([
+  [{}, { visible: async () => false }, /visible failed.*cannot be async/],
+  [{}, { owns: async () => false }, /owns or visible failed.*cannot be async/],
+  [{}, { owns: () => Promise.reject(new Error("late")) }, /cannot be async/],
+  [{}, { position: async (unit) => unit }, /position or bodyRadius failed.*cannot be async/],
+  [{}, { position: ({ x, y }) => [x, y] }, /position must be something with x and y, not \[55, 15\]/],
+  [{ eyes: async () => [] }, {}, /eyes failed.*cannot be async/],
+  [{ eyes: () => "ada" }, {}, /an eye must be something with x and y.*not "ada"/],
+  [{ eyes: () => ["ada"] }, {}, /an eye must be something with x and y.*not "ada"/],
+])("a callback with the wrong kind of answer shows nothing, and says so (%#)", (options, rule, message) => {
+  const report = vi.spyOn(console, "error").mockImplementation(() => {});
+  expect(scene({ behind: [55, 15] }, options, rule).seen()).toEqual([]);
+  expect(report.mock.calls[0][0].message).toMatch(message);
+});
+
+test("an owner's field inside something that all are sent whole is refused", () => {
+  expect(() => scene({}, {}, { fields: ["foe"], ownFields: ["foe.name"], owns: () => false })).toThrow(
+    /ownFields names "foe.name", but fields sends all of "foe"/,
+  );
+});
+
 test("a body shows round a corner, and so does a margin, but never through the wall", () => {
   const places = { corner: [52, 62], behind: [52, 15] };
   expect(scene(places).seen()).toEqual([]);

@@ -1,8 +1,10 @@
 import { isSchema } from "../encoder/fields.ts";
-import { type Faults, refuse } from "./faults.ts";
+import { atOnce, type Faults, refuse } from "./faults.ts";
 import type { Gaze, Optics } from "./optics.ts";
 import type { Eye, Point } from "./options.ts";
 import { foggedIn, type Pick } from "./rules.ts";
+
+const EYE = "something with x and y, or a thing whose rule has a position";
 
 /** Asks the game where a client looks from. */
 export class Eyes {
@@ -27,8 +29,9 @@ export class Eyes {
   gazesOf(client: unknown, optics: Optics): Gaze[] {
     const gazes: Gaze[] = [];
     try {
-      const given = this.eyesOf(client as never) as Map<unknown, Eye> | Iterable<Eye> | Eye | undefined;
+      const given = atOnce(this.eyesOf(client as never)) as Map<unknown, Eye> | Iterable<Eye> | Eye | undefined;
       if (given == null) return gazes;
+      if (typeof given !== "object") refuse("an eye", EYE, given);
       const eyes = "values" in given && !isSchema(given) ? given.values() : Symbol.iterator in given ? given : [given];
       for (const eye of eyes as Iterable<Eye>) {
         const gaze = eye && this.gazeOf(eye, optics);
@@ -44,7 +47,7 @@ export class Eyes {
   private gazeOf(eye: Eye, { grid, cellSize, radius: usual }: Optics): Gaze | undefined {
     const point = this.pointOf(eye);
     if (!point) return undefined;
-    if (!("x" in point && "y" in point)) throw new TypeError("an eye needs x and y, or a rule with its position");
+    if (!(typeof point === "object" && "x" in point && "y" in point)) refuse("an eye", EYE, point);
     // A schema's `radius` is more likely its body's.
     const { radius: own = usual, cone } = isSchema(eye) ? ({} as Eye) : eye;
     if (typeof own !== "number") refuse("an eye's radius", "a number", own);
@@ -66,7 +69,7 @@ export class Eyes {
 
   private pointOf(eye: Eye): Point | undefined | null {
     for (const { field, rule } of this.placed) {
-      if (field?.child && rule?.position && eye instanceof field.child) return rule.position(eye);
+      if (field?.child && rule?.position && eye instanceof field.child) return atOnce(rule.position(eye));
     }
     return eye;
   }

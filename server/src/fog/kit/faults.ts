@@ -1,7 +1,22 @@
 /** The one form of error for a wrong option: which it is, what it must be, and what it was. */
 export function refuse(name: string, expected: string, value: unknown): never {
-  const shown = typeof value === "string" ? JSON.stringify(value) : typeof value === "function" ? "a function" : value;
-  throw new RangeError(`${name} must be ${expected}, not ${shown}`);
+  throw new RangeError(`${name} must be ${expected}, not ${describe(value)}`);
+}
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value))
+    return `[${value.slice(0, 4).map(describe).join(", ")}${value.length > 4 ? ", …" : ""}]`.slice(0, 80);
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/** A callback's answer. A promise would count as a yes, and so show everything. */
+export function atOnce<T>(answer: T): T {
+  if (typeof answer !== "object" || !(answer instanceof Promise)) return answer;
+  // Nobody else will handle it, and a rejection would end the process.
+  answer.catch(() => {});
+  throw new TypeError("the callback must answer at once, so it cannot be async or return a promise");
 }
 
 export function checkKeys(name: string, options: object, known: readonly string[]): void {

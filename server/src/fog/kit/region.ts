@@ -2,7 +2,7 @@ import { $refId } from "@colyseus/schema";
 import type { Declared } from "../encoder/fields.ts";
 import { Entry } from "../encoder/layout.ts";
 import { Buckets } from "./buckets.ts";
-import type { Faults } from "./faults.ts";
+import { atOnce, type Faults, refuse } from "./faults.ts";
 import type { Gaze, Optics } from "./optics.ts";
 import type { Point } from "./options.ts";
 import type { AnyRule, Pick } from "./rules.ts";
@@ -108,11 +108,14 @@ export class Region {
       const thing = sighting.value;
       sighting.x = Number.NaN;
       try {
-        const point = position === undefined ? (thing as Point) : position === false ? undefined : position(thing);
-        const body = (typeof bodyRadius === "number" ? bodyRadius : bodyRadius(thing)) / cellSize;
+        const point =
+          position === undefined ? (thing as Point) : position === false ? undefined : atOnce(position(thing));
+        const body = (typeof bodyRadius === "number" ? bodyRadius : atOnce(bodyRadius(thing))) / cellSize;
         sighting.body = Math.max(0, body || 0);
         if (sighting.body > this.largestBody) this.largestBody = sighting.body;
         if (!point) continue;
+        if (position && point.x === undefined && !(typeof point === "object" && "x" in point))
+          refuse("a position", "something with x and y", point);
         sighting.x = (point.x ?? Number.NaN) / cellSize;
         sighting.y = (point.y ?? Number.NaN) / cellSize;
       } catch (error) {
@@ -142,8 +145,9 @@ export class Region {
       const sighting = sightings[i];
       const { value: thing, key } = sighting;
       try {
-        const owned = owns !== undefined && Boolean(owns(look.client, thing, key));
-        if (!owned && !(visible === undefined ? isInSight : visible(look.client, thing, isInSight, key))) continue;
+        const owned = owns !== undefined && Boolean(atOnce(owns(look.client, thing, key)));
+        if (!owned && !(visible === undefined ? isInSight : atOnce(visible(look.client, thing, isInSight, key))))
+          continue;
         sighting.owned = owned;
         sighting.shownTo = look.number;
         shown[count++] = sighting;

@@ -78,6 +78,7 @@ export function readRules(State: SchemaClass, show: object, types: TypeContext):
     pick.hasRule = true;
     readFields(pick, "fields", rule.fields);
     readFields(pick, "ownFields", rule.ownFields);
+    checkSecrets(pick.path, rule);
     if (rule.show !== undefined) readShow(pick, rule.show, `${pick.path}.show`);
     if (rule.show !== undefined && Object.keys(rule).length === 1) return;
     const hasPlace = child && ["x", "y"].every((axis) => fieldsIn(child).some(({ name }) => name === axis));
@@ -97,6 +98,18 @@ function handDown(outer: Pick): void {
     if (outer.rest === "all") pick.own = false;
     if (outer.rest === "all" || pick.rest === "nobody") pick.rest = outer.rest;
     handDown(pick);
+  }
+}
+
+/** A part that is meant for owners would go to all with the whole that it is in. */
+function checkSecrets(path: string, { fields = [], ownFields = [] }: AnyRule): void {
+  for (const secret of ownFields) {
+    const whole = fields.find((field) => secret.startsWith(`${field}.`));
+    if (whole !== undefined)
+      throw new RangeError(
+        `${path}.ownFields names "${secret}", but fields sends all of "${whole}" to everyone who sees it. ` +
+          `In fields, name only the parts of "${whole}" that are public`,
+      );
   }
 }
 

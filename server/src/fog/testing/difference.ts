@@ -50,7 +50,8 @@ function explain(before: Frame[], a: Frame | undefined, b: Frame | undefined): F
   const message = first ?? second;
   if (!message) return explainStates(before, a, b);
   const { subject, name } = message;
-  let text = `${name} is sent in one twin only, with ${shown(message.payload)}`;
+  let text = `${name} is sent in one twin only`;
+  if (message.payload !== undefined) text += `, with ${shown(message.payload)}`;
   if (first && second && first.name !== second.name) text = `one twin sends ${name}, and the other ${second.name}`;
   else if (first && second && isDeepStrictEqual(first.payload, second.payload))
     text = `${name} comes at another time, or with its fields in another order`;

@@ -87,12 +87,30 @@ const timer =
 const clear: Stand = ({ clock }, [id], real) =>
   id instanceof Object && "_onTimeout" in id ? real(id) : clock.clearTimeout(id as never);
 
+/** `randomInt([min, ]max)`. With a callback, or bounds that it would refuse, the real one answers. */
+const randomInt: Stand = (held, args, real) => {
+  const result = real(...args);
+  if (result === undefined) return result;
+  const [min, max] = (args[1] === undefined ? [0, args[0]] : args) as number[];
+  return min + Math.floor(held.random() * (max - min));
+};
+
+const hrtime: Stand = ({ clock }, [since]) => {
+  const [seconds, nanoseconds] = (since ?? [0, 0]) as number[];
+  const passed = Math.round((clock.now - EPOCH) * 1e6) - seconds * 1e9 - nanoseconds;
+  return [Math.floor(passed / 1e9), passed % 1e9];
+};
+
 const STANDS: [owner: object, name: string, stand: Stand][] = [
   [globalThis, "setTimeout", timer("setTimeout")],
   [globalThis, "setInterval", timer("setInterval")],
   [globalThis, "clearTimeout", clear],
   [globalThis, "clearInterval", clear],
   [performance, "now", ({ clock }) => clock.now - EPOCH],
+  [process.hrtime, "bigint", ({ clock }) => BigInt(Math.round((clock.now - EPOCH) * 1e6))],
+  [process, "hrtime", hrtime],
+  [process, "uptime", ({ clock }) => (clock.now - EPOCH) / 1000],
+  [crypto, "randomInt", randomInt],
   [Math, "random", (held) => held.random()],
   [crypto, "randomFillSync", (held, [view]) => held.fill(view as Uint8Array)],
   [crypto, "randomUUID", uuid],

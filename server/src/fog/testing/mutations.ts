@@ -1,23 +1,27 @@
 // The changes that are tried when none is given. Each is one kind of change to one kind of hidden thing.
 import type { CollectionSchema, MapSchema, Schema } from "@colyseus/schema";
 import { fieldsOf, type SchemaClass, type Source } from "../encoder/fields.ts";
+import { nextSerial } from "./serials.ts";
 import type { Thing } from "./things.ts";
 
 export interface Mutation {
   name: string;
   path: string;
-  /** `round` counts how often it has been made before. Returns what it touched, and the way to undo it. */
-  apply(thing: Thing, room: object, round: number): { touched: object; undo(): void };
+  /** `round` counts how often it has been made before. Returns what it touched, if anything, and the way to undo it. */
+  apply(thing: Thing, room: object, round: number): { touched: object; undo(): void } | undefined;
 }
 
 /** Each round goes further, so that both fine and coarse uses of a number show. */
 const STEPS = [1, -4, 16, -64];
 const AXES = ["x", "y", "z"];
+const ID = /^(id|uid|eid|netId|entityId|serial)$/i;
 
 export function mutationsFor({ record, path, field }: Thing): Mutation[] {
   const mutations: Mutation[] =
     field.kind === "record" ? [] : [{ name: `adding to the hidden ${path}`, path, apply: add }];
-  for (const { name, kind } of fieldsOf(record.constructor as SchemaClass)) {
+  for (const { name, kind, child } of fieldsOf(record.constructor as SchemaClass)) {
+    if (!child && (kind === "array" || kind === "map"))
+      mutations.push({ name: `altering ${name} in the hidden ${path}`, path, apply: alterItems(name, kind) });
     if (kind !== "scalar") continue;
     mutations.push({
       name: AXES.includes(name) ? `moving the hidden ${path} along ${name}` : `altering ${name} in the hidden ${path}`,
@@ -31,6 +35,21 @@ export function mutationsFor({ record, path, field }: Thing): Mutation[] {
     });
   }
   return mutations;
+}
+
+/** For an array or a map of primitives, such as a hand of cards. */
+function alterItems(name: string, kind: "array" | "map"): Mutation["apply"] {
+  return ({ record: touched }, _, round) => {
+    const items = (touched as unknown as Source)[name] as Map<string | number, unknown> | undefined;
+    const before = [...(items?.entries() ?? [])];
+    const put = (key: string | number, value: unknown): unknown =>
+      kind === "map" ? items?.set(key, value) : Reflect.set(items as object, key, value);
+    for (const [key, value] of before) put(key, altered(value, round));
+    const undo = (): void => {
+      for (const [key, value] of before) put(key, value);
+    };
+    return before.length > 0 ? { touched, undo } : undefined;
+  };
 }
 
 function altered(value: unknown, round: number): unknown {
@@ -50,9 +69,19 @@ function cloneOf(record: Schema): Schema {
 function add({ record, holder, field, key }: Thing, room: object): { touched: object; undo(): void } {
   const touched = cloneOf(record);
   const collection = holder[field.name];
-  if (field.kind === "map") {
-    const map = collection as MapSchema;
-    const newKey = nextKey(map, String(key), [room, holder]);
+  const owners = [room, holder];
+  const map = field.kind === "map" ? (collection as MapSchema) : undefined;
+  const numberedKey = map && nextSerial(String(key), [...map.keys()], owners);
+  for (const { name } of fieldsOf(record.constructor as SchemaClass).filter(({ name }) => ID.test(name))) {
+    const copy = touched as unknown as Source;
+    const id = copy[name];
+    if (typeof id !== "string" && typeof id !== "number") continue;
+    const ids = Array.from((collection as Map<unknown, Source>).values(), (other) => String(other[name]));
+    const next = map && String(id) === key ? numberedKey : nextSerial(String(id), ids, owners);
+    if (next !== undefined) copy[name] = typeof id === "number" ? Number(next) : next;
+  }
+  if (map) {
+    const newKey = numberedKey ?? freeKey(map, String(key));
     map.set(newKey, touched);
     return { touched, undo: () => map.delete(newKey) };
   }
@@ -66,22 +95,7 @@ function add({ record, holder, field, key }: Thing, room: object): { touched: ob
   return { touched, undo: () => (set.remove ? set.remove(touched) : set.delete(touched)) };
 }
 
-/** Where keys are numbered and the counter can be found, it is used as the game would: that is how keys leak. */
-function nextKey(map: MapSchema, like: string, owners: object[]): string {
-  const prefix = /^(.*?)\d+$/.exec(like)?.[1];
-  const numbers = [...map.keys()].map((key) =>
-    key.startsWith(prefix ?? "") ? Number(key.slice(prefix?.length)) : NaN,
-  );
-  const highest = Math.max(...numbers.filter(Number.isInteger));
-  for (const owner of prefix === undefined ? [] : (owners as Record<string, number>[])) {
-    const name = Object.keys(owner).find(
-      (other) => /^(next|last)|(^id|Id|ID|[cC]ount(er)?|[sS]eq|[sS]erial)s?$/.test(other) && owner[other] >= highest,
-    );
-    if (name === undefined || !Number.isInteger(owner[name])) continue;
-    // One that holds the last number given out is at the highest key, and one that holds the next is past it.
-    const number = owner[name] === highest ? ++owner[name] : owner[name]++;
-    return `${prefix}${number}`;
-  }
+function freeKey(map: MapSchema, like: string): string {
   let key = `${like}~`;
   while (map.has(key)) key += "~";
   return key;

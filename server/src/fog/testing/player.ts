@@ -6,6 +6,7 @@ import type { Colyseus } from "./colyseus.ts";
 const OPEN = 1;
 const CLOSED = 3;
 const INPUT_REFLECTION = 1;
+const NO_HANDLER = /^room onMessage for .* not registered/;
 
 /** The parts of the frame that accepts a join: the schema of the state, and that of the inputs. */
 export function readJoin(frame: Uint8Array): { state: Uint8Array; input: Uint8Array | undefined } {
@@ -31,6 +32,8 @@ export class MemoryClient {
   private readonly colyseus: Colyseus;
   private readonly record: ((frame: Uint8Array) => void) | undefined;
   private join: Uint8Array | undefined;
+  /** Why the room last sent it an error or closed it. */
+  private complaint: string | undefined;
   private inputs: InputEncoder | undefined;
 
   constructor(colyseus: Colyseus, sessionId: string, record?: (frame: Uint8Array) => void) {
@@ -60,11 +63,13 @@ export class MemoryClient {
 
   error(code: number, message?: string): void {
     const { getMessageBytes, Protocol } = this.colyseus;
+    this.complaint = message;
     this.raw(getMessageBytes[Protocol.ERROR](code, message));
   }
 
   leave(code?: number, reason = ""): void {
     if (this.readyState !== OPEN) return;
+    this.complaint = reason;
     this.raw(Buffer.concat([Uint8Array.of(this.colyseus.Protocol.LEAVE_ROOM), Buffer.from(`${code} ${reason}`)]));
     this.readyState = CLOSED;
     this.ref.emit("close", code);
@@ -80,7 +85,11 @@ export class MemoryClient {
       payload instanceof Uint8Array
         ? getMessageBytes.raw(Protocol.ROOM_DATA_BYTES, type, undefined, payload)
         : getMessageBytes.raw(Protocol.ROOM_DATA, type, payload);
+    this.complaint = undefined;
     this.ref.emit("message", frame);
+    // Colyseus drops the sender and goes on, so a misspelt type would pass for a change that leaks nothing.
+    if (NO_HANDLER.test(this.complaint ?? ""))
+      throw new Error(`"${this.sessionId}" said "${type}", but the room has no handler for that message.`);
   }
 
   input(fields: object): void {

@@ -1,5 +1,6 @@
 import type { Schema, StateView } from "@colyseus/schema";
 import { type Declared, fieldsOf, isSchema, type SchemaClass, type Source } from "../encoder/fields.ts";
+import { atOnce } from "../kit/faults.ts";
 import type { LeakOptions, TestedRoom } from "./options.ts";
 import { probeOf, type Scene } from "./twin.ts";
 
@@ -54,7 +55,7 @@ export function hiddenAmong<Room extends TestedRoom>(
   for (const thing of things) {
     const { record, key, parent } = thing;
     if (parent && found.has(parent.record)) found.add(record);
-    else if (hidden ? hidden(record as never, room, key) : !fogged && isFiltered(thing) && !view?.has(record))
+    else if (hidden ? atOnce(hidden(record as never, room, key)) : !fogged && isFiltered(thing) && !view?.has(record))
       found.add(record);
   }
   return found;

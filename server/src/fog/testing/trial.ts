@@ -47,7 +47,9 @@ export class Trial<Room extends TestedRoom> implements Meddler<Room> {
     );
     const lasting = all.filter(({ record }) => !this.shownLater.has(this.numbers.get(record) as number));
     for (const thing of (lasting.length > 0 ? lasting : all).slice(0, MOST_AT_ONCE)) {
-      const { touched, undo } = mutation.apply(thing, scene.room, this.rounds);
+      const made = mutation.apply(thing, scene.room, this.rounds);
+      if (!made) continue;
+      const { touched, undo } = made;
       if (!hiddenAmong(thingsIn(scene.room.state), scene, this.options).has(touched)) {
         undo();
         continue;

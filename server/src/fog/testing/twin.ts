@@ -81,7 +81,8 @@ export async function playTwin<Room extends TestedRoom>(
         const client = new MemoryClient(colyseus, sessionId, sessionId === viewerName ? record : undefined);
         const seat = { sessionId, options: joinOptions, auth: options.auth?.[sessionId] };
         const seated = await matchMaker.reserveMultipleSeatsFor(listing, [seat]).catch(() => [false]);
-        if (!seated[0]) throw new Error(`The room has no seat for "${sessionId}".`);
+        if (!seated[0])
+          throw new Error(`The room has no seat for "${sessionId}". Check clients against its maxClients.`);
         const context = { headers: new Headers(), ip: "127.0.0.1" };
         await held.finish(colyseus.connectClientToRoom(room, client as never, context, {}));
         members[sessionId] = client;
