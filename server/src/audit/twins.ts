@@ -64,6 +64,10 @@ export function isInView(world: World, { x, y }: Point): boolean {
 /** At the head of the list, so that anything counted along it shifts. */
 export function addMonster(world: World, kind: string, at: Point): Monster {
   const monster = spawn(world, { kind, ...at }, true);
+  // In play no two monsters start on one cell. Two that shared a turn would act in an order that follows the map's origin.
+  do monster.turn += 1 / 64;
+  while (world.floor.monsters.some((other) => other !== monster && other.turn === monster.turn));
+  world.floor.stage.awake.sort((a, b) => a.turn - b.turn);
   world.floor.monsters.unshift(world.floor.monsters.pop() as Monster);
   return monster;
 }
