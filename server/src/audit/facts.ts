@@ -94,6 +94,7 @@ const hero: Facts<Hero> = {
   abilityTicks: "ally",
   shieldTicks: "ally",
   rescueTicks: "ally",
+  warmTicks: "ally",
   looted: "ally",
   upgrades: "ally",
   offers: "ally",

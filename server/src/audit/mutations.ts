@@ -98,6 +98,7 @@ export const MUTATIONS: Readonly<Record<string, Mutation>> = {
     ally.oilTicks += ally.oilTicks > 0 ? 90 : 0;
     ally.rolls++;
     ally.abilityTicks++;
+    ally.warmTicks = ((ally.warmTicks ?? 0) + 1) % 20;
     ally.story.steps++;
     ally.looted.push(world.floor.plan.width + 1);
     if (ally.upgrades.length < 8 && !ally.upgrades.includes("bandolier")) ally.upgrades.push("bandolier");

@@ -32,6 +32,8 @@ export interface Hero extends Point, Roller {
   shieldTicks: number;
   downTicks: number;
   rescueTicks: number;
+  /** Toward the next healing by a brazier. */
+  warmTicks?: number;
   secondWind: boolean;
   calledOff: boolean;
   /** The cells of this floor's chests and items that this hero has had. Each pays every hero once. */

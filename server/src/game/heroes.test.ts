@@ -80,6 +80,18 @@ test("a flare lights where it lands for 20 seconds", () => {
   expect(s.wait(12).world.floor.flames).toHaveLength(1);
 });
 
+test("a hero who steps beside a fire once a second is healed for that time alone, whenever in the second it is", () => {
+  for (let phase = 0; phase < 20; phase++) {
+    const s = scene("#%@....#", { all: { health: 10 } })
+      .walk("west")
+      .walk("east", 2)
+      .wait(phase);
+    const { health } = s.hero;
+    for (let second = 0; second < 10; second++) s.walk("west").walk("east").wait(14);
+    expect(s.hero.health - health).toSatisfy((healed) => healed === 1 || healed === 2);
+  }
+});
+
 test("a brazier is lit by hand, stays lit, and heals those beside it", () => {
   const s = scene(
     `

@@ -75,9 +75,12 @@ export function tendHero(world: World, hero: Hero): void {
   if (hero.lantern !== "shuttered") hero.oilTicks = Math.max(0, hero.oilTicks - hero.traits.oilBurn);
   // By time spent in the dark and not by the clock, or a shutter closed for one tick in each second would do.
   if (inTheDark && ++hero.story.ticksInTheDark % TICKS_PER_SECOND === 0) heal(world, hero, hero.traits.darkHealing);
-  if (world.tick % SEARCH_EVERY_TICKS === 0) findSecrets(world, hero);
-  if (world.tick % TICKS_PER_SECOND === 0 && hero.health < hero.traits.maxHealth && isBesideFire(world, hero))
-    heal(world, hero, BRAZIER_HEALING.eachSecond);
+  if (world.tick % SEARCH_EVERY_TICKS !== 0) return;
+  findSecrets(world, hero);
+  // Likewise by time spent there. No step is quicker than the time between two looks.
+  if (hero.health === hero.traits.maxHealth || !isBesideFire(world, hero)) return;
+  hero.warmTicks = ((hero.warmTicks ?? 0) + SEARCH_EVERY_TICKS) % TICKS_PER_SECOND;
+  if (hero.warmTicks < SEARCH_EVERY_TICKS) heal(world, hero, BRAZIER_HEALING.eachSecond);
 }
 
 function isBesideFire(world: World, hero: Hero): boolean {
