@@ -19,7 +19,8 @@ export function watch(world: World, monster: Monster, breed: Breed): Hero | unde
   }
   let nearest: Hero | undefined;
   let least = breed.sightCells + 1;
-  for (const hero of world.heroes) {
+  for (let i = 0; i < world.heroes.length; i++) {
+    const hero = world.heroes[i];
     const apart = cellsApart(monster, hero);
     if (apart >= least || !isStanding(hero) || !look(world, monster, breed).has(hero.x, hero.y)) continue;
     nearest = hero;

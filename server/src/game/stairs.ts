@@ -39,7 +39,8 @@ export function takeStairs(world: World): void {
   const { floor } = world;
   let onThem = false;
   let allThere = true;
-  for (const hero of world.heroes) {
+  for (let i = 0; i < world.heroes.length; i++) {
+    const hero = world.heroes[i];
     if (!hero.connected || hero.status !== "up") continue;
     onThem ||= cellsApart(hero, floor.plan.goal) === 0;
     allThere &&= isAtStairs(world, hero);

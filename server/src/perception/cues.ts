@@ -22,7 +22,11 @@ export class Cues {
       const bearing = (((aimToward(x - ears.x, y - ears.y) + 16) >> 5) & 7) + 1;
       this.waiting.push({ dueTick: tick + lagTicks, sound: { type: "sound", kind, bearing, loudness } });
     }
-    if (this.waiting.length === 0 || tick % CUE_EVERY_TICKS !== 0) return SILENCE;
+    return this.waiting.length === 0 || tick % CUE_EVERY_TICKS !== 0 ? SILENCE : this.takeDue(tick);
+  }
+
+  /** Apart, since its closures would allocate on every tick. */
+  private takeDue(tick: number): Sound[] {
     const due = this.waiting.filter(({ dueTick }) => dueTick <= tick);
     this.waiting = this.waiting.filter(({ dueTick }) => dueTick > tick);
     return due.map(({ sound }) => sound);
