@@ -64,12 +64,26 @@ export class RecordCopy extends Copy {
   private writeLeaves({ out }: Ledger): void {
     const { source, owned, values } = this;
     const { leaves } = this.layout;
-    for (let i = 0; i < leaves.length; i++) {
-      const value = readLeaf(leaves[i], source, owned);
-      if (!differs(value, values[i])) continue;
-      values[i] = value;
-      out.leaf(this.refId, leaves[i], value);
+    let i = 0;
+    // Plain data mostly has its fields in the schema's order, and `for…in` reads those without looking up their names.
+    if (source.constructor === Object) {
+      for (const name in source) {
+        if (i === leaves.length || leaves[i].own) break;
+        if (name !== leaves[i].name) continue;
+        const value = source[name] ?? undefined;
+        if (differs(value, values[i])) this.writeLeaf(i, value, out);
+        i++;
+      }
     }
+    for (; i < leaves.length; i++) {
+      const value = readLeaf(leaves[i], source, owned);
+      if (differs(value, values[i])) this.writeLeaf(i, value, out);
+    }
+  }
+
+  private writeLeaf(index: number, value: unknown, out: Ledger["out"]): void {
+    this.values[index] = value;
+    out.leaf(this.refId, this.layout.leaves[index], value);
   }
 
   private writeSnapshot(snapshots: Snapshots, { out }: Ledger): void {

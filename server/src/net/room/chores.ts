@@ -9,7 +9,7 @@ import { dropOldPreviews, sweepUploads } from "../../store/uploads.ts";
 import type { Services } from "../services.ts";
 import type { Parties } from "./parties.ts";
 
-const FENCES_EVERY_MS = 500;
+const FENCES_EVERY_MS = 800;
 const SIZE_EVERY_MS = 60_000;
 const PREVIEWS_EVERY_MS = 60_000;
 const TIDY_EVERY_MS = 3_600_000;

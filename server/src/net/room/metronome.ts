@@ -11,6 +11,8 @@ const LONGEST_CATCH_UP_MS = 5 * TICK_MS;
 const HOLD_MS = 4;
 /** A timer rings at any point of its millisecond, and which one depends on when the work before it ended. */
 const TIMER_SLACK_MS = 1.2;
+/** With more rooms than this, it is their traffic that decides the point, and waiting it out would only cost time. */
+const ROOMS_TO_WAIT_OUT = 32;
 
 /** Node's timers count the whole milliseconds of this clock. */
 const TIMERS_AHEAD_MS = (Number(process.hrtime.bigint() % 1_000_000n) / 1e6 - (performance.now() % 1) + 1) % 1;
@@ -81,7 +83,7 @@ export class Metronome {
     }
     lane.played = count;
     const ringAt = dueAt - 1 + HOLD_MS * Math.max(1, Math.ceil((times[count] - dueAt + 1 - TIMER_SLACK_MS) / HOLD_MS));
-    lane.writeAt = ringAt + TIMER_SLACK_MS;
+    lane.writeAt = count > ROOMS_TO_WAIT_OUT ? 0 : ringAt + TIMER_SLACK_MS;
     const waitMs = ringAt - Math.floor(clock());
     if (waitMs >= 1) setTimeout(this.write, waitMs, lane);
     else this.write(lane);

@@ -36,10 +36,8 @@ export class Line implements Addressee {
 
   write(bytes: Buffer, start: number, end: number): void {
     if (this.socket.readyState !== this.socket.OPEN) return;
-    // A copy, since a full socket keeps what it is given.
-    const own = Buffer.allocUnsafe(end - start);
-    bytes.copy(own, 0, start, end);
-    this.stream.write(own);
+    // As text, which Node copies for itself: a full socket keeps what it is given, and a Buffer each costs more.
+    this.stream.write(bytes.toString("latin1", start, end), "latin1");
   }
 
   hasJoined(): boolean {
