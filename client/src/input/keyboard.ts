@@ -7,7 +7,10 @@ interface LayoutAware {
 
 /** Whether a key belongs to the page: to a dialog, a text field, or a button that has the focus. */
 function isForThePage({ target, code }: KeyboardEvent): boolean {
-  if (document.querySelector("dialog[open]") || target instanceof HTMLInputElement) return true;
+  if (document.querySelector("dialog[open]")) return true;
+  // A dialog that has just closed keeps the focus until the next frame.
+  if (target instanceof Element && target.closest("dialog")) return false;
+  if (target instanceof HTMLInputElement) return true;
   return target instanceof HTMLButtonElement && (code === "Enter" || code === "Space");
 }
 
