@@ -22,7 +22,7 @@ afterAll(cleanUp);
 
 function releasedSaves() {
   const data = scratchFolder();
-  copyFileSync(join(import.meta.dirname, "fixtures/format-1.sqlite"), join(data, "lanternfall.sqlite"));
+  copyFileSync(join(ROOT, "test/wire/fixtures/format-1.sqlite"), join(data, "lanternfall.sqlite"));
   return data;
 }
 
