@@ -44,6 +44,13 @@ const SOUND_NAMES: Record<SoundKind, string> = {
   bow: "a bowstring",
   trap: "a trap",
   roar: "a roar",
+  hum: "a hum",
+  beacon: "a beacon",
+  snore: "snoring",
+  howl: "a howl",
+  skitter: "skittering",
+  burst: "a burst",
+  steps: "steps",
 };
 const LASTS_MS: Partial<Record<GameEvent["type"], number>> = { effect: 800, sound: 1500, ping: 4000, call: 3000 };
 const MOST_AT_ONCE = 60;

@@ -63,6 +63,8 @@ const plan: Facts<Plan> = {
   glows: "sealed",
   monsters: "sealed",
   items: "sealed",
+  fixtures: "derived: read only when a floor is entered",
+  drawn: "derived: read only when a floor is entered",
 };
 
 const hero: Facts<Hero> = {
@@ -104,6 +106,7 @@ const hero: Facts<Hero> = {
 
 const monster: Facts<Monster> = {
   kind: "sealed",
+  asleep: "derived: unused",
   x: "sealed",
   y: "sealed",
   stream: "sealed",
@@ -126,6 +129,7 @@ const monster: Facts<Monster> = {
 };
 
 const missile: Facts<Missile> = {
+  asleep: "derived: unused",
   kind: "sealed",
   x: "sealed",
   y: "sealed",

@@ -29,6 +29,12 @@ const SOURCES: Record<NoiseKind, (world: World, at: Point) => boolean> = {
     floor.monsters.some(({ x, y, windup }) => x === at.x && y === at.y && windup && windup.ticks === windup.totalTicks),
   roar: ({ heroes }, at) => heroes.some((hero) => apart(hero, at) <= 1),
   steps: ({ heroes }, at) => isOn(heroes, at),
+  hum: ({ floor }, at) => isOn(floor.plan.fixtures ?? [], at),
+  beacon: ({ floor }, at) => isOn(floor.plan.fixtures ?? [], at),
+  snore: ({ floor }, at) => isOn(floor.monsters, at),
+  howl: ({ floor }, at) => isOn(floor.monsters, at),
+  skitter: ({ floor }, at) => isOn(floor.monsters, at),
+  burst: ({ effects }, at) => isOn(effects, at),
 };
 
 function walkingSteps(floor: Floor, noise: Noise, to: Point): number | undefined {

@@ -44,13 +44,30 @@ export interface Breed {
   readonly hidesAsChest?: boolean;
   /** Stuns last this share of their time; all of it, if left out. */
   readonly stunShare?: number;
+  /** How often it is found asleep; never, if left out. */
+  readonly sleeps?: number;
+  /** Swells while a hero's light is on it, and then bursts on all that is this near. */
+  readonly bursts?: { readonly afterTicks: number; readonly reachCells: number; readonly damage: number };
+  /** While a lantern shines on it, or else while it hunts, only this share of a blow gets through. */
+  readonly shell?: { readonly whileIt: "is shone on" | "hunts"; readonly share: number };
+  /** Can do nothing in bright light. */
+  readonly cowers?: boolean;
+  /** Sees in the dark, keeps to it, and is burnt by any light but an ember's. */
+  readonly livesInTheDark?: boolean;
+  /** Smells a burning lantern through any wall, and leaves once it has lost the scent. */
+  readonly tracksOil?: boolean;
+  /** The light that it carries is a cone of this many degrees, which it sweeps about. */
+  readonly searchlightDegrees?: number;
+  /** Whatever lights or wards say, it goes where it likes. Its death pays every hero an upgrade. */
+  readonly isBoss?: boolean;
 }
 
 export const BREEDS: Readonly<Record<string, Breed>> = {
   goblin: {
     letter: "g",
     weights: [10, 6, 5, 4, 4],
-    packSize: 2,
+    packSize: 3,
+    sleeps: 0.6,
     health: 14,
     stepTicks: 4,
     sightCells: 10,
@@ -98,6 +115,7 @@ export const BREEDS: Readonly<Record<string, Breed>> = {
     attacks: [{ reachCells: 1, windupTicks: 8, restTicks: 12, damage: 5 }],
     hearing: "keen",
     wanders: true,
+    sleeps: 0.3,
   },
   statue: {
     letter: "s",
@@ -153,6 +171,85 @@ export const BREEDS: Readonly<Record<string, Breed>> = {
     hurtOnlyIn: "brazier light",
     snuffs: { reachCells: 4, windupTicks: 40, everyTicks: 120 },
     stunShare: 0.3,
+    isBoss: true,
+  },
+  puffball: {
+    letter: "p",
+    weights: [0, 3, 1, 2, 1],
+    packSize: 2,
+    health: 6,
+    stepTicks: 99,
+    sightCells: 1,
+    attacks: [],
+    carries: { radius: 1, color: [150, 200, 40], falloff: [8, 8, 0] },
+    hearing: "deaf",
+    bursts: { afterTicks: 26, reachCells: 3, damage: 8 },
+  },
+  glassback: {
+    letter: "k",
+    weights: [0, 1, 3, 3, 2],
+    health: 18,
+    stepTicks: 5,
+    sightCells: 9,
+    attacks: [{ reachCells: 1, windupTicks: 11, restTicks: 14, damage: 6 }],
+    carries: { radius: 2, color: [60, 220, 255], falloff: [6, 4, 0] },
+    wanders: true,
+    shell: { whileIt: "is shone on", share: 0.2 },
+  },
+  ghoul: {
+    letter: "d",
+    weights: [0, 0, 1, 2, 4],
+    health: 26,
+    stepTicks: 3,
+    sightCells: 10,
+    attacks: [{ reachCells: 1, windupTicks: 8, restTicks: 8, damage: 6 }],
+    opensDoors: true,
+    sleeps: 0.6,
+    cowers: true,
+  },
+  gnawer: {
+    letter: "n",
+    weights: [0],
+    health: 8,
+    stepTicks: 3,
+    sightCells: 8,
+    attacks: [{ reachCells: 1, windupTicks: 8, restTicks: 12, damage: 3 }],
+    livesInTheDark: true,
+  },
+  hunter: {
+    letter: "u",
+    weights: [0],
+    health: 60,
+    stepTicks: 4,
+    sightCells: 12,
+    attacks: [{ reachCells: 1, windupTicks: 10, restTicks: 12, damage: 8 }],
+    opensDoors: true,
+    tracksOil: true,
+    stunShare: 0.5,
+  },
+  sentinel: {
+    letter: "e",
+    weights: [0],
+    health: 150,
+    stepTicks: 9,
+    sightCells: 12,
+    attacks: [
+      { reachCells: 1, windupTicks: 16, restTicks: 16, damage: 7, splashCells: 1 },
+      {
+        reachCells: 11,
+        fromCells: 2,
+        windupTicks: 16,
+        restTicks: 30,
+        damage: 4,
+        missiles: { kind: "glare", count: 3 },
+      },
+    ],
+    carries: { radius: 11, color: [255, 250, 200], falloff: [2.5, 0.05, 0.045] },
+    searchlightDegrees: 50,
+    hearing: "deaf",
+    shell: { whileIt: "hunts", share: 0.4 },
+    stunShare: 0.5,
+    isBoss: true,
   },
 };
 

@@ -4,6 +4,9 @@ export interface FloorKind extends FloorDesign {
   readonly name: string;
   /** The breed whose death wins the run. */
   readonly boss?: string;
+  /** The breed that stands between the party and the stairs. */
+  readonly keeper?: string;
+  readonly beacons: number;
 }
 
 export const FLOORS: readonly FloorKind[] = [
@@ -11,6 +14,7 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Cellars",
     layout: "rooms",
     sideCells: 61,
+    beacons: 2,
     decor: {
       glow: "fungus",
       colors: [
@@ -23,6 +27,7 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Grottoes",
     layout: "caves",
     sideCells: 65,
+    beacons: 2,
     decor: {
       glow: "fungus",
       colors: [
@@ -36,6 +41,8 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Silent Halls",
     layout: "halls",
     sideCells: 69,
+    beacons: 2,
+    keeper: "sentinel",
     decor: {
       glow: "crystal",
       colors: [
@@ -48,6 +55,7 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Furnace",
     layout: "caves",
     sideCells: 73,
+    beacons: 3,
     decor: {
       glow: "lava",
       colors: [
@@ -60,6 +68,7 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Crypts",
     layout: "rooms",
     sideCells: 77,
+    beacons: 3,
     decor: {
       glow: "crystal",
       colors: [
@@ -72,6 +81,7 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Snuffer's Hall",
     layout: "lair",
     sideCells: 44,
+    beacons: 0,
     decor: { glow: "crystal", colors: [[130, 70, 255]] },
     boss: "snuffer",
   },

@@ -15,6 +15,7 @@ export const ITEMS: Readonly<Record<string, ItemKind>> = {
   oil: { weight: 5, gives: { oilTicks: 1600 } },
   flares: { weight: 2, gives: { flares: 2 } },
   salve: { weight: 3, gives: { health: 15 } },
+  hoard: { weight: 0, gives: { gold: 80, health: 10 } },
 };
 
 export const CHEST_GOLD = { least: 10, most: 40 } as const;

@@ -1,7 +1,7 @@
 import type { SoundKind } from "@lanternfall/shared/protocol/percept.ts";
 
-/** Footsteps reach keen ears only. */
-export type NoiseKind = SoundKind | "steps";
+/** Footsteps reach only keen ears, and rivals. */
+export type NoiseKind = SoundKind;
 
 /** How many steps along walkable paths each noise carries. */
 export const NOISE_STEPS: Readonly<Record<NoiseKind, number>> = {
@@ -13,6 +13,12 @@ export const NOISE_STEPS: Readonly<Record<NoiseKind, number>> = {
   trap: 14,
   roar: 20,
   steps: 6,
+  hum: 26,
+  beacon: 26,
+  snore: 8,
+  howl: 30,
+  skitter: 8,
+  burst: 14,
 };
 
 /** Cues of sounds go out on every tick that is a multiple of this. */

@@ -1,8 +1,8 @@
-import { generateFloor } from "@lanternfall/shared/dungeon/generate.ts";
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { FLOORS } from "../content/floors.ts";
 import type { Monster } from "./creatures.ts";
+import { planFloor } from "./floor-plans.ts";
 import { isPresent } from "./presence.ts";
 import { Stage } from "./stage.ts";
 import { dropItem, place, stockItems, stockMonsters } from "./stock.ts";
@@ -24,8 +24,7 @@ export function isPlayedByOthers({ isSeedOwn, campaign }: World): boolean {
 }
 
 export function emptyFloor({ seed, run, campaign, optics }: Origin, depth: number): Floor {
-  const plan: Plan =
-    campaign[depth - 1] ?? generateFloor(FLOORS[depth - 1], new Random(seed, `floor ${run} ${depth}`, 0, 32));
+  const plan: Plan = campaign[depth - 1] ?? planFloor(depth, new Random(seed, `floor ${run} ${depth}`, 0, 32));
   const changes = {};
   return {
     depth,

@@ -67,6 +67,7 @@ export function describeParty(common: Common, world: World, { locked, invite }: 
     scene.invite !== invite
   ) {
     common.scene = {
+      ...scene,
       depth: floor.depth,
       floorName: floorName(world),
       phase,
@@ -85,5 +86,17 @@ export function describeParty(common: Common, world: World, { locked, invite }: 
 }
 
 function memberOf({ id, name, role, color, health, traits, status, connected }: Hero): Member {
-  return { id, name, role, color, health: hundredths(health, traits.maxHealth), status, connected };
+  return {
+    id,
+    name,
+    role,
+    color,
+    health: hundredths(health, traits.maxHealth),
+    status,
+    connected,
+    bot: false,
+    team: 0,
+    score: 0,
+    rounds: 0,
+  };
 }

@@ -4,6 +4,7 @@ import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { RESCUE_TICKS } from "../content/heroes.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
+import { lanternMode } from "../game/lighting.ts";
 import { isPresent } from "../game/presence.ts";
 import type { World } from "../game/world.ts";
 import type { Sight } from "./eyes.ts";
@@ -126,6 +127,7 @@ export class Sightings {
 
 function showHero(thing: Thing, hero: Hero): void {
   thing.hero = hero.id;
+  thing.lantern = lanternMode(hero) ?? "shuttered";
   thing.facing = hero.facing & 248;
   thing.pose = heroPose(hero);
   thing.health = hundredths(hero.health, hero.traits.maxHealth);

@@ -38,6 +38,8 @@ export class Viewer {
       cells: this.glimpse.cells,
       memory,
       events: NO_EVENTS,
+      fixtures: [],
+      wares: [],
     };
   }
 

@@ -13,6 +13,8 @@ export interface Glow extends Point {
 
 export interface Placed extends Point {
   kind: string;
+  /** A monster that sleeps until light or noise wakes it. */
+  asleep?: boolean;
 }
 
 /** A rectangle of terrain. A cell's number is `y * width + x`. */
@@ -31,6 +33,10 @@ export interface Plan extends Ground {
   /** With none, the floor is stocked when it is entered. */
   monsters: Placed[];
   items: Placed[];
+  /** Beacons, mirrors and the like, each on its own terrain. Plans of the first release have no list. */
+  fixtures?: Placed[];
+  /** Rectangles that hold only what was drawn in them. Play adds no monster or item there. */
+  drawn?: (Point & { width: number; height: number })[];
 }
 
 export function solidGround(width: number, height: number): Ground {

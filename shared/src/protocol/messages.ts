@@ -16,8 +16,18 @@ export type Role = (typeof ROLES)[number];
 export const LANTERNS = ["open", "beam", "shuttered"] as const;
 export type Lantern = (typeof LANTERNS)[number];
 
+/** A lens tints its lantern, and does one thing more. */
+export const LENSES = ["red", "green", "blue"] as const;
+export type Lens = (typeof LENSES)[number];
+
+export const DIFFICULTIES = ["easy", "normal", "hard"] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
+export const MODES = ["coop", "rivals"] as const;
+export type ModeName = (typeof MODES)[number];
+
 /** Bits of `Input.buttons`. `attack` holds until an input without it; the others act once. */
-export const Button = { attack: 1, ability: 2, flare: 4, use: 8 } as const;
+export const Button = { attack: 1, ability: 2, flare: 4, use: 8, pour: 16, lens: 32 } as const;
 
 /** The server takes one for each tick. One that has a move waits in line until the hero's last step is over. */
 export interface Input {
@@ -49,7 +59,17 @@ export type Command =
   /** The founder's. From then on a newcomer needs the code and `scene.invite` together. */
   | { type: "newLink" }
   /** Whether the hall of fame may show this hero's name, as it does until told otherwise. */
-  | { type: "fame"; listed: boolean };
+  | { type: "fame"; listed: boolean }
+  /** Buys one of `wares`, by its index. */
+  | { type: "buy"; ware: number }
+  /** Changes class, while `scene.camp`. */
+  | { type: "class"; role: Role }
+  /** Seats a bot. `remove` sends it away. */
+  | { type: "companion"; role?: Role }
+  /** The founder's. Begins a match of rivals. */
+  | { type: "start" }
+  /** Changes to team 1 or 2, before a match of teams. */
+  | { type: "team"; team: number };
 
 /** A message with no payload, from a client that holds back after a stall and wants no late input dropped. */
 export const KEEP_INPUTS = "keepInputs";
@@ -66,6 +86,12 @@ export interface JoinOptions {
   protocol?: number;
   /** When making a party: the id that an upload of maps was given. */
   map?: string;
+  /** When making a party. */
+  difficulty?: Difficulty;
+  /** When making a party. */
+  mode?: ModeName;
+  /** When making a party of rivals: two teams, in place of each alone. */
+  teams?: boolean;
 }
 
 /** Why a socket was closed for good. */

@@ -1,9 +1,9 @@
 // Everything that a player can learn. Coordinates are relative to the floor's arrival point.
 import type { Cells } from "./cells.ts";
 import type { Memory } from "./memory.ts";
-import type { Lantern, Role } from "./messages.ts";
+import type { Difficulty, Lantern, Lens, ModeName, Role } from "./messages.ts";
 
-export type Pose = "idle" | "wary" | "hunting" | "windup" | "stunned" | "shielding" | "down";
+export type Pose = "idle" | "wary" | "hunting" | "windup" | "stunned" | "shielding" | "down" | "asleep";
 
 /** A hero, monster, item or missile on a perceived cell. */
 export interface Thing {
@@ -25,6 +25,32 @@ export interface Thing {
   splash: number;
   /** The hero's id in the roster; otherwise 0. */
   hero: number;
+  /** How a hero carries their lantern; otherwise empty. */
+  lantern: Lantern | "ember" | "";
+}
+
+/** The states that each kind of fixture can be in. */
+export interface FixtureStates {
+  beacon: "cold" | "kindling" | "lit";
+  shrine: "ready";
+  mirror: "/" | "\\";
+  /** A shut one is in the state of the light that it opens to. */
+  seal: "yellow" | "magenta" | "cyan" | "sun" | "open";
+  bridge: "faded" | "solid";
+  cask: "full" | "spent";
+  vent: "quiet" | "warning" | "burning";
+}
+
+/** Something built into a cell, as it was when last perceived. The terrain under it says how it is walked and seen through. */
+export interface Fixture {
+  /** Made from its position. */
+  key: number;
+  kind: keyof FixtureStates;
+  x: number;
+  y: number;
+  state: FixtureStates[keyof FixtureStates];
+  /** Hundredths of a beacon's kindling. */
+  progress: number;
 }
 
 export type Status = "up" | "down" | "watching";
@@ -49,6 +75,14 @@ export interface Self {
   /** The ally whose eyes this player watches through; otherwise 0. */
   watching: number;
   mayCallOff: boolean;
+  /** Hundredths of the way to a hunter, from light shown, and to gnawers, from time in the dark. */
+  glare: number;
+  dread: number;
+  /** The lens in use, and how many the hero has. */
+  lens: Lens | "";
+  lenses: number;
+  /** Beacons lit in this run. Each adds health and strength. */
+  blessings: number;
 }
 
 export interface Member {
@@ -61,6 +95,13 @@ export interface Member {
   health: number;
   status: Status;
   connected: boolean;
+  /** Played by the server. */
+  bot: boolean;
+  /** Heroes of one team are allies. It is 0 for all in co-op. A rival's `health` is always 100, and their `status` "up". */
+  team: number;
+  /** The team's points in this round of rivals, and the rounds that it has won. */
+  score: number;
+  rounds: number;
 }
 
 export interface Scene {
@@ -78,6 +119,25 @@ export interface Scene {
   locked: boolean;
   /** What a newcomer needs after the party's code; empty until the link is replaced. */
   invite: string;
+  difficulty: Difficulty;
+  /** Whether heroes can still change class: until someone leaves the first arrival, or a match begins. */
+  camp: boolean;
+  /** This floor's own rule, as a sentence; or empty. */
+  rule: string;
+  /** The beacons that are lit on this floor, and how many it has; 0 where that is not told. */
+  beacons: number;
+  mostBeacons: number;
+  mode: ModeName;
+  /** Whether rivals play in two teams. */
+  teams: boolean;
+  /** Where a match of rivals stands; empty in co-op. Once it is over, `phase` is "won" or "lost" for this player. */
+  match: "" | "lobby" | "count" | "round" | "between" | "over";
+  /** From 1. */
+  round: number;
+  /** Seconds left of the count, the round, or the break between two. */
+  clock: number;
+  /** The points that win a round. */
+  goal: number;
 }
 
 export interface Offer {
@@ -85,7 +145,32 @@ export interface Offer {
   text: string;
 }
 
-export type SoundKind = "fight" | "door" | "chest" | "flare" | "bow" | "trap" | "roar";
+/** Something for sale at the shrine beside which the hero stands. */
+export interface Ware extends Offer {
+  price: number;
+  /** Why it cannot be bought now; empty if it can. */
+  refusal: string;
+}
+
+export type SoundKind =
+  | "fight"
+  | "door"
+  | "chest"
+  | "flare"
+  | "bow"
+  | "trap"
+  | "roar"
+  /** A cold beacon, and one that is being lit. */
+  | "hum"
+  | "beacon"
+  | "snore"
+  /** A hunter. */
+  | "howl"
+  /** A gnawer. */
+  | "skitter"
+  | "burst"
+  /** A rival's. */
+  | "steps";
 
 export type EffectKind =
   | "swing"
@@ -108,7 +193,22 @@ export type EffectKind =
   | "door"
   | "gold"
   | "oil"
-  | "flares";
+  | "flares"
+  | "pour"
+  | "buy"
+  /** A beacon catches. */
+  | "blaze"
+  | "wake"
+  /** A puffball, a cask or a vent goes off; `amount` is how far. */
+  | "burst"
+  /** Light burns a gnawer. */
+  | "wither"
+  /** A blow that a shell has turned; `amount` is what got through. */
+  | "glance"
+  | "unseal"
+  | "turn"
+  /** A bridge has faded under someone. */
+  | "plunge";
 
 export interface Story {
   kills: number;
@@ -144,6 +244,9 @@ export interface Percept {
   memory: Memory;
   /** What happened on this tick. */
   events: GameEvent[];
+  /** Every fixture of this floor that has been perceived. A change brings a new list. */
+  fixtures: Fixture[];
+  wares: Ware[];
 }
 
 export function blankScene(): Scene {
@@ -158,6 +261,17 @@ export function blankScene(): Scene {
     lastHope: 0,
     locked: false,
     invite: "",
+    difficulty: "normal",
+    camp: false,
+    rule: "",
+    beacons: 0,
+    mostBeacons: 0,
+    mode: "coop",
+    teams: false,
+    match: "",
+    round: 0,
+    clock: 0,
+    goal: 0,
   };
 }
 
@@ -179,6 +293,11 @@ export function blankSelf(): Self {
     abilityWait: 0,
     watching: 0,
     mayCallOff: false,
+    glare: 0,
+    dread: 0,
+    lens: "",
+    lenses: 0,
+    blessings: 0,
   };
 }
 
@@ -196,5 +315,6 @@ export function blankThing(): Thing {
     reach: 0,
     splash: 0,
     hero: 0,
+    lantern: "",
   };
 }

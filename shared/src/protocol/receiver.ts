@@ -1,6 +1,6 @@
 import { Cells } from "./cells.ts";
 import { Memory } from "./memory.ts";
-import type { GameEvent, Member, Offer, Percept, Scene, Self, Thing } from "./percept.ts";
+import type { Fixture, GameEvent, Member, Offer, Percept, Scene, Self, Thing, Ware } from "./percept.ts";
 import { Repeats } from "./repeats.ts";
 import type { PlayerState } from "./state.ts";
 import { decodeTiles } from "./tiles.ts";
@@ -12,6 +12,7 @@ import { decodeTiles } from "./tiles.ts";
 export class Receiver {
   private memory: Memory | undefined;
   private cells = new Cells();
+  private fixtures: Fixture[] = [];
   private readonly inbox: [type: string | number, payload: unknown][] = [];
 
   private readonly repeats: Repeats;
@@ -54,6 +55,8 @@ export class Receiver {
       cells: this.cells,
       memory: this.memory,
       events,
+      fixtures: this.fixturesOf(state),
+      wares: state.wares?.length > 0 ? Array.from(state.wares, (ware) => ware.toJSON() as Ware) : [],
     };
     state.roster.forEach((member, id) => void percept.roster.push(memberOf(Number(id), member as Omit<Member, "id">)));
     percept.roster.sort((a, b) => a.id - b.id);
@@ -63,6 +66,23 @@ export class Receiver {
     );
     return percept;
   }
+
+  /** The last list, unless one of them has changed. A server of an earlier release sends none. */
+  private fixturesOf({ fixtures }: PlayerState): Fixture[] {
+    let index = 0;
+    let same = (fixtures?.size ?? 0) === this.fixtures.length;
+    fixtures?.forEach(({ kind, x, y, state, progress }) => {
+      const known = this.fixtures[index++];
+      same &&=
+        known.kind === kind && known.x === x && known.y === y && known.state === state && known.progress === progress;
+    });
+    if (!same)
+      this.fixtures = Array.from(
+        fixtures ?? [],
+        ([key, fixture]) => ({ key: Number(key), ...fixture.toJSON() }) as Fixture,
+      );
+    return this.fixtures;
+  }
 }
 
 /** The percept of a tick that was not sent. */
@@ -71,17 +91,50 @@ export function afterSilence(last: Percept): Percept {
 }
 
 // Field by field, since a schema's `toJSON` would nearly double a client's work on each tick.
+// A field with a default is one that a server of an earlier release does not send.
 
 function sceneOf(scene: Scene): Scene {
-  // A server of an earlier release sends none of the last three.
   const { depth, floorName, phase, paused, sharedSight, founder, countdown } = scene;
-  const { lastHope = 0, locked = false, invite = "" } = scene;
-  return { depth, floorName, phase, paused, sharedSight, founder, countdown, lastHope, locked, invite };
+  const { lastHope = 0, locked = false, invite = "", difficulty = "normal", camp = false, rule = "" } = scene;
+  const {
+    beacons = 0,
+    mostBeacons = 0,
+    mode = "coop",
+    teams = false,
+    match = "",
+    round = 0,
+    clock = 0,
+    goal = 0,
+  } = scene;
+  return {
+    depth,
+    floorName,
+    phase,
+    paused,
+    sharedSight,
+    founder,
+    countdown,
+    lastHope,
+    locked,
+    invite,
+    difficulty,
+    camp,
+    rule,
+    beacons,
+    mostBeacons,
+    mode,
+    teams,
+    match,
+    round,
+    clock,
+    goal,
+  };
 }
 
 function selfOf(self: Self): Self {
   const { id, x, y, status, pose, progress, health, maxHealth } = self;
   const { oil, lantern, flares, gold, attackWait, abilityWait, watching, mayCallOff } = self;
+  const { glare = 0, dread = 0, lens = "", lenses = 0, blessings = 0 } = self;
   return {
     id,
     x,
@@ -99,14 +152,20 @@ function selfOf(self: Self): Self {
     abilityWait,
     watching,
     mayCallOff,
+    glare,
+    dread,
+    lens,
+    lenses,
+    blessings,
   };
 }
 
-function memberOf(id: number, { name, role, color, health, status, connected }: Omit<Member, "id">): Member {
-  return { id, name, role, color, health, status, connected };
+function memberOf(id: number, member: Omit<Member, "id">): Member {
+  const { name, role, color, health, status, connected, bot = false, team = 0, score = 0, rounds = 0 } = member;
+  return { id, name, role, color, health, status, connected, bot, team, score, rounds };
 }
 
 function thingOf(handle: number, thing: Omit<Thing, "handle">): Thing {
-  const { sort, kind, x, y, facing, pose, health, progress, reach, splash, hero } = thing;
-  return { handle, sort, kind, x, y, facing, pose, health, progress, reach, splash, hero };
+  const { sort, kind, x, y, facing, pose, health, progress, reach, splash, hero, lantern = "" } = thing;
+  return { handle, sort, kind, x, y, facing, pose, health, progress, reach, splash, hero, lantern };
 }

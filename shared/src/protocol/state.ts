@@ -1,7 +1,7 @@
 // The schemas of one player's state. Each mirrors a record of the percept, field for field.
 import { type SchemaType, schema, t } from "@colyseus/schema";
 import type { Input } from "./messages.ts";
-import type { Member, Offer, Scene, Self, Thing } from "./percept.ts";
+import type { Fixture, Member, Offer, Scene, Self, Thing, Ware } from "./percept.ts";
 
 /** Fails to compile when a record gains a field that has no place on the wire. */
 type Fields<T> = Record<keyof T, unknown>;
@@ -19,6 +19,7 @@ export const ThingState = schema(
     reach: t.uint8(),
     splash: t.uint8(),
     hero: t.number(),
+    lantern: t.string(),
   } satisfies Fields<Omit<Thing, "handle">>,
   "Thing",
 );
@@ -41,6 +42,11 @@ export const SelfState = schema(
     abilityWait: t.uint8(),
     watching: t.number(),
     mayCallOff: t.boolean(),
+    glare: t.uint8(),
+    dread: t.uint8(),
+    lens: t.string(),
+    lenses: t.uint8(),
+    blessings: t.number(),
   } satisfies Fields<Self>,
   "Self",
 );
@@ -53,6 +59,10 @@ export const MemberState = schema(
     health: t.uint8(),
     status: t.string(),
     connected: t.boolean(),
+    bot: t.boolean(),
+    team: t.number(),
+    score: t.number(),
+    rounds: t.uint8(),
   } satisfies Fields<Omit<Member, "id">>,
   "Member",
 );
@@ -69,13 +79,36 @@ export const SceneState = schema(
     lastHope: t.uint8(),
     locked: t.boolean(),
     invite: t.string(),
+    difficulty: t.string(),
+    camp: t.boolean(),
+    rule: t.string(),
+    beacons: t.number(),
+    mostBeacons: t.uint8(),
+    mode: t.string(),
+    teams: t.boolean(),
+    match: t.string(),
+    round: t.number(),
+    clock: t.uint8(),
+    goal: t.uint8(),
   } satisfies Fields<Scene>,
   "Scene",
 );
 
 export const OfferState = schema({ name: t.string(), text: t.string() } satisfies Fields<Offer>, "Offer");
 
-/** `things` is keyed by handle, and `roster` by hero id. */
+export const WareState = schema(
+  { name: t.string(), text: t.string(), price: t.number(), refusal: t.string() } satisfies Fields<Ware>,
+  "Ware",
+);
+
+export const FixtureState = schema(
+  { kind: t.string(), x: t.number(), y: t.number(), state: t.string(), progress: t.uint8() } satisfies Fields<
+    Omit<Fixture, "key">
+  >,
+  "Fixture",
+);
+
+/** `things` is keyed by handle, `roster` by hero id, and `fixtures` by key. */
 export const PlayerState = schema(
   {
     scene: t.ref(SceneState),
@@ -83,6 +116,8 @@ export const PlayerState = schema(
     roster: t.map(MemberState),
     offers: t.array(OfferState),
     things: t.map(ThingState),
+    fixtures: t.map(FixtureState),
+    wares: t.array(WareState),
   },
   "Player",
 );

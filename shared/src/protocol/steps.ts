@@ -8,6 +8,8 @@ export const MOST_SILENT_TICKS = 4;
 /** So a client that hears nothing for this long has lost its line. */
 export const DEAD_LINE_MS = 5000;
 export const SIGHT_CELLS = 12;
+/** A step taken this long after the last one, or longer, makes no sound. */
+export const CREEP_TICKS = 7;
 
 /** A move is 0 to stand, or 1 to 8 clockwise from east, with y growing downwards. */
 export const MOVE_X: readonly number[] = [0, 1, 1, 0, -1, -1, -1, 0, 1];

@@ -22,10 +22,10 @@ const MEMORY = Uint8Array.from(getMessageBytes.raw(Protocol.ROOM_DATA_BYTES, "me
 const TILES = Uint8Array.from(getMessageBytes.raw(Protocol.ROOM_DATA_BYTES, "tiles"));
 
 const AS_STATE: ViewEncoderOptions = {
-  keys: { roster: "id", things: "handle" },
-  immutable: ["scene", "roster", "offers"],
+  keys: { roster: "id", things: "handle", fixtures: "key" },
+  immutable: ["scene", "roster", "offers", "fixtures", "wares"],
 };
-const BLANK = { scene: blankScene(), self: blankSelf(), roster: [], offers: [], things: [] };
+const BLANK = { scene: blankScene(), self: blankSelf(), roster: [], offers: [], things: [], fixtures: [], wares: [] };
 
 const head = Buffer.alloc(9);
 

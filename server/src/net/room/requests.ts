@@ -3,8 +3,10 @@
 import { COORDINATE_LIMIT } from "@lanternfall/shared/protocol/cells.ts";
 import {
   type Command,
+  DIFFICULTIES,
   LONGEST_CHAT,
   LONGEST_NAME,
+  MODES,
   PROTOCOL_VERSION,
   ROLES,
 } from "@lanternfall/shared/protocol/messages.ts";
@@ -19,9 +21,11 @@ export function plainText(what: string, longest: number): z.ZodType<string> {
     .refine((text) => [...text].length <= longest, `${what} can have at most ${longest} characters.`);
 }
 
+const role = z.enum(ROLES, `The class must be one of ${ROLES.join(", ")}.`);
+
 const joinOptions = z.strictObject({
   name: plainText("A name", LONGEST_NAME).optional(),
-  class: z.enum(ROLES, `The class must be one of ${ROLES.join(", ")}.`).optional(),
+  class: role.optional(),
   secret: z
     .string("The secret must be text.")
     .min(1, "The secret cannot be empty.")
@@ -31,6 +35,9 @@ const joinOptions = z.strictObject({
   password: z.string("The password must be text.").optional(),
   protocol: z.number().optional(),
   map: z.string("The map must be the id that its upload was given.").optional(),
+  difficulty: z.enum(DIFFICULTIES, `The difficulty must be one of ${DIFFICULTIES.join(", ")}.`).optional(),
+  mode: z.enum(MODES, `The mode must be one of ${MODES.join(", ")}.`).optional(),
+  teams: z.boolean("teams must be true or false.").optional(),
 });
 
 export function parse<T>(schema: z.ZodType<T>, value: unknown): T {
@@ -63,6 +70,11 @@ const PAYLOADS: { [C in Command as C["type"]]: z.ZodType<Omit<C, "type">> } = {
   lock: z.object({ locked: z.boolean() }),
   newLink: z.object({}),
   fame: z.object({ listed: z.boolean() }),
+  buy: z.object({ ware: z.int().min(0).max(255) }),
+  class: z.object({ role }),
+  companion: z.object({ role: role.optional() }),
+  start: z.object({}),
+  team: z.object({ team: z.literal([1, 2], "The team must be 1 or 2.") }),
 };
 
 /** Undefined for a type that this release does not know. */
