@@ -17,18 +17,21 @@ export class Camera {
   top = 0;
   columns = 0;
   rows = 0;
+  /** Looks here and not at the player's hero, with this many cells across the screen's shorter side. */
+  focus: { x: number; y: number; cellsAcross: number } | undefined;
   private density = 1;
 
   /** Matches the canvas to its size on the screen, so resizing, rotating and zooming need no events. */
-  frame(canvas: HTMLCanvasElement, x: number, y: number): void {
+  frame(canvas: HTMLCanvasElement, heroX: number, heroY: number): void {
+    const { x = heroX, y = heroY, cellsAcross } = this.focus ?? {};
     this.density = devicePixelRatio;
     this.width = Math.max(1, Math.round(innerWidth * this.density));
     this.height = Math.max(1, Math.round(innerHeight * this.density));
     if (canvas.width !== this.width || canvas.height !== this.height)
       Object.assign(canvas, { width: this.width, height: this.height });
     const cell = Math.max(
-      SMALLEST_CELL_CSS * this.density,
-      Math.min(this.width, this.height) / CELLS_ACROSS,
+      cellsAcross ? 0 : SMALLEST_CELL_CSS * this.density,
+      Math.min(this.width, this.height) / (cellsAcross ?? CELLS_ACROSS),
       Math.max(this.width, this.height) / MOST_CELLS,
     );
     this.cell = 2 * Math.ceil(cell / 2);

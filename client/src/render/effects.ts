@@ -79,6 +79,11 @@ export class Effects {
     this.playing = this.playing.slice(-MOST_AT_ONCE);
   }
 
+  reset(): void {
+    this.playing = [];
+    this.shakenAt = -Infinity;
+  }
+
   /** How far the camera is knocked aside, in cells. */
   shake(now: number): number {
     return settings.reducedMotion ? 0 : Math.max(0, 1 - (now - this.shakenAt) / 200) * 0.09 * Math.sin(now / 14);

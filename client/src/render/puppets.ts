@@ -26,6 +26,11 @@ export class Puppets {
     return this.all.get(OWN) as Puppet;
   }
 
+  reset(): void {
+    this.memory = undefined;
+    this.dying = [];
+  }
+
   /** Back to front. */
   inOrder(): Puppet[] {
     // The player's own hero is never hidden by an ally on the same cell.

@@ -28,6 +28,12 @@ export class Renderer {
     this.effects.onPercept(percept, now);
   }
 
+  /** Forgets what was moving or playing, as after a seek. The next percept starts afresh. */
+  reset(): void {
+    this.puppets.reset();
+    this.effects.reset();
+  }
+
   draw(percept: Percept, now: number, elapsedMs: number): void {
     const { pen, camera, puppets } = this;
     const { memory, cells, scene, roster, self } = percept;
