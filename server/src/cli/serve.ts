@@ -20,6 +20,7 @@ import { offersWebSocket } from "../net/transport/sockets.ts";
 import { packCampaign } from "../party/format.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { createLog } from "./log.ts";
+import { qrCodeFor } from "./qr.ts";
 import type { ServeOptions } from "./serve-options.ts";
 import { openSaves } from "./stores.ts";
 
@@ -141,5 +142,7 @@ export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauge
   const lines = [`Lanternfall is running at ${local}`, ...lan.map((link) => `Friends on your network can use ${link}`)];
   // The links are the point of starting it, so they show at any log level.
   for (const line of lines) log.child({}, { level: "info" }).info(line);
+  if (process.stdout.isTTY && options.logFormat !== "json")
+    process.stdout.write(qrCodeFor([local, ...lan], process.stdout));
   return local;
 }
