@@ -1,4 +1,4 @@
-import type { Role } from "@lanternfall/shared/protocol/messages.ts";
+import type { Difficulty, Role } from "@lanternfall/shared/protocol/messages.ts";
 import type { Action } from "./input/actions.ts";
 import { keep, recall } from "./storage.ts";
 
@@ -15,6 +15,10 @@ export interface Settings {
   /** Keys that the player has rebound, by physical position. */
   keys: Partial<Record<Action, string>>;
   hintsSeen: string[];
+  /** Each from 0 to 1. */
+  volumes: { effects: number; music: number; air: number };
+  /** Of the last party that was started here. */
+  difficulty: Difficulty;
 }
 
 export const settings: Settings = recall<Settings>("settings", {
@@ -28,6 +32,8 @@ export const settings: Settings = recall<Settings>("settings", {
   showWire: false,
   keys: {},
   hintsSeen: [],
+  volumes: { effects: 0.8, music: 0.6, air: 0.6 },
+  difficulty: "normal",
 });
 
 export function changeSettings(changes: Partial<Settings>): void {
