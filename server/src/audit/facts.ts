@@ -65,6 +65,7 @@ const plan: Facts<Plan> = {
   items: "sealed",
   fixtures: "derived: read only when a floor is entered",
   drawn: "derived: read only when a floor is entered",
+  starts: "derived: read only when a round begins",
 };
 
 const hero: Facts<Hero> = {

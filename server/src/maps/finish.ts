@@ -16,6 +16,7 @@ import {
 } from "@lanternfall/shared/dungeon/plan.ts";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { isPassable, RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { FIXTURES } from "../content/fixtures.ts";
 import { FLOORS } from "../content/floors.ts";
 import { checkCount, type Drawing, markEnd } from "./drawing/drawing.ts";
 import { MapFault, tidy } from "./source/fault.ts";
@@ -28,6 +29,9 @@ export interface Floor extends Ground {
   stairs: Point;
   monsters: Placed[];
   items: Placed[];
+  fixtures: Placed[];
+  /** Every arrival that is drawn. */
+  starts: Point[];
   glows: Glow[];
   /** How the file was read, and what was placed for want of being drawn. */
   notes: string[];
@@ -42,6 +46,14 @@ function where({ x, y }: Point): string {
 
 export function withSecrets(terrain: number): boolean {
   return isPassable(terrain) || terrain === Terrain.secretDoor;
+}
+
+/** The ground once every seal is open and every bridge is lit. */
+export function solved({ width, height, terrain, fixtures }: Pick<Floor, keyof Ground | "fixtures">): Ground {
+  const ways = fixtures.filter(({ kind }) => ["seal", "bridge"].includes(FIXTURES[kind].kind));
+  const ground = { width, height, terrain: ways.length > 0 ? terrain.slice() : terrain };
+  for (const way of ways) ground.terrain[cellAt(ground, way)] = Terrain.floor;
+  return ground;
 }
 
 function keepStanding(drawing: Drawing, things: Placed[]): Placed[] {
@@ -64,13 +76,19 @@ function keepStanding(drawing: Drawing, things: Placed[]): Placed[] {
 
 /** Puts a missing arrival and stairs far apart, in the area of the one that is drawn, or else in the largest. */
 function placeEnds(drawing: Drawing): void {
-  const occupied = new Set([...drawing.monsters, ...drawing.items].map((thing) => cellAt(drawing, thing)));
+  const occupied = new Set(
+    [...drawing.monsters, ...drawing.items, ...drawing.fixtures].map((thing) => cellAt(drawing, thing)),
+  );
+  const starting = new Set(drawing.starts.map((start) => cellAt(drawing, start)));
   const isFree = (cell: number): boolean => drawing.terrain[cell] === Terrain.floor && !occupied.has(cell);
   const isRoomy = (cell: number): boolean =>
     isFree(cell) &&
+    !starting.has(cell) &&
     [-1, 1, -drawing.width, drawing.width].every((side) => drawing.terrain[cell + side] === Terrain.floor);
   const farEndOf = (reach: number[]): number | undefined =>
-    reach.slice(Math.floor(reach.length * 0.8)).findLast(isRoomy) ?? reach.findLast(isFree);
+    reach.slice(Math.floor(reach.length * 0.8)).findLast(isRoomy) ??
+    reach.findLast((cell) => isFree(cell) && !starting.has(cell)) ??
+    reach.findLast(isFree);
   for (const [end, other] of [
     ["arrival", "stairs"],
     ["stairs", "arrival"],
@@ -94,12 +112,15 @@ function placeEnds(drawing: Drawing): void {
 function warnOfSpoilers(drawing: WithEnds): void {
   const { report, terrain } = drawing;
   const [arrival, stairs] = [cellAt(drawing, drawing.arrival), cellAt(drawing, drawing.stairs)];
-  const areas = areasOf(drawing, withSecrets);
+  const open = solved(drawing);
+  const areas = areasOf(open, withSecrets);
   const cutOff = areas.filter((area) => !area.includes(arrival));
   if (cutOff.some((area) => area.includes(stairs)))
     report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached from the arrival");
-  else if (terrain.includes(Terrain.secretDoor) && !walkFrom(drawing, arrival).includes(stairs)) {
+  else if (terrain.includes(Terrain.secretDoor) && !walkFrom(open, arrival).includes(stairs)) {
     report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached without finding a secret door");
+  } else if (open.terrain !== terrain && !walkFrom(drawing, arrival).includes(stairs)) {
+    report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached without a seal or a bridge");
   }
   const some = (cells: number[]): string =>
     cells
@@ -121,10 +142,15 @@ function warnOfSpoilers(drawing: WithEnds): void {
     );
 }
 
-/** With no monster, light or chest of its own. */
-function isBare({ monsters, glows, terrain }: Pick<Floor, "monsters" | "glows" | "terrain">): boolean {
+/** With no monster, light, chest or fixture of its own. */
+function isBare({
+  monsters,
+  glows,
+  terrain,
+  fixtures = [],
+}: Pick<Plan, "monsters" | "glows" | "terrain" | "fixtures">): boolean {
   return (
-    monsters.length + glows.length === 0 &&
+    monsters.length + glows.length + fixtures.length === 0 &&
     ![Terrain.litBrazier, Terrain.brazier, Terrain.chest].some((fixture) => terrain.includes(fixture))
   );
 }
@@ -138,7 +164,8 @@ export function finish(drawing: Drawing): Floor {
   drawing.monsters = keepStanding(drawing, drawing.monsters);
   drawing.items = keepStanding(drawing, drawing.items);
   placeEnds(drawing);
-  const { title, width, height, terrain, arrival, stairs, monsters, items, glows, report } = drawing as WithEnds;
+  const { title, width, height, terrain, arrival, stairs, monsters, items, fixtures, starts, glows, report } =
+    drawing as WithEnds;
   warnOfSpoilers(drawing as WithEnds);
   if (monsters.length === 0)
     report.note(
@@ -153,6 +180,8 @@ export function finish(drawing: Drawing): Floor {
     stairs,
     monsters,
     items,
+    fixtures,
+    starts,
     glows,
     ...report.lines(),
   };
@@ -167,7 +196,7 @@ export function framed(drawing: Omit<Floor, "notes" | "warnings">): Plan {
       drawing.terrain.subarray(y * drawing.width, (y + 1) * drawing.width),
       (y + 1) * ground.width + 1,
     );
-  const { arrival, stairs, glows, monsters, items } = drawing;
+  const { arrival, stairs, glows, monsters, items, fixtures, starts } = drawing;
   return {
     ...ground,
     arrival: inward(arrival),
@@ -175,6 +204,9 @@ export function framed(drawing: Omit<Floor, "notes" | "warnings">): Plan {
     glows: glows.map(inward),
     monsters: monsters.map(inward),
     items: items.map(inward),
+    // Left out when empty, so that a stored map keeps its hash.
+    ...(fixtures.length > 0 && { fixtures: fixtures.map(inward) }),
+    ...(starts.length > 1 && { starts: starts.map(inward) }),
   };
 }
 

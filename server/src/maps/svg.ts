@@ -1,13 +1,13 @@
 // A floor as a picture. It has no script, style sheet or link, so it can be shown under a strict content policy.
-import { cellAt, type Glow, type Point, pointOf, walkFrom } from "@lanternfall/shared/dungeon/plan.ts";
+import { cellAt, type Glow, type Placed, type Point, pointOf, walkFrom } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { Fov } from "@lanternfall/shared/sight/fov.ts";
 import { Grid } from "@lanternfall/shared/sight/grid.ts";
-import { BREEDS } from "../content/breeds.ts";
 import { BRAZIER } from "../content/lights.ts";
 import type { Box } from "./drawing/shapes.ts";
-import { type Floor, withSecrets } from "./finish.ts";
+import { type Floor, solved, withSecrets } from "./finish.ts";
 import { tidy } from "./source/fault.ts";
+import { letterFor } from "./text.ts";
 
 const INK = { paper: "#0d0c11", floor: "#47444f", text: "#e8e2d4", cutOff: "#592432" };
 const TERRAIN_INKS: [Terrain, name: string, color: string][] = [
@@ -24,12 +24,23 @@ const TERRAIN_INKS: [Terrain, name: string, color: string][] = [
   [Terrain.brazier, "cold brazier", "#96705c"],
   [Terrain.chest, "chest", "#f0c83c"],
 ];
-const MARK_INKS = { light: "#fff3c4", item: "#58d6c0", monster: "#f0605a", arrival: "#6ee06a", stairs: "#6cb4ff" };
+const MARK_INKS = {
+  light: "#fff3c4",
+  fixture: "#e8c8ff",
+  item: "#58d6c0",
+  monster: "#f0605a",
+  arrival: "#6ee06a",
+  stairs: "#6cb4ff",
+};
 /** In pixels. */
 const PAGE = { widest: 1000, narrowest: 480, largestCell: 32, margin: 12, title: 34, keyRow: 22, keyColumn: 120 };
 
 function escaped(text: string): string {
   return tidy(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+function nameOf({ kind, asleep }: Placed): string {
+  return `${asleep ? "sleeping " : ""}${kind.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}`;
 }
 
 /** The cells of a box that pass a test, as a rectangle for each run in a row. */
@@ -88,7 +99,7 @@ export function drawSvg(floor: Floor): string {
     );
   };
   const reached = new Uint8Array(terrain.length);
-  walkFrom(floor, cellAt(floor, floor.arrival), reached, withSecrets);
+  walkFrom(solved(floor), cellAt(floor, floor.arrival), reached, withSecrets);
   const isCutOff = (cell: number): boolean => reached[cell] === 0 && RULES[terrain[cell]].walkable;
   // The two ends stay large enough to find on any map.
   const endRadius = Math.max(0.5, 8 / scale);
@@ -101,9 +112,11 @@ export function drawSvg(floor: Floor): string {
     ),
     '</g><g text-anchor="middle" font-weight="bold">',
     ...floor.glows.map((glow) => mark("light", glow, `light of radius ${glow.radius}`, 0.22)),
-    ...floor.items.map((item) => mark("item", item, item.kind, 0.38, item.kind[0])),
-    ...floor.monsters.map((monster) => mark("monster", monster, monster.kind, 0.46, BREEDS[monster.kind].letter)),
+    ...floor.fixtures.map((fixture) => mark("fixture", fixture, nameOf(fixture), 0.46, letterFor(fixture))),
+    ...floor.items.map((item) => mark("item", item, item.kind, 0.38, letterFor(item))),
+    ...floor.monsters.map((monster) => mark("monster", monster, nameOf(monster), 0.46, letterFor(monster))),
     mark("stairs", floor.stairs, "stairs", endRadius, ">"),
+    ...floor.starts.slice(1).map((start) => mark("arrival", start, "a rival's start", 0.46, "@")),
     mark("arrival", floor.arrival, "arrival", endRadius, "@"),
     "</g>",
   ];

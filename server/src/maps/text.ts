@@ -1,40 +1,26 @@
+import type { Mark, Placed } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES, TERRAIN_NAMES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { BREEDS } from "../content/breeds.ts";
-import { addPlaced, blankDrawing, type Drawing, markEnd } from "./drawing/drawing.ts";
+import { LEGEND } from "../content/legend.ts";
+import { addPlaced, addStart, blankDrawing, type Drawing, markEnd } from "./drawing/drawing.ts";
 import { Budget } from "./source/budget.ts";
 import { type Row, rowsOf } from "./source/decode.ts";
 import { MapFault } from "./source/fault.ts";
 
-const LETTERS: Partial<Record<keyof typeof Terrain, string>> = {
-  wall: "#",
-  rock: " ",
-  floor: ".",
-  door: "+",
-  openDoor: "'",
-  secretDoor: "S",
-  bars: "=",
-  chasm: "~",
-  grass: '"',
-  hiddenTrap: "^",
-  litBrazier: "*",
-  brazier: "%",
-  chest: "$",
-  arrival: "@",
-  stairs: ">",
-};
-
-const TERRAINS = new Map(
-  Object.entries(LETTERS).map(([name, letter]) => [letter, Terrain[name as keyof typeof Terrain]]),
-);
 // What word processors put in place of a space and of quotation marks.
-TERRAINS.set("\u00a0", Terrain.rock).set("“", Terrain.grass).set("”", Terrain.grass).set("’", Terrain.openDoor);
-const KINDS = new Map(Object.entries(BREEDS).map(([kind, { letter }]) => [letter, kind]));
+const STAND_INS: Record<string, string> = { "\u00a0": " ", "“": '"', "”": '"', "’": "'" };
+/** The marks that seldom spell anything. Nearly any word can be spelt with the whole legend. */
+const PLAIN = /[#.+'S=~"^*%$@>gtamhswcb“”’]/;
+
+function markOf(letter: string): Mark | undefined {
+  return LEGEND.get(STAND_INS[letter] ?? letter);
+}
 
 /** Mostly words, where a row of a map is mostly terrain. */
 function isTitle({ text }: Row): boolean {
   const marks = [...text.replace(/\s/g, "")];
   const words = marks.filter((mark) => /[\p{L}\p{N}]/u.test(mark));
-  const strange = marks.some((mark) => !TERRAINS.has(mark) && !KINDS.has(mark));
+  const isDrawn = /[@>]|\.\.|^#\S*#$/.test(text) && marks.every(markOf);
+  const strange = !isDrawn && marks.some((mark) => !PLAIN.test(mark));
   return (
     (words.length > 1 && (words.length === marks.length || (strange && words.length * 2 >= marks.length))) ||
     /^\s*-{3,}\s*$/.test(text)
@@ -60,17 +46,18 @@ export function readTextMap(text: string, budget = new Budget()): Drawing {
   for (const { line } of titles) drawing.report.warn(`line ${line}`, "taken as a title, and not as part of the map");
   rows.forEach(({ text: row, line }, y) => {
     for (let x = 0; x < row.length; x++) {
-      const kind = KINDS.get(row[x]);
-      const terrain = kind ? Terrain.floor : TERRAINS.get(row[x]);
-      if (terrain === undefined) {
+      const mark = markOf(row[x]);
+      if (mark === undefined) {
         throw new MapFault(
           `line ${line}, column ${x + 1}`,
-          `${JSON.stringify(row[x])} is not a cell of a text map, which has ${[...Object.values(LETTERS), ...KINDS.keys()].join("")}`,
+          `${JSON.stringify(row[x])} is not a cell of a text map, which has ${[...LEGEND.keys()].join("")}`,
         );
       }
+      const { terrain, list, thing } = mark;
       const isEnd = terrain === Terrain.arrival || terrain === Terrain.stairs;
       drawing.terrain[y * drawing.width + x] = isEnd ? Terrain.floor : terrain;
-      if (kind) addPlaced(drawing, "monsters", { kind, x, y });
+      if (list && thing) addPlaced(drawing, list, { ...thing, x, y });
+      if (terrain === Terrain.arrival) addStart(drawing, { x, y });
       if (isEnd)
         markEnd(drawing, terrain === Terrain.arrival ? "arrival" : "stairs", { x, y }, `line ${line}, column ${x + 1}`);
     }
@@ -78,18 +65,33 @@ export function readTextMap(text: string, budget = new Budget()): Drawing {
   return drawing;
 }
 
-const PRINTED = TERRAIN_NAMES.map((name) =>
-  (LETTERS[name] ?? (RULES[Terrain[name]].walkable ? "." : "~")).charCodeAt(0),
-);
+function letterOf(has: (mark: Mark) => boolean): string | undefined {
+  for (const [letter, mark] of LEGEND) if (has(mark)) return letter;
+  return undefined;
+}
+
+const PRINTED = TERRAIN_NAMES.map((name) => {
+  const letter = letterOf(({ terrain, thing }) => !thing && terrain === Terrain[name]);
+  return (letter ?? (RULES[Terrain[name]].walkable ? "." : "~")).charCodeAt(0);
+});
+
+/** The letter of a monster, item or fixture. */
+export function letterFor({ kind, asleep }: Placed): string {
+  return (
+    letterOf(({ thing }) => thing?.kind === kind && thing.asleep === asleep) ??
+    (letterOf(({ thing }) => thing?.kind === kind) as string)
+  );
+}
+
+type Printed = Pick<Drawing, "width" | "height" | "terrain" | "monsters"> &
+  Partial<Pick<Drawing, "items" | "fixtures" | "starts">>;
 
 /** One string for each row. */
-export function printTextMap({
-  width,
-  height,
-  terrain,
-  monsters,
-}: Pick<Drawing, "width" | "height" | "terrain" | "monsters">): string[] {
+export function printTextMap(drawing: Printed): string[] {
+  const { width, height, terrain, monsters, items = [], fixtures = [], starts = [] } = drawing;
   const letters = Buffer.from(terrain.map((cell) => PRINTED[cell]));
-  for (const { kind, x, y } of monsters) letters[y * width + x] = BREEDS[kind].letter.charCodeAt(0);
+  for (const thing of [...fixtures, ...items, ...monsters])
+    letters[thing.y * width + thing.x] = letterFor(thing).charCodeAt(0);
+  for (const { x, y } of starts) letters[y * width + x] = PRINTED[Terrain.arrival];
   return Array.from({ length: height }, (_, y) => letters.toString("latin1", y * width, (y + 1) * width));
 }

@@ -32,18 +32,20 @@ export class Furnisher {
   private readonly plan: Plan;
   private readonly random: Random;
   private readonly ground: number[];
+  private readonly kept: Set<number>;
 
   constructor(plan: Plan, random: Random) {
     this.plan = plan;
     this.random = random;
     this.ground = walkFrom(plan, cellAt(plan, plan.arrival));
+    this.kept = new Set([...plan.items, ...(plan.starts ?? [])].map((at) => cellAt(plan, at)));
   }
 
   /** Braziers, chests and the dungeon's own lights. */
   addFixtures(decor: Decor): void {
     const { plan, random } = this;
     plan.glows.push({ ...plan.arrival, radius: 5, color: DAYLIGHT });
-    const hearth = this.ground.slice(5, 25).find((cell) => canBlock(plan, cell));
+    const hearth = this.ground.slice(5, 25).find((cell) => !this.kept.has(cell) && canBlock(plan, cell));
     if (hearth !== undefined) plan.terrain[hearth] = Terrain.litBrazier;
     if (plan.terrain[cellAt(plan, plan.goal)] === Terrain.stairs)
       plan.glows.push({ ...plan.goal, radius: 3, color: DAYLIGHT });
@@ -83,6 +85,7 @@ export class Furnisher {
   }
 
   private block(cell: number, terrain: Terrain): boolean {
+    if (this.kept.has(cell)) return false;
     const { arrival } = this.plan;
     const { x, y } = pointOf(this.plan, cell);
     if (Math.max(Math.abs(x - arrival.x), Math.abs(y - arrival.y)) <= SAFE_CELLS || !canBlock(this.plan, cell))

@@ -17,6 +17,14 @@ export interface Placed extends Point {
   asleep?: boolean;
 }
 
+/** What a letter of a text map stands for. */
+export interface Mark {
+  terrain: Terrain;
+  /** The plan's list that `thing` goes on. */
+  list?: "monsters" | "items" | "fixtures";
+  thing?: Omit<Placed, "x" | "y">;
+}
+
 /** A rectangle of terrain. A cell's number is `y * width + x`. */
 export interface Ground {
   width: number;
@@ -37,6 +45,8 @@ export interface Plan extends Ground {
   fixtures?: Placed[];
   /** Rectangles that hold only what was drawn in them. Play adds no monster or item there. */
   drawn?: (Point & { width: number; height: number })[];
+  /** Where rivals start, on a floor with two or more such places. The first is the arrival. */
+  starts?: Point[];
 }
 
 export function solidGround(width: number, height: number): Ground {

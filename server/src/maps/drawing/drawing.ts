@@ -6,7 +6,8 @@ import { MapFault } from "../source/fault.ts";
 import { Report } from "./report.ts";
 
 export const LARGEST_LIGHT_CELLS = 24;
-const MOST_OF_A_KIND = 5000;
+const MOST_STARTS = 64;
+const MOST = { monsters: 5000, items: 5000, lights: 5000, fixtures: 400 };
 
 /** A map as its file has it: no border, and perhaps no arrival or stairs. */
 export interface Drawing extends Ground {
@@ -19,6 +20,9 @@ export interface Drawing extends Ground {
   outdoors?: Uint8Array;
   monsters: Placed[];
   items: Placed[];
+  fixtures: Placed[];
+  /** Every arrival that is drawn, for rivals. */
+  starts: Point[];
   glows: Glow[];
   report: Report;
   budget: Budget;
@@ -42,6 +46,8 @@ export function blankDrawing(
     terrain: new Uint8Array(width * height).fill(terrain),
     monsters: [],
     items: [],
+    fixtures: [],
+    starts: [],
     glows: [],
     report,
     budget,
@@ -52,13 +58,17 @@ export function holds({ width, height }: Ground, x: number, y: number): boolean 
   return x >= 0 && y >= 0 && x < width && y < height;
 }
 
-export function checkCount(what: "monsters" | "items" | "lights", count: number): void {
-  if (count > MOST_OF_A_KIND)
-    throw new MapFault("the whole map", `there are more ${what} than the limit of ${MOST_OF_A_KIND}`);
+export function checkCount(what: keyof typeof MOST, count: number): void {
+  if (count > MOST[what]) throw new MapFault("the whole map", `there are more ${what} than the limit of ${MOST[what]}`);
 }
 
-export function addPlaced(drawing: Drawing, list: "monsters" | "items", thing: Placed): void {
+export function addPlaced(drawing: Drawing, list: "monsters" | "items" | "fixtures", thing: Placed): void {
   checkCount(list, drawing[list].push(thing));
+}
+
+/** A match has eight sides at most, so a map that is all arrivals costs nothing. */
+export function addStart({ starts }: Drawing, at: Point): void {
+  if (starts.length < MOST_STARTS) starts.push(at);
 }
 
 export function addGlow(drawing: Drawing, at: Point, radius: number, color: Color, intensity: number): void {
@@ -70,8 +80,11 @@ export function addGlow(drawing: Drawing, at: Point, radius: number, color: Colo
 /** A floor has one arrival and one stairway: the first of each. A later one leaves its cell as it is. */
 export function markEnd(drawing: Drawing, end: "arrival" | "stairs", at: Point, place: string): void {
   if (drawing[end]) {
-    const name = end === "arrival" ? "arrival" : "stairway";
-    drawing.report.warn(place, `a floor has one ${name}, so only the first is used`);
+    const text =
+      end === "arrival"
+        ? "a floor has one arrival, so only the first is used, except by rivals"
+        : "a floor has one stairway, so only the first is used";
+    drawing.report.warn(place, text);
     return;
   }
   drawing.terrain[at.y * drawing.width + at.x] = Terrain[end];

@@ -20,7 +20,7 @@ test("entities stand where their pivots put them, and are known as Tiled's objec
   ];
   const drawing = read(ldtk("Free", [level("A", ROOM, entities)]));
   expect([printTextMap(drawing), drawing.items, drawing.glows]).toEqual([
-    ["######", "#@+g.#", "#.+..S", "######"],
+    ["######", "#@+g.#", "#.+j.S", "######"],
     [{ kind: "salve", x: 3, y: 2 }],
     [{ x: 4, y: 1, radius: 3, color: [16, 32, 48] }],
   ]);
