@@ -22,6 +22,9 @@ const FOR_NODE: BuildOptions = {
 /** The kit's entries work with the user's own Colyseus. */
 const PEERS = ["colyseus", "@colyseus/*"];
 
+/** Packages that the pages hold and the server does not. */
+const ONLY_IN_PAGES = ["client/node_modules/@fontsource/grenze"];
+
 /** For Node 20, on which the bot runs too. */
 const WITH_RESOLVERS =
   "Promise.withResolvers ??= function () { const made = {}; made.promise = new this((resolve, reject) => Object.assign(made, { resolve, reject })); return made; };";
@@ -111,4 +114,4 @@ const bundles = await Promise.all([
 await (await import("vite")).build({ root: "client", logLevel: "warn" });
 declareTypes();
 chmodSync("dist/cli.js", 0o755);
-writeNotices(bundles.flatMap(({ inputs }) => Object.keys(inputs)));
+writeNotices([...bundles.flatMap(({ inputs }) => Object.keys(inputs)), ...ONLY_IN_PAGES]);

@@ -26,6 +26,7 @@ function securityHeaders({ socketsElsewhere }: HttpSettings): RequestHandler {
     "script-src 'self'",
     "style-src 'self'",
     "img-src 'self'",
+    "font-src 'self'",
     `connect-src 'self'${socketsElsewhere ? " ws: wss:" : ""}`,
     "base-uri 'none'",
     "form-action 'none'",

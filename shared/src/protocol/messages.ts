@@ -69,7 +69,11 @@ export type Command =
   /** The founder's. Begins a match of rivals. */
   | { type: "start" }
   /** Changes to team 1 or 2, before a match of teams. */
-  | { type: "team"; team: number };
+  | { type: "team"; team: number }
+  /** Asks for `scene.watchLink`. Once one has been withdrawn, only the founder may. */
+  | { type: "watchLink" }
+  /** The founder's. The link for watching stops working, and its watchers are sent out. */
+  | { type: "withdrawWatchLink" };
 
 /** A message with no payload, from a client that holds back after a stall and wants no late input dropped. */
 export const KEEP_INPUTS = "keepInputs";
@@ -95,7 +99,14 @@ export interface JoinOptions {
 }
 
 /** Why a socket was closed for good. */
-export const Closed = { removed: 4100, replaced: 4101, byHost: 4102, abuse: 4103, displaced: 4104 } as const;
+export const Closed = {
+  removed: 4100,
+  replaced: 4101,
+  byHost: 4102,
+  abuse: 4103,
+  displaced: 4104,
+  withdrawn: 4105,
+} as const;
 
 const CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 export const CODE_LENGTH = 12;

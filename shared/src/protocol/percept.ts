@@ -138,6 +138,11 @@ export interface Scene {
   clock: number;
   /** The points that win a round. */
   goal: number;
+  /** How many are watching through the link for that. */
+  watchers: number;
+  /** That link's letters; empty until a player asks for it, and once the founder has withdrawn it. */
+  watchLink: string;
+  watchWithdrawn: boolean;
 }
 
 export interface Offer {
@@ -272,6 +277,9 @@ export function blankScene(): Scene {
     round: 0,
     clock: 0,
     goal: 0,
+    watchers: 0,
+    watchLink: "",
+    watchWithdrawn: false,
   };
 }
 

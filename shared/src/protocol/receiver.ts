@@ -105,6 +105,9 @@ function sceneOf(scene: Scene): Scene {
     round = 0,
     clock = 0,
     goal = 0,
+    watchers = 0,
+    watchLink = "",
+    watchWithdrawn = false,
   } = scene;
   return {
     depth,
@@ -128,6 +131,9 @@ function sceneOf(scene: Scene): Scene {
     round,
     clock,
     goal,
+    watchers,
+    watchLink,
+    watchWithdrawn,
   };
 }
 

@@ -90,6 +90,9 @@ export const SceneState = schema(
     round: t.number(),
     clock: t.uint8(),
     goal: t.uint8(),
+    watchers: t.uint8(),
+    watchLink: t.string(),
+    watchWithdrawn: t.boolean(),
   } satisfies Fields<Scene>,
   "Scene",
 );

@@ -75,6 +75,8 @@ const PAYLOADS: { [C in Command as C["type"]]: z.ZodType<Omit<C, "type">> } = {
   companion: z.object({ role: role.optional() }),
   start: z.object({}),
   team: z.object({ team: z.literal([1, 2], "The team must be 1 or 2.") }),
+  watchLink: z.object({}),
+  withdrawWatchLink: z.object({}),
 };
 
 /** Undefined for a type that this release does not know. */

@@ -1,0 +1,85 @@
+// All of replays and watching that the game's page carries. The player itself is loaded when it is asked for.
+import type { Command } from "@lanternfall/shared/protocol/messages.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { element, setText } from "../ui/dom.ts";
+
+type Errands = typeof import("./errands.ts");
+
+async function run(errand: (errands: Errands) => Promise<void>, onFailure: (text: string) => void): Promise<void> {
+  const errands = await import("./errands.ts").catch(() => undefined);
+  if (errands) await errand(errands).catch((error: Error) => onFailure(error.message));
+  else onFailure("The server cannot be reached. Reload the page, then try again.");
+}
+
+/** For the end screen. It stays hidden if the host has turned replays off. */
+export function replayButtons(code: string): HTMLElement {
+  const note = element("span", { role: "alert" });
+  const button = (name: string, errand: "watchReplay" | "saveReplay"): HTMLElement => {
+    const made = element("button", { type: "button" }, name);
+    made.onclick = async (): Promise<void> => {
+      made.disabled = true;
+      note.textContent = "";
+      await run(
+        (errands) => errands[errand](code),
+        (text) => setText(note, text),
+      );
+      made.disabled = false;
+    };
+    return made;
+  };
+  const buttons = [button("Watch", "watchReplay"), button("Save", "saveReplay")];
+  const row = element("span", { className: "row", hidden: true }, ...buttons, note);
+  void fetch("api/server")
+    .then((response) => response.json())
+    .catch(() => ({ replays: true }))
+    .then(({ replays }) => Object.assign(row, { hidden: !replays }));
+  return row;
+}
+
+let updateSection: ((percept: Percept, command: (command: Command) => void) => HTMLElement) | undefined;
+
+function makeSection(): NonNullable<typeof updateSection> {
+  const rule = element("p");
+  const link = element("input", { id: "watch-link", readOnly: true, ariaLabel: "Link for watching" });
+  const copy = element("button", { type: "button" }, "Copy for watchers");
+  const toggle = element("button", { type: "button" });
+  const section = element("div", { className: "card" }, rule, link, element("div", { className: "row" }, copy, toggle));
+  let askIfNeeded = (): void => {};
+  // A party has no such link until somebody looks for it.
+  new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && askIfNeeded()).observe(section);
+  copy.onclick = (): void => {
+    link.select();
+    // Over plain HTTP there is no clipboard API, but the old command still copies a selection.
+    if (document.execCommand("copy")) setText(copy, "Copied");
+  };
+  return ({ scene, self }, command) => {
+    const { watchLink, watchWithdrawn, watchers } = scene;
+    const address = watchLink && new URL(`watch#${watchLink}`, location.href).href;
+    if (link.value !== address) setText(copy, "Copy for watchers");
+    if (link.value !== address) link.value = address;
+    link.hidden = copy.hidden = watchWithdrawn;
+    toggle.hidden = scene.founder !== self.id;
+    const shown = scene.mode === "rivals" ? "the rounds that are over" : "what a hero sees, and the chat";
+    const offer = `This link is for watching only. It shows ${shown}. ${watchers} watching now.`;
+    setText(rule, watchWithdrawn ? "The founder has withdrawn the link for watching." : offer);
+    setText(toggle, watchWithdrawn ? "Allow watchers" : "Withdraw");
+    toggle.onclick = (): void => command({ type: watchWithdrawn ? "watchLink" : "withdrawWatchLink" });
+    askIfNeeded = (): void => void (watchLink || watchWithdrawn || command({ type: "watchLink" }));
+    return section;
+  };
+}
+
+/** For Invite. It is the same element each time, brought up to date, so call it whenever the scene changes. */
+export function watchSection(percept: Percept, _code: string, command: (command: Command) => void): HTMLElement {
+  updateSection ??= makeSection();
+  return updateSection(percept, command);
+}
+
+export function isReplayFile({ name }: { name: string }): boolean {
+  return /\.(lf)?replay$/i.test(name);
+}
+
+/** It plays over the page, and shows there why a file is refused. */
+export function openReplayFile(file: Blob): Promise<void> {
+  return run((errands) => errands.playFile(file), alert);
+}
