@@ -1,5 +1,5 @@
 // What is to be heard in one percept: its events, and how it differs from the last.
-import type { Member, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 import type { Placing } from "./mixer.ts";
 import type { Patch } from "./notes.ts";
@@ -74,7 +74,7 @@ export function playChanges({ self, scene, things, fixtures }: Percept, last: Pe
 /** The turn in the story since the last percept of this floor, if there was one. */
 export function stingOf(percept: Percept, last: Percept): Patch | undefined {
   const { scene, self } = percept;
-  const roundsOf = ({ roster }: Percept): Member["rounds"] => roster.find(({ id }) => id === self.id)?.rounds ?? 0;
+  const roundsOf = ({ roster }: Percept): number => roster.find(({ id }) => id === self.id)?.rounds ?? 0;
   if (scene.phase !== "playing") return scene.phase === last.scene.phase ? undefined : STINGS[scene.phase];
   if (scene.match !== last.scene.match) {
     if (scene.match === "round") return STINGS.round;

@@ -1,4 +1,4 @@
-import { bell, type Patch, tune, type Wave } from "./notes.ts";
+import { type Patch, tune, type Wave } from "./notes.ts";
 
 export interface FloorSound {
   /** Waves that never stop, each of which swells and ebbs at its own pace. */
@@ -28,8 +28,8 @@ const FLOORS: readonly FloorSound[] = [
   // The Grottoes: running water, and drops in pools.
   {
     beds: [
-      ["noise", 1100, 0.006, 0.31],
-      ["noise", 2900, 0.003, 0.53],
+      ["noise", 1100, 0.01, 0.31],
+      ["noise", 2900, 0.005, 0.53],
       ["sine", 98, 0.01, 0.09],
     ],
     stir: tune(["sine", 1300, 2500, 0.06, 0.035], 0.19, 0, -5),
@@ -41,9 +41,9 @@ const FLOORS: readonly FloorSound[] = [
   // The Silent Halls: a thin ringing, in a great echo.
   {
     beds: [
-      ["sine", 587, 0.005, 0.05],
+      ["sine", 587, 0.006, 0.05],
       ["sine", 880, 0.003, 0.083],
-      ["noise", 240, 0.009, 0.04],
+      ["noise", 240, 0.016, 0.04],
     ],
     stir: [["sine", 2349, 2349, 3, 0.006, 0, 1.2]],
     stirSeconds: 7,
@@ -54,7 +54,7 @@ const FLOORS: readonly FloorSound[] = [
   // The Furnace: bellows, and embers.
   {
     beds: [
-      ["noise", 75, 0.035, 0.23],
+      ["noise", 75, 0.024, 0.23],
       ["sawtooth", 52, 0.012, 0.23],
       ["noise", 600, 0.007, 0.23],
     ],
@@ -67,7 +67,7 @@ const FLOORS: readonly FloorSound[] = [
   // The Crypts: a cold wind, and breath.
   {
     beds: [
-      ["noise", 760, 0.009, 0.13],
+      ["noise", 760, 0.013, 0.13],
       ["triangle", 139, 0.009, 0.06],
       ["triangle", 147, 0.007, 0.1],
     ],
@@ -77,14 +77,14 @@ const FLOORS: readonly FloorSound[] = [
     key: 4,
     scale: [0, 1, 3, 5, 7, 8, 10],
   },
-  // The Snuffer's Hall: an organ's lowest pipes, and a far bell.
+  // The Snuffer's Hall: an organ's lowest pipes, and a sigh among them.
   {
     beds: [
-      ["sawtooth", 44, 0.022, 0.08],
-      ["square", 62, 0.01, 0.13],
-      ["sawtooth", 175, 0.008, 0.05],
+      ["square", 87.3, 0.008, 0.08],
+      ["square", 123.5, 0.007, 0.13],
+      ["sawtooth", 174.6, 0.012, 0.05],
     ],
-    stir: bell(131, 4, 0.05),
+    stir: [["triangle", 370, 311, 4, 0.016, 0, 2]],
     stirSeconds: 8,
     echo: 0.7,
     key: -4,

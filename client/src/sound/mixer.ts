@@ -18,6 +18,8 @@ export interface Placing {
 
 const MOST_NOTES: Record<Bus, number> = { effects: 24, music: 32, air: 8 };
 const HELD_BACK = 24;
+/** At the default volumes the air lies under calm music, and the fiercest music under a loud cue. */
+const TRIM: Record<Bus, number> = { effects: 1, music: 1.6, air: 1.3 };
 /** A note due at once would lose its attack, since the device works ahead of the page. */
 const LEAD_SECONDS = 0.012;
 
@@ -67,7 +69,7 @@ export class Mixer {
     if (volume === this.volumes[bus]) return;
     this.volumes[bus] = volume;
     // Squared, so that a slider's middle sounds about half as loud.
-    this.buses[bus].gain.setTargetAtTime(volume ** 2, this.context.currentTime, 0.03);
+    this.buses[bus].gain.setTargetAtTime(TRIM[bus] * volume ** 2, this.context.currentTime, 0.03);
   }
 
   setEcho(share: number): void {

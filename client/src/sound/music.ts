@@ -85,10 +85,10 @@ export class Music {
     if (beat % (heard > 0.4 ? 1 : 2) === 0)
       part(0.15, 0, held("sawtooth", beat === 6 ? 4 : 0, 1.6, beat % 4 ? 0.06 : 0.1));
     if (beat === 0 || beat === 3 || beat === 6)
-      part(0.35, 0, ["sine", 140, 48, 0.3, 0.17], ["noise", 420, 200, 0.08, 0.06]);
-    part(0.55, -0.25, held("square", RUN[beat] + 7, 1.4, 0.045));
+      part(0.35, 0, ["sine", 140, 48, 0.3, 0.14], ["noise", 420, 200, 0.08, 0.06]);
+    part(0.55, -0.25, held("square", RUN[beat] + 7, 1.4, 0.06));
     if (beat % 2 === 1) part(0.65, 0.25, ["noise", 7000, 7000, 0.05, 0.035]);
     if (beat === 4) part(0.7, 0, ["noise", 1800, 1200, 0.2, 0.09]);
-    if (beat % 4 === 0) part(0.8, 0.1, held("sawtooth", THEME[(step >> 2) % THEME.length] + 7, 7, 0.07, gap));
+    if (beat % 4 === 0) part(0.8, 0.1, held("sawtooth", THEME[(step >> 2) % THEME.length] + 7, 7, 0.085, gap));
   }
 }
