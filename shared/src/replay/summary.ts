@@ -1,0 +1,136 @@
+import type { ModeName, Role } from "../protocol/messages.ts";
+import type { GameEvent, Member, Scene } from "../protocol/percept.ts";
+import { checkCount, THE_DARK, TICKS_EACH_SECOND } from "./format.ts";
+import type { View } from "./view.ts";
+
+const MOST_MARKS = 5000;
+const MOST_HEROES = 2000;
+const MOST_LINES = 20_000;
+
+type Tale = Extract<GameEvent, { type: "ending" }>["heroes"][number];
+
+export interface Player extends Pick<Member, "id" | "name" | "color" | "bot" | "team" | "rounds"> {
+  class: Role;
+  won: boolean;
+  falls: number;
+  /** As the end screen told it, for those who were still in the party. */
+  story?: Omit<Tale, "hero">;
+}
+
+export type Mark = { tick: number } & (
+  | { kind: "floor"; depth: number; name: string }
+  | { kind: "round"; round: number }
+  | { kind: "fall"; hero: number }
+);
+
+/** Who played, and how it went. */
+export interface Summary {
+  mode: ModeName;
+  difficulty: Scene["difficulty"];
+  /** "unfinished" is the rounds that are over, of a match that goes on. A match that is over has been won by somebody. */
+  result: "won" | "lost" | "unfinished";
+  depth: number;
+  floorName: string;
+  ticks: number;
+  seconds: number;
+  /** Whether it holds the whole floor and the monsters that nobody perceived. */
+  showsTheDark: boolean;
+  heroes: Player[];
+  marks: Mark[];
+  chat: { tick: number; hero: number; text: string }[];
+}
+
+/** Makes a summary from each tick in turn. */
+export class Summariser {
+  readonly summary: Summary = {
+    mode: "coop",
+    difficulty: "normal",
+    result: "unfinished",
+    depth: 0,
+    floorName: "",
+    ticks: 0,
+    seconds: 0,
+    showsTheDark: false,
+    heroes: [],
+    marks: [],
+    chat: [],
+  };
+  private readonly known = new Map<number, { player: Player; status: unknown; roster: Member[] | undefined }>();
+  private round = 0;
+
+  note(views: ReadonlyMap<number, View>): void {
+    const { summary } = this;
+    for (const [id, view] of views) {
+      if (id === THE_DARK) summary.showsTheDark = true;
+      else this.noteHero(id, view);
+    }
+    summary.seconds = Math.round(++summary.ticks / TICKS_EACH_SECOND);
+  }
+
+  private noteHero(id: number, view: View): void {
+    const { summary } = this;
+    const tick = summary.ticks;
+    const known = this.known.get(id) ?? this.add(id);
+    const { player } = known;
+    const { roster, scene } = view;
+    const member = roster === known.roster ? undefined : roster.find((other) => other.id === id);
+    if (member) {
+      const { name, role, color, bot, team, rounds } = member;
+      Object.assign(player, { name, class: role, color, bot, team, rounds });
+    }
+    const status = view.peek("self", "status");
+    if (known.status === "up" && status !== "up") {
+      player.falls++;
+      this.mark({ tick, kind: "fall", hero: id });
+    }
+    known.status = status;
+    known.roster = roster;
+    player.won = scene.phase === "won";
+    this.noteScene(scene);
+    for (const event of view.events) this.noteEvent(id, event);
+  }
+
+  private noteScene({ mode, difficulty, phase, depth, floorName, round }: Scene): void {
+    const { summary } = this;
+    const tick = summary.ticks;
+    if (mode === "rivals" && round !== this.round) this.mark({ tick, kind: "round", round });
+    else if (mode !== "rivals" && depth !== summary.depth) this.mark({ tick, kind: "floor", depth, name: floorName });
+    this.round = round;
+    summary.mode = mode === "rivals" ? mode : "coop";
+    summary.difficulty = difficulty;
+    summary.depth = depth;
+    summary.floorName = floorName;
+    if (phase === "won" || (phase === "lost" && summary.result === "unfinished")) summary.result = phase;
+  }
+
+  private noteEvent(id: number, event: GameEvent): void {
+    const { chat, ticks: tick } = this.summary;
+    // Each line is in the view of all who were told it, and is taken from its speaker's.
+    if (event.type === "chat" && event.hero === id && chat.length < MOST_LINES)
+      chat.push({ tick, hero: id, text: event.text });
+    if (event.type !== "ending") return;
+    for (const { hero, ...story } of event.heroes) Object.assign(this.known.get(hero)?.player ?? {}, { story });
+  }
+
+  private add(id: number): { player: Player; status: unknown; roster: Member[] | undefined } {
+    const player: Player = {
+      id,
+      name: "",
+      class: "warden",
+      color: 0,
+      bot: false,
+      team: 0,
+      rounds: 0,
+      won: false,
+      falls: 0,
+    };
+    const known = { player, status: undefined, roster: undefined };
+    checkCount(this.summary.heroes.push(player), MOST_HEROES, "heroes");
+    this.known.set(id, known);
+    return known;
+  }
+
+  private mark(mark: Mark): void {
+    if (this.summary.marks.length < MOST_MARKS) this.summary.marks.push(mark);
+  }
+}
