@@ -1,8 +1,9 @@
 // No test can say whether it sounds good. These record the page's sound in a real browser, and measure it.
 import { join } from "node:path";
 import { build } from "esbuild";
-import { expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { openBrowser, openPage } from "../support/browser.ts";
+import { cleanUp } from "../support/processes.ts";
 
 const SILENT = -80;
 const HUNTING = { pose: "hunting", x: 3 };
@@ -14,8 +15,15 @@ const { outputFiles } = await build({
   write: false,
 });
 
+const held = {};
+beforeAll(async () => {
+  held.browser = await openBrowser();
+});
+afterEach(() => Promise.all(held.browser.contexts().map((context) => context.close())));
+afterAll(cleanUp);
+
 async function openStudio() {
-  const page = await openPage(await openBrowser(), "about:blank");
+  const page = await openPage(held.browser, "about:blank");
   await page.addScriptTag({ content: outputFiles[0].text });
   // A blank page has no storage to put settings in.
   page.errors.length = 0;

@@ -80,8 +80,8 @@ const FLOORS: readonly FloorSound[] = [
   // The Snuffer's Hall: an organ's lowest pipes, and a sigh among them.
   {
     beds: [
-      ["square", 87.3, 0.008, 0.08],
-      ["square", 123.5, 0.007, 0.13],
+      ["square", 87.3, 0.005, 0.08],
+      ["square", 247, 0.009, 0.13],
       ["sawtooth", 174.6, 0.012, 0.05],
     ],
     stir: [["triangle", 370, 311, 4, 0.016, 0, 2]],

@@ -100,7 +100,7 @@ export class Mixer {
       envelope.gain
         .setValueAtTime(0, start)
         .linearRampToValueAtTime(level * volume, start + swell)
-        .setTargetAtTime(0, start + swell, (lasts - swell) / 5);
+        .exponentialRampToValueAtTime((level * volume) / 150, start + lasts);
       envelope.connect(place);
       const source = this.voice(wave, fromHz * ratio, toHz * ratio, start, start + lasts, envelope);
       source.onended = () => --sounding === 0 && panner.disconnect();
