@@ -70,7 +70,7 @@ function deedsOf({ world, happened }: Sides[0], parted: ReadonlySet<number>): st
       story.rescues,
       calledOff,
     ]),
-    happened.said.filter((said) => (said.type === "call" || said.type === "ping") && parted.has(said.hero)),
+    happened.said.filter(({ event }) => (event.type === "call" || event.type === "ping") && parted.has(event.hero)),
     allies.length > 0 && [world.floor.countdownTicks, world.floor.hopelessTicks],
   ]);
 }

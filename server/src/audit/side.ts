@@ -1,6 +1,6 @@
-import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Hero } from "../game/creatures.ts";
-import type { Effect, Noise, World } from "../game/world.ts";
+import type { Effect, Noise, Saying, World } from "../game/world.ts";
 import { Run, type SavedRun } from "../party/run.ts";
 import { Hearing } from "./model-hearing.ts";
 import type { Sees } from "./model-sight.ts";
@@ -28,7 +28,7 @@ export class Side extends Run {
   /** The last tick, for each connected hero. */
   readonly sent = new Map<number, Sent>();
   /** What happened on it, which the world has forgotten by its end. */
-  happened: { effects: Effect[]; noises: Noise[]; said: GameEvent[]; falseNoise?: Noise } = {
+  happened: { effects: Effect[]; noises: Noise[]; said: Saying[]; falseNoise?: Noise } = {
     effects: [],
     noises: [],
     said: [],

@@ -7,7 +7,7 @@ import { ITEMS } from "../content/items.ts";
 import { NOISE_STEPS, type NoiseKind } from "../content/rules.ts";
 import { hurtMonster } from "../game/combat.ts";
 import { show } from "../game/effects.ts";
-import { kindle, snuff, swingDoor } from "../game/fixtures.ts";
+import { kindle, snuff, swingDoor } from "../game/furniture.ts";
 import { lightFlame } from "../game/lighting.ts";
 import { headingOf, loose } from "../game/missiles.ts";
 import { tryAttack } from "../game/monster-attacks.ts";

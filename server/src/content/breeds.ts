@@ -46,8 +46,8 @@ export interface Breed {
   readonly stunShare?: number;
   /** How often it is found asleep; never, if left out. */
   readonly sleeps?: number;
-  /** Swells while a hero's light is on it, and then bursts on all that is this near. */
-  readonly bursts?: { readonly afterTicks: number; readonly reachCells: number; readonly damage: number };
+  /** Winds up its attack on itself while light falls on it, and is spent by it. */
+  readonly bursts?: boolean;
   /** While a lantern shines on it, or else while it hunts, only this share of a blow gets through. */
   readonly shell?: { readonly whileIt: "is shone on" | "hunts"; readonly share: number };
   /** Can do nothing in bright light. */
@@ -58,7 +58,7 @@ export interface Breed {
   readonly tracksOil?: boolean;
   /** The light that it carries is a cone of this many degrees, which it sweeps about. */
   readonly searchlightDegrees?: number;
-  /** Whatever lights or wards say, it goes where it likes. Its death pays every hero an upgrade. */
+  /** No beacon harms it or keeps it off. */
   readonly isBoss?: boolean;
 }
 
@@ -180,10 +180,10 @@ export const BREEDS: Readonly<Record<string, Breed>> = {
     health: 6,
     stepTicks: 99,
     sightCells: 1,
-    attacks: [],
+    attacks: [{ reachCells: 0, windupTicks: 26, restTicks: 0, damage: 8, splashCells: 3 }],
     carries: { radius: 1, color: [150, 200, 40], falloff: [8, 8, 0] },
     hearing: "deaf",
-    bursts: { afterTicks: 26, reachCells: 3, damage: 8 },
+    bursts: true,
   },
   glassback: {
     letter: "k",

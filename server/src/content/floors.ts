@@ -1,10 +1,23 @@
 import type { FloorDesign } from "@lanternfall/shared/dungeon/generate.ts";
 
-export interface FloorKind extends FloorDesign {
+/** How a floor plays, whatever its shape. */
+export interface FloorRules {
+  /** What players are told of it. */
+  readonly rule: string;
+  /** The breeds of each wave that a beacon draws. */
+  readonly waves: readonly (readonly string[])[];
+  /** Multiplies how far noise carries. Every ear then hears footsteps. */
+  readonly echo?: number;
+  readonly dreadTimes?: number;
+  /** Whether fungus flares up when it is trodden on. */
+  readonly hasSpores?: boolean;
+}
+
+export interface FloorKind extends FloorDesign, FloorRules {
   readonly name: string;
   /** The breed whose death wins the run. */
   readonly boss?: string;
-  /** The breed that stands between the party and the stairs. */
+  /** The breed that stands between the party and the stairs. Its death pays every hero an upgrade. */
   readonly keeper?: string;
   readonly beacons: number;
 }
@@ -12,6 +25,8 @@ export interface FloorKind extends FloorDesign {
 export const FLOORS: readonly FloorKind[] = [
   {
     name: "The Cellars",
+    rule: "Tap a cask for its oil, or burst it with a shot or a flare.",
+    waves: [["goblin"], ["goblin", "goblin"], ["torchbearer", "goblin"]],
     layout: "rooms",
     sideCells: 61,
     beacons: 2,
@@ -25,6 +40,13 @@ export const FLOORS: readonly FloorKind[] = [
   },
   {
     name: "The Grottoes",
+    rule: "Fungus flares up underfoot: free light, which shows you too.",
+    waves: [
+      ["hound", "goblin"],
+      ["moths", "goblin"],
+      ["goblin", "archer"],
+    ],
+    hasSpores: true,
     layout: "caves",
     sideCells: 65,
     beacons: 2,
@@ -39,6 +61,9 @@ export const FLOORS: readonly FloorKind[] = [
   },
   {
     name: "The Silent Halls",
+    rule: "Every sound echoes here, and every ear hears footsteps. Creep.",
+    waves: [["goblin", "goblin"], ["glassback", "archer"], ["statue"]],
+    echo: 1.4,
     layout: "halls",
     sideCells: 69,
     beacons: 2,
@@ -53,6 +78,12 @@ export const FLOORS: readonly FloorKind[] = [
   },
   {
     name: "The Furnace",
+    rule: "Vents glow, and then erupt. Their fire spares nobody.",
+    waves: [
+      ["hound", "hound"],
+      ["shade", "torchbearer"],
+      ["glassback", "goblin"],
+    ],
     layout: "caves",
     sideCells: 73,
     beacons: 3,
@@ -66,6 +97,9 @@ export const FLOORS: readonly FloorKind[] = [
   },
   {
     name: "The Crypts",
+    rule: "The dark is hungrier here: dread rises half again as fast.",
+    waves: [["ghoul"], ["shade", "archer"], ["ghoul", "goblin"]],
+    dreadTimes: 1.5,
     layout: "rooms",
     sideCells: 77,
     beacons: 3,
@@ -79,6 +113,8 @@ export const FLOORS: readonly FloorKind[] = [
   },
   {
     name: "The Snuffer's Hall",
+    rule: "The Snuffer can be hurt only in a brazier's light.",
+    waves: [],
     layout: "lair",
     sideCells: 44,
     beacons: 0,

@@ -15,7 +15,7 @@ export interface Traits {
   sideShots: number;
   ambushTimes: number;
   lanternBonusCells: number;
-  /** Ticks of oil burnt in a tick. */
+  /** Multiplies the oil that is burnt. */
   oilBurn: number;
   flaresEachFloor: number;
   /** Damage each second to monsters beside a flame that this hero made. */
@@ -80,9 +80,9 @@ export const SHIELD = { lastsTicks: 45, arc: 64, coversCells: 2 } as const;
 export const FLASH = { reachCells: 7, stunTicks: 40, healing: 7 } as const;
 export const BURNING_ARROW_TIMES = 2;
 
-export const FULL_OIL_TICKS = 4800;
-/** What it costs to open a shuttered lantern, so that flickering one saves no oil. */
-export const UNSHUTTER_OIL_TICKS = 10;
+/** What each lit beacon adds to every hero: health, and a share of their damage. */
+export const BLESSING = { maxHealth: 2, damageShare: 0.05 } as const;
+
 export const MOST_FLARES = 9;
 export const RESCUE_TICKS = 60;
 /** How long a fallen hero can be raised, before watching until the next stairs. */
@@ -90,4 +90,4 @@ export const DOWN_TICKS = 600;
 export const RISEN_HEALTH_SHARE = 0.5;
 /** The share of their health that heroes get back on the stairs. */
 export const STAIRS_HEALING_SHARE = 0.4;
-export const BRAZIER_HEALING = { reachCells: 2, eachSecond: 1 } as const;
+export const BRAZIER_HEALING = { reachCells: 2, eachSecond: 1, upToShare: 0.6 } as const;

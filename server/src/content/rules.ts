@@ -35,3 +35,23 @@ export const COUNTDOWN_TICKS = 400;
 export const LINGER_TICKS = 100;
 /** How long the fallen wait for a standing hero whose player has dropped, before the run is lost. */
 export const LAST_HOPE_TICKS = 600;
+
+/** The camp lasts until a hero is farther than this from the first arrival. */
+export const CAMP_CELLS = 4;
+
+/** A lantern's hundredths of glare on each tick, burning and shuttered. At 100 a hunter is loosed. */
+export const GLARE = {
+  burning: 100 / 1400,
+  shuttered: -100 / 4000,
+  warning: 75,
+  blueLensShare: 0.6,
+  afterwards: 20,
+} as const;
+export const HUNTER = { fromSteps: 18, scentCells: 30, patienceTicks: 240, howlEveryTicks: 100, most: 4 } as const;
+
+/** A hero's hundredths of dread on each tick, in the dark and in light. At 100 gnawers come. */
+export const DREAD = { dark: 100 / 260, lit: -100 / 60, afterwards: 40 } as const;
+export const GNAWERS = { count: 2, fromSteps: 5, witherDamage: 3, witherEveryTicks: 5, patienceTicks: 100 } as const;
+
+/** A sleeper adds up the light that falls on it on each tick, and wakes at this sum. */
+export const SLEEP = { wakingLight: 380, calmingEachTick: 8, snoreEveryTicks: 48 } as const;

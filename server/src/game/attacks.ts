@@ -21,7 +21,7 @@ export function attack(world: World, hero: Hero): void {
       const shot = {
         kind: missile,
         rangeCells: reachCells,
-        damage: side === 0 ? damage : Math.ceil(damage / 2),
+        damage: side === 0 ? damage : damage / 2,
         pierces,
         hero: hero.id,
       };
@@ -48,7 +48,7 @@ function flash(world: World, hero: Hero): void {
   lightFlame(world, "flash", hero, hero.id);
   for (const monster of stage.awake) {
     const { sightCells, stunShare = 1 } = BREEDS[monster.kind];
-    if (sightCells <= 1 || cellsApart(hero, monster) > FLASH.reachCells) continue;
+    if (sightCells <= 1 || monster.mood === "asleep" || cellsApart(hero, monster) > FLASH.reachCells) continue;
     if (!stage.monsterEye.fovFrom(monster.x, monster.y, sightCells).has(hero.x, hero.y)) continue;
     monster.stunTicks = Math.round(FLASH.stunTicks * stunShare);
     monster.windup = null;

@@ -2,23 +2,45 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { aimGap, aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, GUARD_TICKS, SEARCH_TICKS } from "../content/breeds.ts";
+import { HARSHNESS } from "../content/difficulties.ts";
 import { FLOORS, SCALING } from "../content/floors.ts";
-import { FULL_OIL_TICKS, RISEN_HEALTH_SHARE, SHIELD } from "../content/heroes.ts";
+import { RISEN_HEALTH_SHARE, SHIELD } from "../content/heroes.ts";
 import { BRAZIER, BRIGHT_ABOVE } from "../content/lights.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import { announce, show } from "./effects.ts";
+import { floorKind } from "./floor-rules.ts";
+import { shinesOn } from "./lighting.ts";
 import { makeNoise } from "./noise.ts";
-import { countPlaying, isStanding } from "./presence.ts";
+import { addOil } from "./oil.ts";
+import { byPartySize, countPlaying, isStanding } from "./presence.ts";
+import { dismiss } from "./stock.ts";
+import { grantPick } from "./upgrades.ts";
 import type { World } from "./world.ts";
 
-/** Worked out at each blow, so the dungeon follows the party as friends come and go. */
-function scale(world: World, eachFloor: number, byHeroes: readonly number[]): number {
+/** Worked out at each blow, so the dungeon follows the party as friends come and go. Gnawers come for each hero, so they do not. */
+function scale(world: World, { kind }: Monster, eachFloor: number, byHeroes: readonly number[]): number {
   const floorsDown = Math.min(world.floor.depth, FLOORS.length) - 1;
-  return (1 + eachFloor * floorsDown) * byHeroes[Math.max(1, Math.min(byHeroes.length, countPlaying(world))) - 1];
+  return (1 + eachFloor * floorsDown) * (BREEDS[kind].livesInTheDark ? 1 : byPartySize(world, byHeroes));
 }
 
-export function monsterDamage(world: World, base: number): number {
-  return Math.round(base * scale(world, SCALING.damageEachFloor, SCALING.damageByHeroes));
+export function monsterDamage(world: World, monster: Monster, base: number): number {
+  const times = scale(world, monster, SCALING.damageEachFloor, SCALING.damageByHeroes);
+  return Math.round(base * times * HARSHNESS[world.difficulty].damage);
+}
+
+function toughness(world: World, monster: Monster): number {
+  return scale(world, monster, SCALING.healthEachFloor, SCALING.healthByHeroes);
+}
+
+/** How much of a blow gets through its shell. */
+function shareOfBlow(world: World, monster: Monster): number {
+  const { shell } = BREEDS[monster.kind];
+  if (shell === undefined) return 1;
+  const isShut =
+    shell.whileIt === "hunts"
+      ? monster.mood === "hunting"
+      : world.heroes.some((hero) => shinesOn(world, hero, monster.x, monster.y));
+  return isShut ? shell.share : 1;
 }
 
 function canBeHurt(world: World, monster: Monster): boolean {
@@ -42,6 +64,8 @@ export function hurtMonster(
   from?: Point,
 ): void {
   const ambush = hero !== undefined && from !== undefined && world.tick >= monster.guardedUntil;
+  const share = shareOfBlow(world, monster);
+  if (monster.mood === "asleep") monster.mood = "searching";
   if (from) {
     monster.mood = "hunting";
     monster.goal = { x: from.x, y: from.y };
@@ -52,9 +76,9 @@ export function hurtMonster(
     show(world, "immune", monster);
     return;
   }
-  const amount = ambush ? damage * hero.traits.ambushTimes : damage;
-  monster.wounds += amount / scale(world, SCALING.healthEachFloor, SCALING.healthByHeroes);
-  show(world, ambush ? "ambush" : "hit", monster, { amount });
+  const amount = Math.max(1, Math.round(damage * share * (ambush ? hero.traits.ambushTimes : 1)));
+  monster.wounds += amount / toughness(world, monster);
+  show(world, share < 1 ? "glance" : ambush ? "ambush" : "hit", monster, { amount });
   const slain = monster.wounds >= BREEDS[monster.kind].health;
   // A kill from ambush is silent.
   if (from && !(ambush && slain)) makeNoise(world, "fight", monster, hero?.traits.noise);
@@ -65,18 +89,44 @@ export function hurtMonster(
   if (slain) slay(world, monster, hero);
 }
 
-function slay(world: World, monster: Monster, hero: Hero | undefined): void {
-  const { floor } = world;
+export function slay(world: World, monster: Monster, hero: Hero | undefined): void {
   show(world, "death", monster);
-  floor.stage.removeMonster(monster);
-  floor.monsters.splice(floor.monsters.indexOf(monster), 1);
+  dismiss(world, monster);
   if (hero) {
     hero.story.kills++;
     // Only within touch: oil from a kill in the dark would tell of the kill.
-    if (cellsApart(hero, monster) <= 1)
-      hero.oilTicks = Math.min(FULL_OIL_TICKS, hero.oilTicks + hero.traits.slayOilTicks);
+    if (cellsApart(hero, monster) <= 1) addOil(hero, hero.traits.slayOilTicks);
   }
-  if (world.campaign.length === 0 && monster.kind === FLOORS[floor.depth - 1].boss) world.phase = "won";
+  if (monster.kind === floorKind(world)?.boss) world.phase = "won";
+  if (monster.kind !== floorKind(world)?.keeper) return;
+  for (const ally of world.heroes) grantPick(world, ally);
+  announce(world, "The keeper of the stairs has fallen. Everyone may pick an upgrade.");
+}
+
+/** Hurts everyone near a cell and in line with it. A monster takes its damage as if it faced one hero on the first floor. */
+export function burst(
+  world: World,
+  at: Point,
+  reachCells: number,
+  toHeroes: number,
+  toMonsters: number,
+  noiseShare = 1,
+): void {
+  const { stage } = world.floor;
+  show(world, "burst", at, { amount: reachCells });
+  if (noiseShare > 0) makeNoise(world, "burst", at, noiseShare);
+  for (const hero of world.heroes)
+    if (isStanding(hero) && stage.isInLine(at, hero, reachCells)) hurtHero(world, hero, toHeroes);
+  for (const monster of stage.awake)
+    if (stage.isInLine(at, monster, reachCells))
+      hurtMonster(world, monster, toMonsters * toughness(world, monster), undefined);
+}
+
+/** What light does to a thing of the dark, on whatever floor. */
+export function wither(world: World, monster: Monster, damage: number): void {
+  monster.wounds += damage;
+  show(world, "wither", monster);
+  if (monster.wounds >= BREEDS[monster.kind].health) slay(world, monster, undefined);
 }
 
 /** A raised shield stops what comes from its front, for the warden and for anyone close behind. */

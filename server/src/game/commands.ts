@@ -1,6 +1,8 @@
 import type { Command } from "@lanternfall/shared/protocol/messages.ts";
+import { changeClass } from "./camp.ts";
 import type { Hero } from "./creatures.ts";
-import { isPresent } from "./presence.ts";
+import { buy } from "./fixtures/shrine.ts";
+import { isAttended, isPresent } from "./presence.ts";
 import { giveUp } from "./rescue.ts";
 import { startAnotherRun } from "./roster.ts";
 import { callOffCountdown } from "./stairs.ts";
@@ -8,26 +10,31 @@ import { pickUpgrade } from "./upgrades.ts";
 import type { World } from "./world.ts";
 
 export function obeyCommand(world: World, hero: Hero, command: Command): void {
-  const { arrival } = world.floor.plan;
+  const { id, team, origin } = hero;
   switch (command.type) {
     case "chat":
-      world.said.push({ type: "chat", hero: hero.id, text: command.text });
+      world.said.push({ event: { type: "chat", hero: id, text: command.text } });
       break;
     case "ping":
-      world.said.push({ type: "ping", hero: hero.id, x: command.x, y: command.y });
+      world.said.push({ event: { type: "ping", hero: id, x: command.x + origin.x, y: command.y + origin.y }, team });
       break;
     case "call":
-      if (isPresent(hero))
-        world.said.push({ type: "call", hero: hero.id, x: hero.x - arrival.x, y: hero.y - arrival.y });
+      if (isPresent(hero)) world.said.push({ event: { type: "call", hero: id, x: hero.x, y: hero.y }, team });
       break;
     case "pick":
       pickUpgrade(world, hero, command.offer);
+      break;
+    case "buy":
+      buy(world, hero, command.ware);
+      break;
+    case "class":
+      changeClass(world, hero, command.role);
       break;
     case "stay":
       callOffCountdown(world, hero);
       break;
     case "pause":
-      world.paused = command.paused && !world.heroes.some((other) => other !== hero && other.connected);
+      world.paused = command.paused && !world.heroes.some((other) => other !== hero && isAttended(other));
       break;
     case "giveUp":
       giveUp(world, hero);

@@ -1,5 +1,5 @@
-import type { Placed, Point } from "@lanternfall/shared/dungeon/plan.ts";
-import type { Lantern, Role } from "@lanternfall/shared/protocol/messages.ts";
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import type { Lantern, Lens, Role } from "@lanternfall/shared/protocol/messages.ts";
 import type { Status, Story } from "@lanternfall/shared/protocol/percept.ts";
 import type { Traits } from "../content/heroes.ts";
 
@@ -32,8 +32,8 @@ export interface Hero extends Point, Roller {
   shieldTicks: number;
   downTicks: number;
   rescueTicks: number;
-  /** Toward the next healing by a brazier. */
-  warmTicks?: number;
+  /** Toward the next healing by a fire. */
+  warmTicks: number;
   secondWind: boolean;
   calledOff: boolean;
   /** The cells of this floor's chests and items that this hero has had. Each pays every hero once. */
@@ -43,28 +43,53 @@ export interface Hero extends Point, Roller {
   picksOwed: number;
   traits: Traits;
   story: Story;
+  /** Played by the server. */
+  isBot: boolean;
+  /** Heroes of one team are allies. */
+  team: number;
+  /** The cell from which their player's coordinates count. */
+  origin: Point;
+  /** Since the last step, up to what it takes to creep. */
+  stillTicks: number;
+  /** In hundredths. */
+  glare: number;
+  dread: number;
+  /** Oil that came with a newcomer and is no part of the floor's supply, so that it cannot be poured. */
+  lentOilTicks: number;
+  lens: Lens | "";
+  lenses: Lens[];
+  blessings: number;
+  picksBought: number;
+  /** A blow that is on its way, in a mode where heroes wind up. */
+  windup: { facing: number; ticks: number; reach: number; isAbility: boolean } | null;
 }
 
-export interface Monster extends Placed, Roller {
+export interface Monster extends Point, Roller {
+  kind: string;
   /** Its place in the order of acting, from where it started, so that no other monster's existence affects it. */
   turn: number;
   awake: boolean;
   facing: number;
   /** Damage taken, after scaling. */
   wounds: number;
-  mood: "calm" | "startled" | "searching" | "hunting";
+  mood: "asleep" | "calm" | "startled" | "searching" | "hunting";
   /** Where it last perceived or heard something. */
   goal: Point | null;
-  /** Where and when it last perceived a hero, or a lantern's first light. The earliest saves lack it. */
-  sighting?: (Point & { tick: number }) | null;
+  /** Where and when it last perceived a hero, or a lantern's first light. */
+  sighting: (Point & { tick: number }) | null;
   /** The moves still to make toward `pathEnd`, last first. */
   path: number[];
   pathEnd: Point | null;
   guardedUntil: number;
   searchUntil: number;
   snuffAfter: number;
+  glowAfter: number;
   waitTicks: number;
   stunTicks: number;
   /** `attack` is an index into its breed's attacks, or -1 for putting out a brazier. */
   windup: (Point & { attack: number; ticks: number; totalTicks: number }) | null;
+  /** The least light that it has had on its cell, which is what it is used to. */
+  usualLight: number;
+  /** Toward waking. */
+  stir: number;
 }

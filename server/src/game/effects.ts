@@ -1,5 +1,6 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { EffectKind } from "@lanternfall/shared/protocol/percept.ts";
+import type { Hero } from "./creatures.ts";
 import type { Effect, World } from "./world.ts";
 
 /** Records something to be seen on a cell. */
@@ -16,5 +17,14 @@ export function show(world: World, kind: EffectKind, { x, y }: Point, details?: 
 
 /** Tells the whole party, so it must hold nothing of the dungeon. */
 export function announce(world: World, text: string): void {
-  world.said.push({ type: "notice", text });
+  world.said.push({ event: { type: "notice", text } });
+}
+
+/** Tells a hero's allies. */
+export function tellTeam(world: World, { team }: Hero, text: string): void {
+  world.said.push({ event: { type: "notice", text }, team });
+}
+
+export function tell(world: World, { id }: Hero, text: string): void {
+  world.said.push({ event: { type: "notice", text }, hero: id });
 }

@@ -19,7 +19,7 @@ interface Lens {
 const lenses = new Map<string, Lens>();
 
 /** All parties share one for each purpose, which therefore stays in the processor's caches. */
-export function lensFor(purpose: "heroes" | "monsters" | "lights", { algorithm, shape }: Optics): Lens {
+export function lensFor(purpose: "heroes" | "monsters" | "lights" | "lines", { algorithm, shape }: Optics): Lens {
   const key = `${purpose} ${algorithm} ${shape}`;
   if (!lenses.has(key)) lenses.set(key, { fov: new Fov({ algorithm, shape, radius: 0 }), user: undefined });
   return lenses.get(key) as Lens;

@@ -1,7 +1,7 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Stage } from "./stage.ts";
 
-const MOST_STEPS = 30;
+export const MOST_STEPS = 30;
 const SIDE = 2 * MOST_STEPS + 3;
 const CENTRE = (MOST_STEPS + 1) * SIDE + MOST_STEPS + 1;
 

@@ -1,8 +1,10 @@
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
-import { FLOORS } from "../content/floors.ts";
 import type { Monster } from "./creatures.ts";
+import { findBanks } from "./fixtures/bridges.ts";
+import { addFixture } from "./fixtures/fixtures.ts";
 import { planFloor } from "./floor-plans.ts";
+import { floorKind } from "./floor-rules.ts";
 import { isPresent } from "./presence.ts";
 import { Stage } from "./stage.ts";
 import { dropItem, place, stockItems, stockMonsters } from "./stock.ts";
@@ -15,7 +17,7 @@ export const WAKING_EVERY_TICKS = 10;
 type Origin = Pick<World, "seed" | "run" | "campaign" | "optics">;
 
 export function floorName(world: World): string {
-  return world.campaign.length > 0 ? `Floor ${world.floor.depth}` : FLOORS[world.floor.depth - 1].name;
+  return floorKind(world)?.name ?? `Floor ${world.floor.depth}`;
 }
 
 /** Whether other parties may play these floors too, now or later. */
@@ -35,6 +37,8 @@ export function emptyFloor({ seed, run, campaign, optics }: Origin, depth: numbe
     items: [],
     missiles: [],
     flames: [],
+    fixtures: [],
+    isClassic: false,
     smoulders: [],
     countdownTicks: 0,
     hopelessTicks: 0,
@@ -46,22 +50,27 @@ export function populate(world: World): void {
   const { plan, depth } = world.floor;
   for (const monster of plan.monsters) place(world, monster);
   for (const item of plan.items) dropItem(world, { ...item });
-  if (plan.monsters.length > 0) return;
+  for (const fixture of plan.fixtures ?? []) addFixture(world, fixture);
+  findBanks(world.floor);
+  if (plan.monsters.length > 0 && world.campaign.length > 0) return;
   const random = new Random(world.seed, `stock ${world.run} ${depth}`, 0, 8);
-  const boss = world.campaign.length === 0 ? FLOORS[depth - 1].boss : undefined;
+  const boss = floorKind(world)?.boss;
   if (boss) place(world, { kind: boss, ...plan.goal });
   else stockMonsters(world, random);
   stockItems(world, random);
 }
 
-/** Brings the items and the lights near heroes into play. */
+/** Brings the items, fixtures and lights near heroes into play. */
 export function gatherScenery({ floor: { stage }, heroes }: World): void {
   stage.nearItems = [];
+  stage.nearFixtures = [];
   for (const hero of heroes) {
     if (!isPresent(hero)) continue;
     stage.itemSectors.gather(hero, WAKING_CELLS, stage.nearItems);
+    stage.fixtureSectors.gather(hero, WAKING_CELLS, stage.nearFixtures);
     stage.lightUpAround(hero);
   }
+  stage.nearFixtures.sort((a, b) => a.y - b.y || a.x - b.x);
 }
 
 /** Wakes the monsters near heroes. The rest are not so much as looked at. */

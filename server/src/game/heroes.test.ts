@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FULL_OIL_TICKS } from "../content/heroes.ts";
+import { FULL_OIL_TICKS } from "../content/oil.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import { scene } from "../testing/scene.ts";
 import { dropItem } from "./stock.ts";

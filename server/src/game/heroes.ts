@@ -1,14 +1,27 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { Button, type Input, LANTERNS, type Lantern } from "@lanternfall/shared/protocol/messages.ts";
-import { MOVE_X, MOVE_Y, stepOutcome, stepTicks, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
-import { BRAZIER_HEALING, UNSHUTTER_OIL_TICKS } from "../content/heroes.ts";
+import { Button, type Input, LANTERNS, type Lantern, type Lens } from "@lanternfall/shared/protocol/messages.ts";
+import {
+  CREEP_TICKS,
+  MOVE_X,
+  MOVE_Y,
+  stepOutcome,
+  stepTicks,
+  TICKS_PER_SECOND,
+} from "@lanternfall/shared/protocol/steps.ts";
+import { BEACON } from "../content/fixture-rules.ts";
+import { BRAZIER_HEALING } from "../content/heroes.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
+import { OIL } from "../content/oil.ts";
 import { attack, throwFlare, useAbility } from "./attacks.ts";
 import { heal } from "./combat.ts";
 import type { Hero } from "./creatures.ts";
-import { findSecrets, shutDoorBeside, tread, work } from "./fixtures.ts";
+import { useFixture } from "./fixtures/fixtures.ts";
+import { findSecrets, shutDoorBeside, tread, work } from "./furniture.ts";
 import { makeNoise } from "./noise.ts";
+import { burnOil, pour } from "./oil.ts";
+import { tendPerils } from "./perils.ts";
 import { startCountdown } from "./stairs.ts";
+import { isWarded } from "./wards.ts";
 import type { World } from "./world.ts";
 
 const SEARCH_EVERY_TICKS = 3;
@@ -23,6 +36,7 @@ export function actHero(world: World, hero: Hero, input: Input | undefined): voi
   if (hero.attackTicks > 0) hero.attackTicks--;
   if (hero.abilityTicks > 0) hero.abilityTicks--;
   if (hero.shieldTicks > 0) hero.shieldTicks--;
+  if (hero.stillTicks < CREEP_TICKS) hero.stillTicks++;
   if (input) obey(world, hero, input);
   if (hero.attacking && hero.attackTicks === 0 && hero.status === "up") attack(world, hero);
 }
@@ -36,13 +50,14 @@ function obey(world: World, hero: Hero, { move, aim, reach, lantern, buttons }: 
   if (hero.status !== "up") return;
   if (buttons & Button.ability) useAbility(world, hero, reach);
   if (buttons & Button.flare) throwFlare(world, hero, reach);
-  if (buttons & Button.use && !startCountdown(world, hero)) shutDoorBeside(world, hero);
+  if (buttons & Button.use && !useFixture(world, hero) && !startCountdown(world, hero)) shutDoorBeside(world, hero);
+  if (buttons & Button.pour) pour(world, hero);
+  if (buttons & Button.lens) hero.lens = hero.lenses[hero.lenses.indexOf(hero.lens as Lens) + 1] ?? "";
 }
 
 function setLantern(world: World, hero: Hero, lantern: Lantern): void {
   if (lantern === hero.lantern) return;
-  if (hero.lantern === "shuttered")
-    hero.oilTicks = Math.max(0, hero.oilTicks - UNSHUTTER_OIL_TICKS * hero.traits.oilBurn);
+  if (hero.lantern === "shuttered") burnOil(world, hero, OIL.unshutterTicks);
   hero.lantern = lantern;
   world.floor.stage.flared ||= lantern !== "shuttered";
 }
@@ -63,24 +78,35 @@ function walk(world: World, hero: Hero, move: number): void {
   stage.stirred = true;
   if (hero.status !== "up") return;
   hero.story.steps++;
-  makeNoise(world, "steps", hero, hero.traits.noise);
+  if (hero.stillTicks < CREEP_TICKS) makeNoise(world, "steps", hero, hero.traits.noise);
+  hero.stillTicks = 0;
   tread(world, hero);
 }
 
 /** What the light does to a standing hero: it burns oil, shows secrets, and warms or hides. */
 export function tendHero(world: World, hero: Hero): void {
   const { stage } = world.floor;
+  // First, while the light is still that of the oil which the hero has.
+  tendPerils(world, hero);
   const inTheDark =
     stage.brightnessAt(hero.x, hero.y) <= LIT_ABOVE && stage.terrainAt(hero.x, hero.y) !== Terrain.grass;
-  if (hero.lantern !== "shuttered") hero.oilTicks = Math.max(0, hero.oilTicks - hero.traits.oilBurn);
+  if (hero.lantern !== "shuttered") burnOil(world, hero, 1);
   // By time spent in the dark and not by the clock, or a shutter closed for one tick in each second would do.
   if (inTheDark && ++hero.story.ticksInTheDark % TICKS_PER_SECOND === 0) heal(world, hero, hero.traits.darkHealing);
   if (world.tick % SEARCH_EVERY_TICKS !== 0) return;
   findSecrets(world, hero);
   // Likewise by time spent there. No step is quicker than the time between two looks.
-  if (hero.health === hero.traits.maxHealth || !isBesideFire(world, hero)) return;
-  hero.warmTicks = ((hero.warmTicks ?? 0) + SEARCH_EVERY_TICKS) % TICKS_PER_SECOND;
-  if (hero.warmTicks < SEARCH_EVERY_TICKS) heal(world, hero, BRAZIER_HEALING.eachSecond);
+  const healing = hero.health < hero.traits.maxHealth ? warmthFor(world, hero) : 0;
+  if (healing === 0) return;
+  hero.warmTicks = (hero.warmTicks + SEARCH_EVERY_TICKS) % TICKS_PER_SECOND;
+  if (hero.warmTicks < SEARCH_EVERY_TICKS) heal(world, hero, healing);
+}
+
+/** Health each second. A brazier mends only the worst of it. */
+function warmthFor(world: World, hero: Hero): number {
+  if (isWarded(world, hero)) return BEACON.healingEachSecond;
+  const helps = world.floor.isClassic || hero.health < hero.traits.maxHealth * BRAZIER_HEALING.upToShare;
+  return helps && isBesideFire(world, hero) ? BRAZIER_HEALING.eachSecond : 0;
 }
 
 function isBesideFire(world: World, hero: Hero): boolean {

@@ -2,7 +2,8 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
 import { hurtHero, hurtMonster } from "./combat.ts";
-import { kindle } from "./fixtures.ts";
+import { burstCask } from "./fixtures/hazards.ts";
+import { kindle } from "./furniture.ts";
 import { lightFlame } from "./lighting.ts";
 import { makeNoise } from "./noise.ts";
 import { heroById, standingHeroAt } from "./presence.ts";
@@ -78,7 +79,10 @@ function fly(world: World, missile: Missile): boolean {
     kindle(world, missile, undefined);
     return false;
   }
-  return !strikes(world, missile);
+  const cask = world.floor.stage.fixtureAt(x, y);
+  if (cask?.state !== "full" || missile.hero === 0) return !strikes(world, missile);
+  burstCask(world, cask);
+  return false;
 }
 
 /** Returns whether it is spent. */

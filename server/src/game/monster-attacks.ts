@@ -1,14 +1,15 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { type Attack, BREEDS } from "../content/breeds.ts";
-import { hurtHero, hurtMonster, monsterDamage } from "./combat.ts";
+import { burst, hurtHero, hurtMonster, monsterDamage, slay } from "./combat.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import { show } from "./effects.ts";
-import { snuff } from "./fixtures.ts";
+import { snuff } from "./furniture.ts";
 import { FAN_GAP, headingOf, loose } from "./missiles.ts";
 import { makeNoise } from "./noise.ts";
 import { isStanding } from "./presence.ts";
+import { isWarded } from "./wards.ts";
 import type { World } from "./world.ts";
 
 export const SNUFFING = -1;
@@ -23,7 +24,8 @@ export function windUp(monster: Monster, { x, y }: Point, attack: number, ticks:
 /** Returns whether it had an attack for a hero at that distance. */
 export function tryAttack(world: World, monster: Monster, hero: Point): boolean {
   const apart = cellsApart(monster, hero);
-  const { attacks } = BREEDS[monster.kind];
+  const { attacks, isBoss } = BREEDS[monster.kind];
+  if (!isBoss && isWarded(world, hero)) return false;
   const chosen = attacks.findIndex(
     ({ reachCells, fromCells = 0, chance }) =>
       apart <= reachCells &&
@@ -49,7 +51,10 @@ export function continueWindup(world: World, monster: Monster): void {
   }
   const attack = breed.attacks[windup.attack];
   monster.waitTicks = attack.restTicks;
-  if (attack.missiles && cellsApart(monster, windup) > 0) shoot(world, monster, attack, attack.missiles, windup);
+  if (breed.bursts) {
+    slay(world, monster, undefined);
+    burst(world, monster, attack.splashCells ?? 0, monsterDamage(world, monster, attack.damage), attack.damage);
+  } else if (attack.missiles && cellsApart(monster, windup) > 0) shoot(world, monster, attack, attack.missiles, windup);
   else strike(world, monster, attack, windup);
 }
 
@@ -63,7 +68,7 @@ function shoot(
   const shot = {
     kind,
     rangeCells: attack.reachCells + 4,
-    damage: monsterDamage(world, attack.damage),
+    damage: monsterDamage(world, monster, attack.damage),
     paceTicks: MISSILE_PACE_TICKS,
   };
   for (let i = 0; i < count; i++) {
@@ -88,8 +93,8 @@ function strike(
   for (const hero of world.heroes) {
     if (
       !isStanding(hero) ||
-      cellsApart(hero, at) > splashCells ||
-      !hurtHero(world, hero, monsterDamage(world, damage), monster)
+      !world.floor.stage.isInLine(at, hero, splashCells) ||
+      !hurtHero(world, hero, monsterDamage(world, monster, damage), monster)
     )
       continue;
     makeNoise(world, "fight", hero);

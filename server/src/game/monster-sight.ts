@@ -3,6 +3,7 @@ import { brightness, type Perception } from "@lanternfall/shared/light/perceptio
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { AFTERIMAGE_TICKS, type Breed } from "../content/breeds.ts";
 import type { Hero, Monster } from "./creatures.ts";
+import { lanternCells, lanternMode, shinesOn } from "./lighting.ts";
 import { isStanding } from "./presence.ts";
 import type { World } from "./world.ts";
 
@@ -22,11 +23,36 @@ export function watch(world: World, monster: Monster, breed: Breed): Hero | unde
   for (let i = 0; i < world.heroes.length; i++) {
     const hero = world.heroes[i];
     const apart = cellsApart(monster, hero);
-    if (apart >= least || !isStanding(hero) || !look(world, monster, breed).has(hero.x, hero.y)) continue;
+    if (apart >= least || !isStanding(hero)) continue;
+    const view = breed.livesInTheDark
+      ? world.floor.stage.monsterEye.fovFrom(monster.x, monster.y, breed.sightCells)
+      : look(world, monster, breed);
+    if (!view.has(hero.x, hero.y)) continue;
     nearest = hero;
     least = apart;
   }
   return nearest;
+}
+
+/** Where a lantern's light is brightest, of the cells that it perceives. It need not see who carries it. */
+export function glowPerceived(world: World, monster: Monster, breed: Breed): Point | undefined {
+  for (let i = 0; i < world.heroes.length; i++) {
+    const hero = world.heroes[i];
+    const mode = lanternMode(hero);
+    if (mode === undefined || cellsApart(monster, hero) > breed.sightCells + lanternCells(hero, mode)) continue;
+    const glow = glowOf(world, monster, breed, hero);
+    if (glow) return glow;
+  }
+  return undefined;
+}
+
+function glowOf(world: World, monster: Monster, breed: Breed, hero: Hero): Point | undefined {
+  const { grid } = world.floor.stage;
+  return bestPerceived(world, monster, breed, (x, y, light) =>
+    light !== 0 && !grid.isOpaque(x, y) && shinesOn(world, hero, x, y)
+      ? 400 - (x - hero.x) ** 2 - (y - hero.y) ** 2
+      : 0,
+  );
 }
 
 export function remember({ tick }: World, monster: Monster, { x, y }: Point): void {

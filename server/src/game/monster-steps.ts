@@ -1,16 +1,18 @@
 // How a monster gets about. It knows the floor's ways, as one who lives there would, but not who is on them.
+
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { aimGap, aimToward, cellsApart, isDiagonal, MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
+import { cellsApart, isDiagonal, MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, type Breed } from "../content/breeds.ts";
-import { BEAM_DEGREES } from "../content/lights.ts";
 import type { Monster } from "./creatures.ts";
-import { swingDoor } from "./fixtures.ts";
+import { isGloomy } from "./darkness.ts";
 import { flood, stepsTo } from "./flood.ts";
-import { lanternMode } from "./lighting.ts";
+import { swingDoor } from "./furniture.ts";
+import { lanternMode, shinesOn } from "./lighting.ts";
 import { WALKING } from "./noise.ts";
 import { isPresent, standingHeroAt } from "./presence.ts";
 import type { Stage } from "./stage.ts";
+import { isWarded } from "./wards.ts";
 import type { World } from "./world.ts";
 
 const FARTHEST_STEPS = 24;
@@ -34,10 +36,16 @@ function canStep(world: World, monster: Monster, move: number): boolean {
   const { stage } = world.floor;
   const x = monster.x + MOVE_X[move];
   const y = monster.y + MOVE_Y[move];
+  const breed = BREEDS[monster.kind];
+  if (
+    !leadsOn(stage, waysOf(breed), monster.x, monster.y, move) ||
+    stage.monsterAt(x, y) ||
+    standingHeroAt(world, x, y)
+  )
+    return false;
+  if (breed.livesInTheDark && !isGloomy(world, { x, y }) && isGloomy(world, monster)) return false;
   return (
-    leadsOn(stage, waysOf(BREEDS[monster.kind]), monster.x, monster.y, move) &&
-    !stage.monsterAt(x, y) &&
-    !standingHeroAt(world, x, y)
+    stage.litBeacons.length === 0 || breed.isBoss === true || !isWarded(world, { x, y }) || isWarded(world, monster)
   );
 }
 
@@ -63,8 +71,7 @@ export function tryStep(world: World, monster: Monster, move: number): boolean {
 function glareTicks(world: World, monster: Monster): number {
   for (const hero of world.heroes) {
     if (hero.traits.beamSlowTicks === 0 || lanternMode(hero) !== "beam") continue;
-    const inCone = aimGap(hero.facing, aimToward(monster.x - hero.x, monster.y - hero.y)) <= (BEAM_DEGREES * 128) / 360;
-    if (inCone && world.floor.stage.fovOf(hero).has(monster.x, monster.y)) return hero.traits.beamSlowTicks;
+    if (shinesOn(world, hero, monster.x, monster.y)) return hero.traits.beamSlowTicks;
   }
   return 0;
 }

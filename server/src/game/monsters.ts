@@ -6,22 +6,35 @@ import { BREEDS, type Breed, GUARD_TICKS, NOTICE_TICKS, SEARCH_TICKS } from "../
 import type { Hero, Monster } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import { continueWindup, SNUFFING, tryAttack, windUp } from "./monster-attacks.ts";
-import { afterimage, bestPerceived, brightestPerceived, look, remember, watch } from "./monster-sight.ts";
+import { obeyNature } from "./monster-natures.ts";
+import {
+  afterimage,
+  bestPerceived,
+  brightestPerceived,
+  glowPerceived,
+  look,
+  remember,
+  watch,
+} from "./monster-sight.ts";
 import { isPerceivedByAHero, stepDownhill, stepToward, tryStep } from "./monster-steps.ts";
 import { isStanding } from "./presence.ts";
 import type { World } from "./world.ts";
 
 const THINK_TICKS = 4;
+const GLOW_EVERY_TICKS = 12;
 const STROLL_TICKS = 8;
 /** Monsters keep off the arrival until they have a reason to go there. */
 const SANCTUARY_CELLS = 13;
 
 export function actMonster(world: World, monster: Monster): void {
-  if (monster.stunTicks > 0) {
-    monster.stunTicks--;
-    return;
-  }
   const breed = BREEDS[monster.kind];
+  // An earlier monster's burst may have killed it on this tick.
+  if (!monster.awake) return;
+  if (monster.stunTicks > 0) monster.stunTicks--;
+  else if (!obeyNature(world, monster, breed)) act(world, monster, breed);
+}
+
+function act(world: World, monster: Monster, breed: Breed): void {
   // On every tick, whatever it is doing, so that no flash of light or peep round a corner falls between two looks.
   const hero = watch(world, monster, breed);
   if (monster.windup) continueWindup(world, monster);
@@ -40,6 +53,7 @@ function think(world: World, monster: Monster, breed: Breed, inView: Hero | unde
   const hero = inView ?? (monster.mood === "startled" ? undefined : afterimage(world, monster));
   if (hero) hunt(world, monster, hero);
   if (!hero && monster.mood !== "calm") monster.mood = world.tick < monster.searchUntil ? "searching" : "calm";
+  if (!hero && monster.mood !== "startled") lookForGlow(world, monster, breed);
   if (breed.snuffs && world.tick >= monster.snuffAfter && goSnuffing(world, monster, breed, breed.snuffs)) return;
   if (hero && breed.lurksCells && backAway(world, monster, hero, breed.lurksCells)) return;
   if (hero && tryAttack(world, monster, hero)) return;
@@ -47,6 +61,18 @@ function think(world: World, monster: Monster, breed: Breed, inView: Hero | unde
   if (monster.mood === "calm") idle(world, monster, breed);
   else if (monster.goal && cellsApart(monster, monster.goal) > 0 && stepToward(world, monster, monster.goal)) return;
   else if (!hero) castAbout(world, monster);
+}
+
+/** Light draws: it goes to where it sees a lantern's glow, unless it is still on its way to something else. */
+function lookForGlow(world: World, monster: Monster, breed: Breed): void {
+  if (world.floor.isClassic || world.isCamped || breed.sightCells <= 1 || breed.livesInTheDark || breed.isBoss) return;
+  if (world.tick < monster.glowAfter || (monster.goal && monster.path.length > 2)) return;
+  monster.glowAfter = world.tick + GLOW_EVERY_TICKS;
+  const glow = glowPerceived(world, monster, breed);
+  if (!glow) return;
+  monster.mood = "searching";
+  monster.goal = glow;
+  monster.searchUntil = world.tick + SEARCH_TICKS;
 }
 
 /** No monster is startled twice by one hero who keeps showing and hiding. */

@@ -1,7 +1,7 @@
 // Anyone can come back under a new secret, so a newcomer starts no better off than anyone who was there before.
 import { RISEN_HEALTH_SHARE } from "../content/heroes.ts";
 import type { Hero } from "./creatures.ts";
-import { isPlaying } from "./presence.ts";
+import { isAttended, isPlaying } from "./presence.ts";
 import type { World } from "./world.ts";
 
 /** After this long away, a hero's wounds and empty pockets no longer count. Staying would have mended them sooner. */
@@ -47,6 +47,7 @@ export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined)
   const { maxHealth, abilityTicks, flaresEachFloor } = newcomer.traits;
   newcomer.health = Math.max(1, Math.floor(maxHealth * (wear.healthShare || RISEN_HEALTH_SHARE) + 1e-9));
   newcomer.oilTicks = Math.min(newcomer.oilTicks, wear.oilTicks);
+  if (!world.isCamped) newcomer.lentOilTicks = newcomer.oilTicks;
   newcomer.flares = Math.min(newcomer.flares, wear.flares);
   newcomer.abilityTicks = Math.min(abilityTicks, wear.abilityTicks);
   newcomer.secondWind = wear.secondWind;
@@ -67,7 +68,7 @@ export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined)
 
 /** Whether nobody is connected who has been here together with the party. */
 export function areOnlyStrangersHere(world: World): boolean {
-  return world.heroes.every((hero) => !hero.connected || hero.isStranger);
+  return world.heroes.every((hero) => !isAttended(hero) || hero.isStranger);
 }
 
 /** Whether there is anything of this hero that its player would miss. */

@@ -3,25 +3,37 @@ import { isPassable, RULES } from "@lanternfall/shared/dungeon/terrain.ts";
 import { BREEDS, SEARCH_TICKS } from "../content/breeds.ts";
 import { NOISE_STEPS, type NoiseKind } from "../content/rules.ts";
 import type { Monster } from "./creatures.ts";
-import { flood, stepsTo } from "./flood.ts";
+import { show } from "./effects.ts";
+import { flood, MOST_STEPS, stepsTo } from "./flood.ts";
+import { floorRules } from "./floor-rules.ts";
 import { isPresent } from "./presence.ts";
 import type { Noise, World } from "./world.ts";
 
 export const WALKING: Uint8Array = Uint8Array.from(RULES, (_, terrain) => (isPassable(terrain) ? 1 : 0));
 
+/** A monster's own sounds and a cold beacon's warn heroes, and are no news to monsters. */
+const FAMILIAR: readonly NoiseKind[] = ["bow", "roar", "hum", "snore", "howl", "skitter"];
+
 export function makeNoise(world: World, kind: NoiseKind, { x, y }: Point, share = 1): void {
-  world.noises.push({ kind, x, y, steps: Math.floor(NOISE_STEPS[kind] * share), lagTicks: 0 });
+  const steps = Math.min(MOST_STEPS, Math.floor(NOISE_STEPS[kind] * share * (floorRules(world).echo ?? 1)));
+  world.noises.push({ kind, x, y, steps, lagTicks: 0 });
 }
 
 function couldReach(noise: Noise, { x, y }: Point): boolean {
   return Math.abs(x - noise.x) + Math.abs(y - noise.y) <= noise.steps;
 }
 
-function listens(monster: Monster, noise: Noise): boolean {
+function listens(world: World, monster: Monster, noise: Noise): boolean {
   const { hearing } = BREEDS[monster.kind];
-  // A monster's own sounds warn heroes, and are no news to other monsters.
-  if (hearing === "deaf" || noise.kind === "bow" || noise.kind === "roar" || !couldReach(noise, monster)) return false;
-  return hearing === "keen" || (noise.kind !== "steps" && monster.mood !== "hunting");
+  if (hearing === "deaf" || !couldReach(noise, monster) || FAMILIAR.includes(noise.kind)) return false;
+  if (hearing === "keen") return true;
+  return monster.mood !== "hunting" && (noise.kind !== "steps" || floorRules(world).echo !== undefined);
+}
+
+function isWithinEarshot(world: World, noise: Noise): boolean {
+  for (const monster of world.floor.stage.awake) if (listens(world, monster, noise)) return true;
+  if (noise.kind !== "steps") for (const hero of world.heroes) if (couldReach(noise, hero)) return true;
+  return false;
 }
 
 /** Carries this tick's noises along walkable paths to the monsters and heroes who hear them. */
@@ -30,13 +42,16 @@ export function spreadNoise(world: World): void {
   const { stage } = world.floor;
   for (const noise of world.noises) {
     const { kind, x, y, lagTicks } = noise;
-    if (kind === "steps" && !stage.awake.some((monster) => listens(monster, noise))) continue;
+    if (!isWithinEarshot(world, noise)) continue;
     flood(stage, noise, noise.steps, WALKING);
     for (const monster of stage.awake) {
-      if (!listens(monster, noise) || stepsTo(monster.x, monster.y) > noise.steps) continue;
+      const isAsleep = monster.mood === "asleep";
+      if (!listens(world, monster, noise) || stepsTo(monster.x, monster.y) > (isAsleep ? noise.steps / 2 : noise.steps))
+        continue;
+      if (isAsleep) show(world, "wake", monster);
       monster.goal = { x, y };
       monster.searchUntil = world.tick + SEARCH_TICKS;
-      if (monster.mood === "calm") monster.mood = "searching";
+      if (isAsleep || monster.mood === "calm") monster.mood = "searching";
     }
     if (kind === "steps") continue;
     for (const hero of world.heroes) {

@@ -16,10 +16,20 @@ export function isStanding(hero: Hero): boolean {
   return hero.status === "up" && isPlaying(hero);
 }
 
+/** Whether a person is playing the hero now. Bots count for nothing where the party waits, decides or keeps time. */
+export function isAttended(hero: Hero): boolean {
+  return hero.connected && !hero.isBot;
+}
+
 export function countPlaying(world: World): number {
   let count = 0;
   for (const hero of world.heroes) if (isPlaying(hero)) count++;
   return count;
+}
+
+/** A table's entry for the size of the party, from one hero to eight. */
+export function byPartySize(world: World, table: readonly number[]): number {
+  return table[Math.max(1, Math.min(table.length, countPlaying(world))) - 1];
 }
 
 export function heroById(world: World, id: number): Hero | undefined {

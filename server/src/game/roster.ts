@@ -1,17 +1,22 @@
 // Who is in the party, and how a run and each of its floors begins for them.
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES } from "@lanternfall/shared/dungeon/terrain.ts";
-import { MOST_PLAYERS, type Role } from "@lanternfall/shared/protocol/messages.ts";
+import { type Difficulty, MOST_PLAYERS, type ModeName, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
-import { CLASSES, FULL_OIL_TICKS, MOST_FLARES, RISEN_HEALTH_SHARE, STAIRS_HEALING_SHARE } from "../content/heroes.ts";
+import { FLOORS } from "../content/floors.ts";
+import { MOST_FLARES, RISEN_HEALTH_SHARE, STAIRS_HEALING_SHARE } from "../content/heroes.ts";
+import { OIL } from "../content/oil.ts";
 import { LINGER_TICKS } from "../content/rules.ts";
+import { shareOutOil } from "./camp.ts";
 import type { Hero } from "./creatures.ts";
 import { announce } from "./effects.ts";
 import type { Optics } from "./eye.ts";
 import { emptyFloor, populate, wake } from "./floors.ts";
 import { putOutLantern, relight } from "./lighting.ts";
-import { isPlaying } from "./presence.ts";
-import { offerUpgrades } from "./upgrades.ts";
+import { newHero } from "./new-hero.ts";
+import { addOil, shareOfOil } from "./oil.ts";
+import { isAttended, isPlaying } from "./presence.ts";
+import { bless, offerUpgrades } from "./upgrades.ts";
 import type { World } from "./world.ts";
 
 export interface WorldOptions {
@@ -21,9 +26,13 @@ export interface WorldOptions {
   sharedSight: boolean;
   optics: Optics;
   campaign: readonly Plan[];
+  difficulty?: Difficulty;
+  mode?: ModeName;
+  teams?: boolean;
 }
 
-export function createWorld({ seed, isSeedOwn = false, sharedSight, optics, campaign }: WorldOptions): World {
+export function createWorld(options: WorldOptions): World {
+  const { seed, isSeedOwn = false, sharedSight, optics, campaign, difficulty = "normal", mode = "coop" } = options;
   const world: World = {
     seed,
     isSeedOwn,
@@ -32,6 +41,9 @@ export function createWorld({ seed, isSeedOwn = false, sharedSight, optics, camp
     phase: "playing",
     paused: false,
     sharedSight,
+    difficulty,
+    mode,
+    isCamped: true,
     optics,
     campaign,
     founder: 0,
@@ -47,55 +59,6 @@ export function createWorld({ seed, isSeedOwn = false, sharedSight, optics, camp
   return world;
 }
 
-function newHero(world: World, { id, name, role, color }: Pick<Hero, "id" | "name" | "role" | "color">): Hero {
-  const { traits } = CLASSES[role];
-  return {
-    id,
-    name,
-    role,
-    color,
-    x: 0,
-    y: 0,
-    stream: `hero ${world.run} ${id}`,
-    rolls: 0,
-    connected: true,
-    awayTicks: 0,
-    status: "up",
-    facing: 0,
-    health: traits.maxHealth,
-    oilTicks: FULL_OIL_TICKS,
-    lantern: "open",
-    flares: 0,
-    gold: 0,
-    attacking: false,
-    stepTicks: 0,
-    attackTicks: 0,
-    abilityTicks: 0,
-    shieldTicks: 0,
-    downTicks: 0,
-    rescueTicks: 0,
-    secondWind: true,
-    calledOff: false,
-    looted: [],
-    upgrades: [],
-    offers: [],
-    picksOwed: world.floor.depth - 1,
-    traits,
-    story: {
-      kills: 0,
-      ambushes: 0,
-      damageDealt: 0,
-      damageTaken: 0,
-      falls: 0,
-      rescues: 0,
-      braziersLit: 0,
-      secretsFound: 0,
-      steps: 0,
-      ticksInTheDark: 0,
-    },
-  };
-}
-
 /** Puts a hero at the arrival. Where exactly depends on terrain alone, never on who else is there. */
 function arrive(world: World, hero: Hero): void {
   const { plan, stage } = world.floor;
@@ -109,19 +72,24 @@ function arrive(world: World, hero: Hero): void {
   hero.x = fits ? x : plan.arrival.x;
   hero.y = fits ? y : plan.arrival.y;
   hero.flares = Math.min(MOST_FLARES, hero.flares + hero.traits.flaresEachFloor);
+  hero.origin = { ...plan.arrival };
+  hero.glare = hero.dread = hero.lentOilTicks = 0;
   hero.secondWind = true;
   hero.calledOff = false;
   hero.looted = [];
   offerUpgrades(world, hero);
 }
 
-export function addHero(world: World, name: string, role: Role): Hero {
+export function addHero(world: World, name: string, role: Role, isBot = false): Hero {
   const users = (color: number): number =>
     world.heroes.reduce((sum, hero) => sum + (hero.color === color ? (hero.connected ? 100 : 1) : 0), 0);
   const [color] = Array.from({ length: MOST_PLAYERS }, (_, i) => i).sort((a, b) => users(a) - users(b));
-  const hero = newHero(world, { id: world.nextHeroId++, name, role, color });
+  const blessings = Math.max(0, ...world.heroes.map((other) => other.blessings));
+  const hero = newHero(world.run, { id: world.nextHeroId++, name, role, color, isBot, team: 0 }, blessings);
+  hero.picksOwed = world.floor.depth - 1;
   world.heroes.push(hero);
   arrive(world, hero);
+  shareOutOil(world);
   announce(world, `${name} joins the party.`);
   setConnected(world, hero, true);
   return hero;
@@ -130,6 +98,7 @@ export function addHero(world: World, name: string, role: Role): Hero {
 export function removeHero(world: World, hero: Hero): void {
   world.heroes = world.heroes.filter((other) => other !== hero);
   putOutLantern(world, hero);
+  shareOutOil(world);
   world.floor.stage.stirred = true;
   passOnFounding(world);
 }
@@ -139,9 +108,9 @@ export function setConnected(world: World, hero: Hero, connected: boolean): void
   hero.attacking = false;
   if (!connected) return;
   hero.awayTicks = 0;
-  if (world.heroes.some((other) => other.connected && !other.isStranger))
+  if (world.heroes.some((other) => isAttended(other) && !other.isStranger))
     for (const other of world.heroes) if (other.connected && other.isStranger) other.isStranger = false;
-  if (world.heroes.some((other) => other !== hero && other.connected)) world.paused = false;
+  if (world.heroes.some((other) => other !== hero && isAttended(other))) world.paused = false;
   passOnFounding(world);
   wake(world);
 }
@@ -154,7 +123,7 @@ export function backdateAbsence(hero: Hero, ticks: number): void {
 /** The role is with whoever has been in the party longest, of those who are here. So a founder who returns has it back. */
 export function passOnFounding(world: World): void {
   for (const hero of world.heroes) {
-    if (!hero.connected && !(hero.id === world.founder && isPlaying(hero))) continue;
+    if (!isAttended(hero) && !(hero.id === world.founder && isPlaying(hero))) continue;
     world.founder = hero.id;
     return;
   }
@@ -165,6 +134,14 @@ export function descend(world: World): void {
     world.phase = "won";
     return;
   }
+  world.isCamped = false;
+  // A run from the first release had no beacons to light, so it is given what its floors would have held.
+  const owed = world.floor.isClassic && world.campaign.length === 0 ? FLOORS.slice(0, world.floor.depth) : [];
+  for (const hero of world.heroes)
+    bless(
+      hero,
+      owed.reduce((sum, { beacons }) => sum + beacons, 0),
+    );
   for (const hero of world.heroes) {
     const { maxHealth } = hero.traits;
     const health =
@@ -173,6 +150,7 @@ export function descend(world: World): void {
     hero.status = "up";
     hero.rescueTicks = 0;
     hero.picksOwed++;
+    addOil(hero, shareOfOil(world, OIL.atTheStairs));
   }
   enterFloor(world, world.floor.depth + 1);
 }
@@ -182,11 +160,12 @@ export function startAnotherRun(world: World): void {
   world.tick = 0;
   world.phase = "playing";
   world.heroes = world.heroes.map((hero) => ({
-    ...newHero(world, hero),
+    ...newHero(world.run, hero),
     connected: hero.connected,
     awayTicks: hero.awayTicks,
-    picksOwed: 0,
   }));
+  world.isCamped = true;
+  shareOutOil(world);
   enterFloor(world, 1);
 }
 
@@ -194,7 +173,7 @@ function enterFloor(world: World, depth: number): void {
   world.floor = emptyFloor(world, depth);
   // What happened on the old floor would be placed on the new one.
   world.effects.length = world.noises.length = world.heard.length = 0;
-  world.said = world.said.filter(({ type }) => type !== "ping" && type !== "call");
+  world.said = world.said.filter(({ event }) => event.type !== "ping" && event.type !== "call");
   populate(world);
   for (const hero of world.heroes) arrive(world, hero);
   wake(world);

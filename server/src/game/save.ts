@@ -56,6 +56,7 @@ export function restoreWorld(saved: SavedWorld, campaign: readonly Plan[]): Worl
   };
   for (const monster of world.floor.monsters) stage.addMonster(monster);
   for (const item of world.floor.items) stage.itemSectors.add(item);
+  for (const fixture of world.floor.fixtures) stage.addFixture(fixture);
   for (const flame of world.floor.flames) shine(world, flame);
   gatherScenery(world);
   relight(world);

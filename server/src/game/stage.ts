@@ -3,7 +3,7 @@ import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Light } from "@lanternfall/shared/light/light.ts";
 import { LightMap } from "@lanternfall/shared/light/light-map.ts";
 import { brightness, type Perception } from "@lanternfall/shared/light/perception.ts";
-import { SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
+import { cellsApart, SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
 import type { Fov } from "@lanternfall/shared/sight/fov.ts";
 import { Grid } from "@lanternfall/shared/sight/grid.ts";
 import { BREEDS } from "../content/breeds.ts";
@@ -11,6 +11,7 @@ import { BRAZIER, GLOW_FALLOFF, type Shine } from "../content/lights.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import type { Optics } from "./eye.ts";
 import { Eye, lensFor } from "./eye.ts";
+import { type Fixture, lightOf } from "./fixtures/fixture.ts";
 import { Sectors } from "./sectors.ts";
 
 /** Farther than any light can be from a hero's square and still reach a cell that a waking monster could see. */
@@ -50,11 +51,19 @@ export class Stage {
   /** The monsters and items near enough to a hero to matter. Monsters are in their order of acting. */
   awake: Monster[] = [];
   nearItems: Placed[] = [];
+  /** In reading order. */
+  nearFixtures: Fixture[] = [];
   /** Whether anyone has moved, come or gone since those were last worked out. */
   stirred = true;
   readonly monsterSectors = new Sectors<Monster>();
   readonly itemSectors = new Sectors<Placed>();
-  /** The lights that monsters and flames carry. */
+  readonly fixtureSectors = new Sectors<Fixture>();
+  /** False only if no mirror has a ray. */
+  isReflecting = true;
+  readonly litBeacons: Fixture[] = [];
+  /** The monsters whose light is a cone, each with the facing for which it was last cast. */
+  searchlights: { monster: Monster; facing: number }[] = [];
+  /** The lights that monsters, flames and fixtures carry. */
   readonly carried = new Map<object, Light>();
   /** Rectangles as left, top, right and bottom in which the light changed on this tick, up to `relitEnd`. */
   readonly relit: number[] = [];
@@ -70,7 +79,9 @@ export class Stage {
   private readonly unlit = new Sectors<FixedLight>();
   /** The 16×16 squares from which lights have been added. */
   private readonly visited = new Set<number>();
+  private readonly fixtures = new Map<number, Fixture>();
   private readonly heroEye: Eye;
+  private readonly lineEye: Eye;
   private readonly changes: Record<number, number>;
 
   constructor(plan: Plan, optics: Optics, changes: Record<number, number>) {
@@ -89,6 +100,7 @@ export class Stage {
     };
     this.monsterEye = new Eye(this.grid, this.lights, lensFor("monsters", optics));
     this.heroEye = new Eye(this.grid, this.lights, lensFor("heroes", optics));
+    this.lineEye = new Eye(this.grid, this.lights, lensFor("lines", optics));
     for (const { x, y, radius, color } of plan.glows)
       this.unlit.add({ x, y, glow: { radius, color, falloff: GLOW_FALLOFF } });
     for (const cell of fires) this.unlit.add({ ...pointOf(plan, cell), glow: undefined });
@@ -146,6 +158,32 @@ export class Stage {
     return this.heroEye.fovFrom(hero.x, hero.y, SIGHT_CELLS);
   }
 
+  /** Whether two cells are this near, with nothing opaque between them. */
+  isInLine(from: Point, to: Point, reachCells: number): boolean {
+    // The square's corners have to be inside the shape of sight.
+    return cellsApart(from, to) <= reachCells && this.lineEye.fovFrom(from.x, from.y, 2 * reachCells).has(to.x, to.y);
+  }
+
+  fixtureAt(x: number, y: number): Fixture | undefined {
+    return this.fixtures.get(y * this.width + x);
+  }
+
+  addFixture(fixture: Fixture): void {
+    this.fixtures.set(fixture.y * this.width + fixture.x, fixture);
+    this.fixtureSectors.add(fixture);
+    this.stirred = true;
+    this.setFixture(fixture, fixture.state);
+  }
+
+  /** Also to be called when a mirror's ray has changed. */
+  setFixture(fixture: Fixture, state: Fixture["state"]): void {
+    fixture.state = state;
+    this.putOut(fixture);
+    const light = lightOf(fixture);
+    if (light) this.carried.set(fixture, this.lights.add(light));
+    if (state === "lit") this.litBeacons.push(fixture);
+  }
+
   monsterAt(x: number, y: number): Monster | undefined {
     return this.occupants.get(y * this.width + x);
   }
@@ -154,8 +192,9 @@ export class Stage {
     this.occupants.set(monster.y * this.width + monster.x, monster);
     this.monsterSectors.add(monster);
     this.stirred = true;
-    const { carries } = BREEDS[monster.kind];
+    const { carries, searchlightDegrees } = BREEDS[monster.kind];
     if (carries) this.carried.set(monster, this.lights.add({ x: monster.x, y: monster.y, ...carries }));
+    if (searchlightDegrees) this.searchlights.push({ monster, facing: -1 });
     if (monster.awake) this.awake = [...this.awake, monster].sort((a, b) => a.turn - b.turn);
   }
 
@@ -171,6 +210,7 @@ export class Stage {
     this.occupants.delete(monster.y * this.width + monster.x);
     this.monsterSectors.remove(monster);
     this.putOut(monster);
+    this.searchlights = this.searchlights.filter((light) => light.monster !== monster);
     monster.awake = false;
     // A new list, since the old one may be in the middle of being walked.
     this.awake = this.awake.filter((other) => other !== monster);

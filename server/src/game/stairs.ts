@@ -3,6 +3,7 @@ import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { COUNTDOWN_TICKS, STAIRS_REACH_CELLS } from "../content/rules.ts";
 import type { Hero } from "./creatures.ts";
 import { announce } from "./effects.ts";
+import { isAttended } from "./presence.ts";
 import { descend } from "./roster.ts";
 import type { World } from "./world.ts";
 
@@ -34,14 +35,20 @@ export function callOffCountdown(world: World, hero: Hero): void {
   announce(world, `${hero.name} asks the party to wait.`);
 }
 
+function leads(hero: Hero): boolean {
+  return isAttended(hero) && hero.status === "up";
+}
+
 /** Goes down when the count runs out, or when one hero is on the stairs and every other who is here is at them. */
 export function takeStairs(world: World): void {
   const { floor } = world;
+  // Companions neither hold a person back nor take one down.
+  const isLed = world.heroes.some(leads);
   let onThem = false;
   let allThere = true;
   for (let i = 0; i < world.heroes.length; i++) {
     const hero = world.heroes[i];
-    if (!hero.connected || hero.status !== "up") continue;
+    if (!hero.connected || hero.status !== "up" || (hero.isBot && isLed)) continue;
     onThem ||= cellsApart(hero, floor.plan.goal) === 0;
     allThere &&= isAtStairs(world, hero);
   }

@@ -1,6 +1,8 @@
 import type { Command, Input } from "@lanternfall/shared/protocol/messages.ts";
 import { LINGER_TICKS } from "../content/rules.ts";
+import { tendCamp } from "./camp.ts";
 import { obeyCommand } from "./commands.ts";
+import { tendFixtures } from "./fixtures/fixtures.ts";
 import { burnDown } from "./flames.ts";
 import { WAKING_EVERY_TICKS, wake } from "./floors.ts";
 import { actHero, tendHero } from "./heroes.ts";
@@ -8,7 +10,7 @@ import { relight } from "./lighting.ts";
 import { flyMissiles } from "./missiles.ts";
 import { actMonster } from "./monsters.ts";
 import { spreadNoise } from "./noise.ts";
-import { heroById, isPresent, isStanding } from "./presence.ts";
+import { heroById, isAttended, isPresent, isStanding } from "./presence.ts";
 import { tendFallen } from "./rescue.ts";
 import { passOnFounding } from "./roster.ts";
 import { takeStairs } from "./stairs.ts";
@@ -34,21 +36,23 @@ export function step(world: World, { inputs, commands }: Intents): void {
     }
     relight(world);
     for (const hero of world.heroes) if (isStanding(hero)) tendHero(world, hero);
+    tendFixtures(world);
     const { awake } = world.floor.stage;
     for (let i = 0; i < awake.length; i++) actMonster(world, awake[i]);
     flyMissiles(world);
     burnDown(world);
     spreadNoise(world);
     passOnFounding(world);
+    if (world.isCamped) tendCamp(world);
     if (world.phase === "playing") tendFallen(world);
     if (world.phase === "playing") takeStairs(world);
   }
   relight(world);
 }
 
-function isRunning(world: World): boolean {
+export function isRunning(world: World): boolean {
   if (world.phase !== "playing" || world.paused) return false;
-  for (const hero of world.heroes) if (hero.connected) return true;
+  for (const hero of world.heroes) if (isAttended(hero)) return true;
   return false;
 }
 

@@ -1,4 +1,4 @@
-import { cellAt, type Placed, type Plan, pointOf, walkFrom } from "@lanternfall/shared/dungeon/plan.ts";
+import { cellAt, type Placed, type Plan, type Point, pointOf, walkFrom } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { cellsApart, SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
@@ -8,7 +8,7 @@ import { ITEMS } from "../content/items.ts";
 import type { Monster } from "./creatures.ts";
 import { pickWeighted } from "./dice.ts";
 import { countPlaying } from "./presence.ts";
-import type { World } from "./world.ts";
+import type { Floor, World } from "./world.ts";
 
 const reaches = new WeakMap<Plan, Int32Array>();
 
@@ -22,9 +22,11 @@ export function reachOf(plan: Plan): Int32Array {
   return reach;
 }
 
-export function spawn(world: World, { kind, x, y }: Placed, awake = false): Monster {
+export function spawn(world: World, { kind, x, y, asleep }: Placed, awake = false): Monster {
   const { floor } = world;
-  const turn = (y - floor.plan.arrival.y) * 8192 + x - floor.plan.arrival.x;
+  let turn = (y - floor.plan.arrival.y) * 8192 + x - floor.plan.arrival.x;
+  // One that comes during play may start where another did.
+  while (awake && floor.monsters.some((other) => other.turn === turn)) turn += 2 ** 26;
   const monster: Monster = {
     kind,
     x,
@@ -35,7 +37,7 @@ export function spawn(world: World, { kind, x, y }: Placed, awake = false): Mons
     awake,
     facing: 64,
     wounds: 0,
-    mood: "calm",
+    mood: asleep ? "asleep" : "calm",
     goal: null,
     sighting: null,
     path: [],
@@ -43,13 +45,29 @@ export function spawn(world: World, { kind, x, y }: Placed, awake = false): Mons
     guardedUntil: 0,
     searchUntil: 0,
     snuffAfter: 0,
+    glowAfter: 0,
     waitTicks: 0,
     stunTicks: 0,
     windup: null,
+    usualLight: 255,
+    stir: 0,
   };
   floor.monsters.push(monster);
   floor.stage.addMonster(monster);
   return monster;
+}
+
+export function dismiss({ floor }: World, monster: Monster): void {
+  floor.stage.removeMonster(monster);
+  floor.monsters.splice(floor.monsters.indexOf(monster), 1);
+}
+
+/** Whether a cell is plain floor, outside what holds only that which was drawn in it. */
+function isOpenFloor({ plan, stage }: Floor, { x, y }: Point): boolean {
+  const isDrawn = plan.drawn?.some(
+    (box) => x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height,
+  );
+  return stage.terrainAt(x, y) === Terrain.floor && !stage.fixtureAt(x, y) && !isDrawn;
 }
 
 export function place(world: World, placed: Placed): void {
@@ -70,11 +88,12 @@ export function dropItem(world: World, item: Placed): void {
 export function stockItems(world: World, random: Random): void {
   const { plan, items } = world.floor;
   const reach = reachOf(plan);
-  for (let left = Math.min(STOCK.mostPacks, Math.round(reach.length / STOCK.cellsEachItem)); left > 0; left--) {
-    const cell = random.pick(reach);
-    const kind = pickWeighted(random, ITEMS, ({ weight }) => weight);
-    if (plan.terrain[cell] === Terrain.floor && !items.some((item) => cellAt(plan, item) === cell))
-      dropItem(world, { kind, ...pointOf(plan, cell) });
+  let left = Math.min(STOCK.mostPacks, Math.round(reach.length / STOCK.cellsEachItem));
+  for (let tries = left * 10; left > 0 && tries > 0; tries--) {
+    const at = pointOf(plan, random.pick(reach));
+    if (!isOpenFloor(world.floor, at) || items.some((item) => cellsApart(item, at) === 0)) continue;
+    dropItem(world, { kind: pickWeighted(random, ITEMS, ({ weight }) => weight), ...at });
+    left--;
   }
 }
 
@@ -83,13 +102,13 @@ export function stockMonsters(world: World, random: Random): void {
   const reach = reachOf(plan);
   const crowd = 1 + SCALING.packsEachHero * Math.max(0, countPlaying(world) - 1);
   const isFree = (x: number, y: number): boolean =>
-    stage.terrainAt(x, y) === Terrain.floor &&
+    isOpenFloor(world.floor, { x, y }) &&
     !stage.monsterAt(x, y) &&
     cellsApart({ x, y }, plan.arrival) > SIGHT_CELLS + 2;
   let packs = Math.min(STOCK.mostPacks, Math.round((reach.length * crowd) / STOCK.cellsEachPack));
   for (let tries = packs * 10; packs > 0 && tries > 0; tries--) {
     const kind = pickWeighted(random, BREEDS, ({ weights }) => weights[Math.min(depth, weights.length) - 1]);
-    const { hidesAsChest, packSize = 1 } = BREEDS[kind];
+    const { hidesAsChest, packSize = 1, sleeps = 0 } = BREEDS[kind];
     if (hidesAsChest) {
       // In place of a real chest, so that where it stands gives nothing away.
       const chest = stage.terrain.indexOf(Terrain.chest, random.pick(reach));
@@ -99,8 +118,9 @@ export function stockMonsters(world: World, random: Random): void {
     }
     const { x, y } = pointOf(plan, random.pick(reach));
     if (!isFree(x, y)) continue;
+    const asleep = random.chance(sleeps);
     for (let i = 0, size = random.between(1, packSize); i < size && isFree(x + i, y); i++)
-      place(world, { kind, x: x + i, y });
+      place(world, { kind, x: x + i, y, asleep });
     packs--;
   }
 }

@@ -1,24 +1,40 @@
-import { CLASSES, MOST_FLARES, type Traits } from "../content/heroes.ts";
+import { BLESSING, CLASSES, MOST_FLARES, type Traits } from "../content/heroes.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import type { Hero } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import type { World } from "./world.ts";
 
-export function traitsOf({ role, upgrades }: Pick<Hero, "role" | "upgrades">): Traits {
+export function traitsOf({ role, upgrades, blessings }: Pick<Hero, "role" | "upgrades" | "blessings">): Traits {
   const traits = { ...CLASSES[role].traits };
   for (const upgrade of upgrades) {
     for (const [trait, amount] of Object.entries(UPGRADES[upgrade].adds)) traits[trait as keyof Traits] += amount;
   }
+  traits.maxHealth += blessings * BLESSING.maxHealth;
+  traits.damage *= 1 + blessings * BLESSING.damageShare;
   return traits;
+}
+
+export function bless(hero: Hero, times: number): void {
+  hero.blessings += times;
+  hero.traits = traitsOf(hero);
+  if (hero.status === "up") hero.health += times * BLESSING.maxHealth;
+}
+
+export function openUpgrades(hero: Hero): string[] {
+  return Object.keys(UPGRADES).filter(
+    (key) => !hero.upgrades.includes(key) && (UPGRADES[key].roles?.includes(hero.role) ?? true),
+  );
+}
+
+export function grantPick(world: World, hero: Hero): void {
+  hero.picksOwed++;
+  offerUpgrades(world, hero);
 }
 
 /** Lays out three upgrades, if the hero is owed a pick and has none waiting. Nobody waits for the choice. */
 export function offerUpgrades(world: World, hero: Hero): void {
   if (hero.picksOwed === 0 || hero.offers.length > 0) return;
-  const open = Object.keys(UPGRADES).filter(
-    (key) => !hero.upgrades.includes(key) && (UPGRADES[key].roles?.includes(hero.role) ?? true),
-  );
-  hero.offers = roll(world, hero, (random) => random.sample(open, 3));
+  hero.offers = roll(world, hero, (random) => random.sample(openUpgrades(hero), 3));
 }
 
 export function pickUpgrade(world: World, hero: Hero, offer: number): void {

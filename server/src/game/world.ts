@@ -1,13 +1,16 @@
 // The whole secret state of a run. Apart from `Floor.stage`, which is rebuilt from the rest, it is plain data.
 import type { Placed, Plan, Point } from "@lanternfall/shared/dungeon/plan.ts";
+import type { Difficulty, ModeName } from "@lanternfall/shared/protocol/messages.ts";
 import type { EffectKind, GameEvent, Scene, SoundKind } from "@lanternfall/shared/protocol/percept.ts";
 import type { FlameKind } from "../content/lights.ts";
 import type { NoiseKind } from "../content/rules.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import type { Optics } from "./eye.ts";
+import type { Fixture } from "./fixtures/fixture.ts";
 import type { Stage } from "./stage.ts";
 
-export interface Missile extends Placed {
+export interface Missile extends Point {
+  kind: string;
   from: Point;
   dx: number;
   dy: number;
@@ -42,6 +45,9 @@ export interface Floor {
   items: Placed[];
   missiles: Missile[];
   flames: Flame[];
+  fixtures: Fixture[];
+  /** Begun under the first release, whose rules it keeps: cheap oil for each hero, and nothing that light or dark draws. */
+  isClassic: boolean;
   smoulders: (Point & { ticks: number })[];
   countdownTicks: number;
   hopelessTicks: number;
@@ -70,6 +76,14 @@ export interface Heard extends Point {
   lagTicks: number;
 }
 
+/** What a player said, or a notice of the game's. A ping or a call has the floor's own coordinates. */
+export interface Saying {
+  event: GameEvent;
+  /** The only team, and the only hero, to be told. With neither it is for everyone. */
+  team?: number;
+  hero?: number;
+}
+
 export interface World {
   seed: string;
   /** Set only where the seed is known to have been drawn for this party alone. The earliest saves never have it. */
@@ -80,6 +94,10 @@ export interface World {
   phase: Scene["phase"];
   paused: boolean;
   sharedSight: boolean;
+  difficulty: Difficulty;
+  mode: ModeName;
+  /** Until the party first leaves the arrival, or is hurt. */
+  isCamped: boolean;
   optics: Optics;
   /** The host's own floors; the generator's when empty. */
   campaign: readonly Plan[];
@@ -91,6 +109,5 @@ export interface World {
   effects: Effect[];
   noises: Noise[];
   heard: Heard[];
-  /** What players said to the whole party, and the game's notices to it. */
-  said: GameEvent[];
+  said: Saying[];
 }

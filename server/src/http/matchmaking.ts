@@ -43,9 +43,9 @@ export function matchmaking(
       await checkPassword(request, options.password ?? "", settings, allowances);
       await allowances.newParties.spend(request);
       checkRunningParties(addressOf(request, settings));
-      const { sharedSight = false, map } = options;
+      const { sharedSight = false, difficulty, mode, teams, map } = options;
       const listing = await parties.create(
-        sharedSight,
+        { sharedSight, difficulty, mode, teams },
         map === undefined ? undefined : () => uploads.take(request, map),
       );
       founders.set(listing.roomId, addressOf(request, settings));

@@ -7,12 +7,9 @@ import { restorePlan, type SavedPlan, savePlan } from "../game/save.ts";
 import { survey } from "../game/stage.ts";
 import { reachOf } from "../game/stock.ts";
 import { messageOf, Refusal } from "../refusal.ts";
+import { MIGRATIONS } from "./migrations.ts";
 import { hasSetOut, Party, type SavedParty } from "./party.ts";
 
-export type Migration = (older: unknown) => unknown;
-
-/** Entry `n` turns version `n + 1` into the next. Adding one raises the version, which then needs its own fixture. */
-const MIGRATIONS: readonly Migration[] = [];
 export const SAVE_VERSION: number = MIGRATIONS.length + 1;
 
 export interface Campaign {
@@ -31,8 +28,14 @@ async function unpack(data: Uint8Array): Promise<unknown> {
   return JSON.parse((await promisify(gunzip)(data)).toString());
 }
 
-export function migrate(saved: unknown, version: number, migrations = MIGRATIONS): SavedParty {
-  return migrations.slice(version - 1).reduce((older, migration) => migration(older), saved) as SavedParty;
+export function migrate(
+  saved: unknown,
+  version: number,
+  migrations = MIGRATIONS,
+  campaign: readonly Plan[] = [],
+): SavedParty {
+  const arrivalOf = (depth: number): unknown => campaign[depth - 1]?.arrival;
+  return migrations.slice(version - 1).reduce((older, migration) => migration(older, arrivalOf), saved) as SavedParty;
 }
 
 export async function unpackParty(
@@ -49,7 +52,7 @@ export async function unpackParty(
   }
   try {
     if (version < 1) throw new Error(`format ${version} does not exist`);
-    return Party.restore(migrate(await unpack(data), version), campaign);
+    return Party.restore(migrate(await unpack(data), version, MIGRATIONS, campaign), campaign);
   } catch (error) {
     throw damaged(code, error);
   }

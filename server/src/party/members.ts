@@ -1,4 +1,4 @@
-import { MOST_PLAYERS, type Role } from "@lanternfall/shared/protocol/messages.ts";
+import { MOST_PLAYERS, ROLES, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { RISEN_HEALTH_SHARE } from "../content/heroes.ts";
 import type { Hero } from "../game/creatures.ts";
@@ -7,6 +7,7 @@ import { areOnlyStrangersHere, hasPlayed, type Wear, wearIn, wearOf } from "../g
 import { heroById } from "../game/presence.ts";
 import { backdateAbsence } from "../game/roster.ts";
 import { Refusal } from "../refusal.ts";
+import { COMPANION_NAMES } from "./companions.ts";
 import { Door, type Knock, type SavedDoor } from "./door.ts";
 import type { Run } from "./run.ts";
 import { distinctName, UNLISTED } from "./words.ts";
@@ -81,6 +82,19 @@ export class Members {
     return { hero: hero.id, note: wearIn(world, hero, this.departed) };
   }
 
+  /** The class that the party has least of, unless one is asked for. */
+  addCompanion(role: Role | undefined): void {
+    const { world } = this.#run;
+    const { heroes } = world;
+    if (heroes.filter(({ connected }) => connected).length >= MOST_PLAYERS)
+      throw new Refusal(`This party is full: it has ${MOST_PLAYERS} heroes here.`, 409);
+    this.findPlace(undefined);
+    const names = heroes.map(({ name }) => name);
+    const count = (wanted: Role): number => heroes.filter((hero) => hero.connected && hero.role === wanted).length;
+    const name = distinctName(COMPANION_NAMES.find((free) => !names.includes(free)) ?? COMPANION_NAMES[0], names);
+    wearIn(world, this.#run.join(name, role ?? ROLES.toSorted((a, b) => count(a) - count(b))[0], true), this.departed);
+  }
+
   reconnect(id: number): void {
     const hero = heroById(this.#run.world, id);
     if (!hero) throw new Refusal("You were removed from this party.", 403);
@@ -107,6 +121,7 @@ export class Members {
   checkMayRemove(id: number, other: number): void {
     const { world } = this.#run;
     if (world.founder !== id || other === id) throw new Refusal("Only the party's founder can remove a player.");
+    if (heroById(world, other)?.isBot) return;
     if (other < id) throw new Refusal("You cannot remove someone who was in the party before you.");
     const hero = heroById(world, other);
     if (id !== world.heroes[0].id && hero && !hero.connected && hasPlayed(hero))
@@ -118,11 +133,15 @@ export class Members {
     const hero = heroById(this.#run.world, id);
     if (!hero) return false;
     this.door.ban(id);
-    announce(this.#run.world, `${hero.name} was removed from the party.`);
+    this.sendAway(hero, `${hero.name} was removed from the party.`);
+    return true;
+  }
+
+  private sendAway(hero: Hero, notice: string): void {
+    announce(this.#run.world, notice);
     // Or a guest could fall on purpose, and leave every later friend to watch.
     if (hero.status !== "up") Object.assign(hero, { status: "up", health: hero.traits.maxHealth * RISEN_HEALTH_SHARE });
     this.forget(hero);
-    return true;
   }
 
   setLocked(id: number, locked: boolean): void {
@@ -148,7 +167,9 @@ export class Members {
   }
 
   namesForFame(): string[] {
-    return this.#run.world.heroes.map(({ id, name }) => (this.unlisted.has(id) ? UNLISTED : name));
+    return this.#run.world.heroes.map(({ id, name, isBot }) =>
+      isBot ? `${name} (bot)` : this.unlisted.has(id) ? UNLISTED : name,
+    );
   }
 
   private founderNamed(id: number): string {
@@ -157,13 +178,16 @@ export class Members {
     return hero.name;
   }
 
-  /** In a full party the latest to have come gives way to the founder, and a stranger to anyone who is not. */
+  /** In a full party a bot gives way to anyone, the latest to have come to the founder, and a stranger to anyone who is not. */
   private findSeat(returning: Hero | undefined): void {
     const { heroes } = this.#run.world;
     const here = heroes.filter(({ connected }) => connected);
     if (here.length < MOST_PLAYERS) return;
     const latest = here[here.length - 1];
-    if (returning && (returning === heroes[0] || (latest.isStranger && !returning.isStranger))) this.leave(latest.id);
+    const bot = here.findLast(({ isBot }) => isBot);
+    if (bot) this.sendAway(bot, `${bot.name} gives up a seat.`);
+    else if (returning && (returning === heroes[0] || (latest.isStranger && !returning.isStranger)))
+      this.leave(latest.id);
     else
       throw new Refusal(
         `This party is full: it has ${MOST_PLAYERS} players. Wait for one to leave, or start a new party.`,
@@ -191,5 +215,7 @@ export class Members {
     this.unlisted.delete(hero.id);
     delete this.origins[hero.id];
     this.#run.remove(hero);
+    const { heroes } = this.#run.world;
+    if (heroes.length > 0 && heroes.every(({ isBot }) => isBot)) this.forget(heroes[0]);
   }
 }

@@ -5,9 +5,11 @@ import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import type { Hero } from "../game/creatures.ts";
 import { announce } from "../game/effects.ts";
 import { isReadyToStep } from "../game/heroes.ts";
-import { heroById } from "../game/presence.ts";
+import { heroById, isAttended } from "../game/presence.ts";
 import type { WorldOptions } from "../game/roster.ts";
+import { isRunning } from "../game/step.ts";
 import type { World } from "../game/world.ts";
+import { Companions } from "./companions.ts";
 import { Members, type SavedMembers } from "./members.ts";
 import { Run, type SavedRun } from "./run.ts";
 import { cleaned, NAMELESS } from "./words.ts";
@@ -33,6 +35,7 @@ export function hasSetOut({ run, floor, heroes }: World | SavedRun["world"]): bo
 /** All that the network may do with a run. The world stays behind it. */
 export class Party {
   readonly #run: Run;
+  readonly #companions = new Companions();
   readonly members: Members;
 
   private constructor(run: Run, saved: SavedMembers) {
@@ -48,7 +51,7 @@ export class Party {
     const party = new Party(Run.restore(saved, campaign), saved);
     for (const hero of party.#run.world.heroes) {
       hero.name = cleaned(hero.name) || NAMELESS;
-      party.members.leave(hero.id);
+      if (!hero.isBot) party.members.leave(hero.id);
     }
     return party;
   }
@@ -88,6 +91,7 @@ export class Party {
     const { world } = this.#run;
     const { floor, phase } = world;
     this.#run.tick();
+    if (isRunning(world)) this.#companions.consult(this.#run);
     return floor !== world.floor || phase !== world.phase;
   }
 
@@ -103,7 +107,7 @@ export class Party {
       depth: floor.depth,
       seconds: Math.round(tick / TICKS_PER_SECOND),
       gold: heroes.reduce((sum, { gold }) => sum + gold, 0),
-      heroes: heroes.map(({ id, name, connected }) => ({ id, name, connected })),
+      heroes: heroes.map((hero) => ({ id: hero.id, name: hero.name, connected: isAttended(hero) })),
     };
   }
 }

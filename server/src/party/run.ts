@@ -2,7 +2,7 @@ import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Command, Input, Role } from "@lanternfall/shared/protocol/messages.ts";
-import { blankScene, type Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { blankScene, type Fixture, type Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Hero } from "../game/creatures.ts";
 import { isPlayedByOthers } from "../game/floors.ts";
 import { isPlaying, isPresent } from "../game/presence.ts";
@@ -18,6 +18,8 @@ export interface SavedRun {
   world: SavedWorld;
   /** Each hero's packed memory of this floor, by id. */
   memories: Record<number, string>;
+  /** The fixtures that each remembers. */
+  landmarks: Record<number, Fixture[]>;
 }
 
 function recall(world: World, hero: Hero, memories: SavedRun["memories"]): Memory | undefined {
@@ -36,17 +38,18 @@ export class Run {
   private readonly common: Common = { scene: blankScene(), roster: [] };
   private readonly intents: Intents = { inputs: [], commands: [] };
 
-  constructor(world: World, memories: SavedRun["memories"] = {}) {
+  constructor(world: World, memories: SavedRun["memories"] = {}, landmarks: SavedRun["landmarks"] = {}) {
     this.world = world;
-    for (const hero of world.heroes) this.viewers.set(hero.id, new Viewer(world.floor, recall(world, hero, memories)));
+    for (const hero of world.heroes)
+      this.viewers.set(hero.id, new Viewer(world.floor, recall(world, hero, memories), landmarks[hero.id]));
   }
 
   static start(options: WorldOptions): Run {
     return new Run(createWorld(options));
   }
 
-  static restore({ world, memories }: SavedRun, campaign: readonly Plan[]): Run {
-    return new Run(restoreWorld(world, campaign), memories);
+  static restore({ world, memories, landmarks }: SavedRun, campaign: readonly Plan[]): Run {
+    return new Run(restoreWorld(world, campaign), memories, landmarks);
   }
 
   save(): SavedRun {
@@ -54,11 +57,16 @@ export class Run {
       id,
       toBase64(this.viewerOf(id).memoryOf(this.world.floor).pack()),
     ]);
-    return { world: saveWorld(this.world), memories: Object.fromEntries(memories) };
+    const landmarks = this.world.heroes.map(({ id }) => [id, this.perceptOf(id).fixtures]);
+    return {
+      world: saveWorld(this.world),
+      memories: Object.fromEntries(memories),
+      landmarks: Object.fromEntries(landmarks),
+    };
   }
 
-  join(name: string, role: Role): Hero {
-    const hero = addHero(this.world, name, role);
+  join(name: string, role: Role, isBot = false): Hero {
+    const hero = addHero(this.world, name, role, isBot);
     this.viewers.set(hero.id, new Viewer(this.world.floor));
     return hero;
   }
@@ -116,7 +124,7 @@ export class Run {
     }
     for (const hero of world.heroes) {
       if (isPlaying(hero)) this.viewerOf(hero.id).perceive(world, hero, this.common, this.viewers);
-      else this.viewerOf(hero.id).sleep(world);
+      else this.viewerOf(hero.id).sleep(world, hero);
     }
   }
 

@@ -1,20 +1,21 @@
 // What a player knows without looking: their own hero, the roster, and how the run stands.
 import type { Member, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
-import { FULL_OIL_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
+import { RESCUE_TICKS } from "../content/heroes.ts";
+import { FULL_OIL_TICKS } from "../content/oil.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import type { Hero } from "../game/creatures.ts";
+import { floorKind, floorRules } from "../game/floor-rules.ts";
 import { floorName } from "../game/floors.ts";
 import { lastHopeSeconds } from "../game/rescue.ts";
 import type { World } from "../game/world.ts";
 import { heroPose, hundredths } from "./things.ts";
 
 /** `place` is the hero whose position the player has: their own, or the ally whom they watch. */
-export function describeSelf({ self }: Percept, world: World, hero: Hero, place: Hero): void {
-  const { arrival } = world.floor.plan;
+export function describeSelf({ self }: Percept, hero: Hero, place: Hero): void {
   self.id = hero.id;
-  self.x = place.x - arrival.x;
-  self.y = place.y - arrival.y;
+  self.x = place.x - hero.origin.x;
+  self.y = place.y - hero.origin.y;
   self.status = hero.status;
   self.pose = heroPose(hero);
   self.progress = hundredths(hero.rescueTicks, RESCUE_TICKS);
@@ -28,6 +29,12 @@ export function describeSelf({ self }: Percept, world: World, hero: Hero, place:
   self.abilityWait = hundredths(hero.abilityTicks, hero.traits.abilityTicks);
   self.watching = place === hero ? 0 : place.id;
   self.mayCallOff = !hero.calledOff;
+  self.glare = Math.floor(hero.glare) | 0;
+  // In steps of 5, since it changes on most ticks and each change is a frame.
+  self.dread = (Math.floor(hero.dread / 5) * 5) | 0;
+  self.lens = hero.lens;
+  self.lenses = hero.lenses.length;
+  self.blessings = hero.blessings;
 }
 
 export function describeOffers(percept: Percept, { offers }: Hero): void {
@@ -42,6 +49,7 @@ export type Common = Pick<Percept, "scene" | "roster">;
 function isCurrent(member: Member, hero: Hero): boolean {
   return (
     member.id === hero.id &&
+    member.role === hero.role &&
     member.status === hero.status &&
     member.connected === hero.connected &&
     member.health === hundredths(hero.health, hero.traits.maxHealth)
@@ -63,6 +71,9 @@ export function describeParty(common: Common, world: World, { locked, invite }: 
     scene.founder !== founder ||
     scene.countdown !== countdown ||
     scene.lastHope !== lastHope ||
+    scene.camp !== world.isCamped ||
+    scene.beacons !== floor.stage.litBeacons.length ||
+    scene.rule !== floorRules(world).rule ||
     scene.locked !== locked ||
     scene.invite !== invite
   ) {
@@ -76,6 +87,11 @@ export function describeParty(common: Common, world: World, { locked, invite }: 
       founder,
       countdown,
       lastHope,
+      difficulty: world.difficulty,
+      camp: world.isCamped,
+      rule: floorRules(world).rule,
+      beacons: floor.stage.litBeacons.length,
+      mostBeacons: floor.isClassic ? 0 : (floorKind(world)?.beacons ?? 0),
       locked,
       invite,
     };
@@ -85,7 +101,7 @@ export function describeParty(common: Common, world: World, { locked, invite }: 
   if (!same) common.roster = heroes.map(memberOf);
 }
 
-function memberOf({ id, name, role, color, health, traits, status, connected }: Hero): Member {
+function memberOf({ id, name, role, color, health, traits, status, connected, isBot, team }: Hero): Member {
   return {
     id,
     name,
@@ -94,8 +110,8 @@ function memberOf({ id, name, role, color, health, traits, status, connected }: 
     health: hundredths(health, traits.maxHealth),
     status,
     connected,
-    bot: false,
-    team: 0,
+    bot: isBot,
+    team,
     score: 0,
     rounds: 0,
   };

@@ -3,6 +3,7 @@ import { blankThing, type Percept, type Pose, type Thing } from "@lanternfall/sh
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { RESCUE_TICKS } from "../content/heroes.ts";
+import { BURNING } from "../content/lights.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
 import { lanternMode } from "../game/lighting.ts";
 import { isPresent } from "../game/presence.ts";
@@ -10,6 +11,7 @@ import type { World } from "../game/world.ts";
 import type { Sight } from "./eyes.ts";
 
 const MOOD_POSES: Record<Monster["mood"], Pose> = {
+  asleep: "asleep",
   calm: "idle",
   startled: "wary",
   searching: "wary",
@@ -50,34 +52,35 @@ export class Sightings {
     const { heroes, floor } = world;
     const { plan, missiles, flames } = floor;
     const { awake, nearItems } = floor.stage;
-    const { arrival } = plan;
+    const { origin } = viewer;
     stillSeenCount = 0;
     if (arrivals.length > 0) arrivals = [];
     // By index, since V8 allocates an iterator for lists that are sometimes empty.
     for (let i = 0; i < heroes.length; i++) {
       const hero = heroes[i];
       if (hero !== viewer && isPresent(hero) && sight.has(hero.x, hero.y))
-        showHero(this.note(percept, arrival, hero, "hero", hero.role), hero);
+        showHero(this.note(percept, origin, hero, "hero", hero.role), hero);
     }
     for (let i = 0; i < awake.length; i++) {
       const monster = awake[i];
       if (sight.has(monster.x, monster.y))
-        showMonster(this.note(percept, arrival, monster, "monster", monster.kind), monster);
+        showMonster(this.note(percept, origin, monster, "monster", monster.kind), monster);
     }
     for (let i = 0; i < nearItems.length; i++) {
       const item = nearItems[i];
       if (sight.has(item.x, item.y) && !viewer.looted.includes(cellAt(plan, item)))
-        this.note(percept, arrival, item, "item", item.kind);
+        this.note(percept, origin, item, "item", item.kind);
     }
     for (let i = 0; i < flames.length; i++) {
       const flame = flames[i];
-      if (flame.kind !== "flash" && sight.has(flame.x, flame.y)) this.note(percept, arrival, flame, "item", flame.kind);
+      if (BURNING.includes(flame.kind) && sight.has(flame.x, flame.y))
+        this.note(percept, origin, flame, "item", flame.kind);
     }
     for (let i = 0; i < missiles.length; i++) {
       const missile = missiles[i];
       if (!sight.has(missile.x, missile.y)) continue;
       // Coarse, so that its line does not point back at one cell in the dark.
-      this.note(percept, arrival, missile, "missile", missile.kind).facing =
+      this.note(percept, origin, missile, "missile", missile.kind).facing =
         (aimToward(missile.dx, missile.dy) + 4) & 248;
     }
     if (arrivals.length > 0 || stillSeenCount !== this.sources.length) this.relist(percept);

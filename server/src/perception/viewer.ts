@@ -1,13 +1,14 @@
 // The only door out of the world. A percept is built up from nothing: what is not listed here, no client can learn.
 import { Memory } from "@lanternfall/shared/protocol/memory.ts";
-import { blankScene, blankSelf, type Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { blankScene, blankSelf, type Fixture, type Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Hero } from "../game/creatures.ts";
 import { isPlayedByOthers } from "../game/floors.ts";
 import { isPresent, isStanding } from "../game/presence.ts";
 import type { Floor, World } from "../game/world.ts";
 import { Cues } from "./cues.ts";
-import { endingOf, NO_EVENTS, perceiveEvents } from "./events.ts";
+import { endingOf, NO_EVENTS, perceiveEvents, saidTo } from "./events.ts";
 import { Eyes } from "./eyes.ts";
+import { describeWares, perceiveFixtures } from "./fixtures.ts";
 import { Glimpse } from "./glimpse.ts";
 import { type Common, describeOffers, describeSelf } from "./party.ts";
 import { perceiveTerrain, revealFloor } from "./terrain.ts";
@@ -27,7 +28,7 @@ export class Viewer {
   /** The stage's when memory was last written, or -1 if all has to be looked at again. */
   private terrainVersion = -1;
 
-  constructor(floor: Floor, memory = new Memory()) {
+  constructor(floor: Floor, memory = new Memory(), fixtures: Fixture[] = []) {
     this.floor = floor;
     this.percept = {
       scene: blankScene(),
@@ -38,7 +39,7 @@ export class Viewer {
       cells: this.glimpse.cells,
       memory,
       events: NO_EVENTS,
-      fixtures: [],
+      fixtures,
       wares: [],
     };
   }
@@ -48,9 +49,9 @@ export class Viewer {
     this.toldEnding = false;
   }
 
-  /** In place of `perceive`, while the player is away. What is said to the whole party is still theirs to learn. */
-  sleep({ said }: World): void {
-    this.percept.events = said.length > 0 ? said : NO_EVENTS;
+  /** In place of `perceive`, while the player is away. What is said to them is still theirs to learn. */
+  sleep(world: World, hero: Hero): void {
+    this.percept.events = saidTo(world, hero);
     this.sightings.clear(this.percept);
     this.cues.clear();
     this.terrainVersion = -1;
@@ -64,6 +65,7 @@ export class Viewer {
       this.cues.clear();
       this.terrainVersion = -1;
       this.percept.memory = new Memory();
+      this.percept.fixtures = [];
     }
     return this.percept.memory;
   }
@@ -92,8 +94,10 @@ export class Viewer {
     }
     this.terrainVersion = floor.stage.terrainVersion;
     this.sightings.update(percept, sight, world, hero);
-    describeSelf(percept, world, hero, place);
+    describeSelf(percept, hero, place);
     describeOffers(percept, hero);
+    perceiveFixtures(percept, sight, floor, hero);
+    describeWares(percept, world, hero);
     percept.scene = common.scene;
     percept.roster = common.roster;
     percept.events = perceiveEvents(sight, world, hero, this.cues.update(sight, world, place));

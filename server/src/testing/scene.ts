@@ -28,11 +28,17 @@ export class Scene {
   log = new Map();
 
   /** `heroes` overrides fields of each hero, and `all` of every one. `below` is the floors under this one. */
-  constructor(picture, { heroes = [], all = {}, below = [], sharedSight = false } = {}) {
+  constructor(picture, { heroes = [], all = {}, below = [], sharedSight = false, isCamped = false, ...options } = {}) {
     const rows = dedent(picture).split("\n");
     const plan = planFrom(picture);
-    this.run = Run.start({ ...defaultOptions("scene"), sharedSight, campaign: [plan, ...below.map(planFrom)] });
+    this.run = Run.start({
+      ...defaultOptions("scene"),
+      sharedSight,
+      campaign: [plan, ...below.map(planFrom)],
+      ...options,
+    });
     this.world = this.run.world;
+    this.world.isCamped = isCamped;
     if (plan.monsters.length === 0) this.clearStock();
     for (const [index, mark] of [..."@2345678"].entries()) {
       const y = rows.findIndex((row) => row.includes(mark));

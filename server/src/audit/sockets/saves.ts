@@ -56,7 +56,7 @@ export async function saveTwins(
       if (floors > 0 && index % 2 === 0) twin.floor.countdownTicks = 70;
       const campaign = floors > 0 ? await packCampaign(twin.campaign) : undefined;
       const data = await packParty(
-        Party.restore({ world: saveWorld(twin), memories, keys, bannedKeys: [] }, twin.campaign),
+        Party.restore({ world: saveWorld(twin), memories, landmarks: {}, keys, bannedKeys: [] }, twin.campaign),
       );
       const row = { code, fence: 1, serial: 1, owner: null, isFleeting: false, version: SAVE_VERSION };
       await store.save({ ...row, campaign: campaign?.hash ?? null, data });

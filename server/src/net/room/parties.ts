@@ -30,6 +30,9 @@ export interface PartySettings {
   clustered: boolean;
 }
 
+/** What the founder decides. */
+export type Choices = Pick<PartyOptions, "sharedSight" | "difficulty" | "mode" | "teams">;
+
 export class NoSeat extends Refusal {}
 
 /** Where a party is running. */
@@ -54,7 +57,7 @@ export class Parties {
   }
 
   /** `takeUpload` is called only if there is room, so that a full process leaves the map for another. */
-  async create(sharedSight: boolean, takeUpload?: () => Promise<Omit<Campaign, "plans">>): Promise<Listing> {
+  async create(choices: Choices, takeUpload?: () => Promise<Omit<Campaign, "plans">>): Promise<Listing> {
     const { seed, optics, readyUpload } = this.settings;
     let { campaign } = this.settings;
     this.checkCapacity();
@@ -67,7 +70,7 @@ export class Parties {
     const party = Party.start({
       seed: secret.toString("hex"),
       isSeedOwn: seed === undefined,
-      sharedSight,
+      ...choices,
       optics,
       campaign: campaign?.plans ?? [],
     });

@@ -17,7 +17,7 @@ import { type Claim, Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
 
 /** The commands that put something before the whole party. */
-const SAYINGS: Command["type"][] = ["chat", "ping", "call", "lock", "newLink"];
+const SAYINGS: Command["type"][] = ["chat", "ping", "call", "lock", "newLink", "companion"];
 const RESTORED = "The host has put this party back to a backup. What happened since then is undone.";
 
 export interface Answer {
@@ -193,7 +193,8 @@ export class DungeonRoom extends Room {
       if (command.type === "lock") party.members.setLocked(hero, command.locked);
       else party.members.replaceLink(hero);
       void keeper.save();
-    } else if (command.type === "fame") party.members.setListed(hero, command.listed);
+    } else if (command.type === "companion") party.members.addCompanion(command.role);
+    else if (command.type === "fame") party.members.setListed(hero, command.listed);
     else party.command(hero, command);
   }
 

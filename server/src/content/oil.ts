@@ -1,0 +1,17 @@
+/** The unit is what a lantern of the first release burnt in a tick. */
+export const FULL_OIL_TICKS = 4800;
+
+export const OIL = {
+  burnEachTick: { open: 2, beam: 3 },
+  /** What it costs to open a shuttered lantern, in ticks of burning, so that flickering one saves no oil. */
+  unshutterTicks: 10,
+  /** What a party of one to eight is given between them, for each measure that a lone hero is. */
+  supplyByHeroes: [1, 1.3, 1.55, 1.75, 1.9, 2.05, 2.2, 2.3],
+  atTheStart: FULL_OIL_TICKS,
+  atTheStairs: 900,
+  poured: FULL_OIL_TICKS / 4,
+  /** A flask is left for others by a hero with less room than this. */
+  leastRoom: FULL_OIL_TICKS / 8,
+  /** The most that is burnt in camp. */
+  spentInCamp: FULL_OIL_TICKS / 10,
+} as const;

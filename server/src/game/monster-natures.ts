@@ -1,0 +1,91 @@
+// What light and dark do to a monster before it has a thought of its own.
+import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
+import { type Breed, SEARCH_TICKS } from "../content/breeds.ts";
+import { BRIGHT_ABOVE, LIT_ABOVE } from "../content/lights.ts";
+import { GNAWERS, HUNTER, SLEEP } from "../content/rules.ts";
+import { wither } from "./combat.ts";
+import type { Monster } from "./creatures.ts";
+import { isGloomy } from "./darkness.ts";
+import { show } from "./effects.ts";
+import { lanternMode } from "./lighting.ts";
+import { continueWindup, windUp } from "./monster-attacks.ts";
+import { isPerceivedByAHero } from "./monster-steps.ts";
+import { makeNoise } from "./noise.ts";
+import { dismiss } from "./stock.ts";
+import type { World } from "./world.ts";
+
+const COWER_TICKS = 6;
+const SWEEP = { everyTicks: 4, aim: 6 };
+
+/** Returns whether that is all that it does on this tick. */
+export function obeyNature(world: World, monster: Monster, breed: Breed): boolean {
+  if (monster.mood === "asleep") sleep(world, monster);
+  else if (breed.bursts) swell(world, monster, breed);
+  else if (breed.cowers && world.floor.stage.brightnessAt(monster.x, monster.y) > BRIGHT_ABOVE) {
+    monster.stunTicks = COWER_TICKS;
+    monster.windup = null;
+  } else {
+    if (breed.searchlightDegrees && monster.mood === "calm" && world.tick % SWEEP.everyTicks === 0)
+      monster.facing = (monster.facing + SWEEP.aim) & 255;
+    if (breed.tracksOil) return track(world, monster);
+    return breed.livesInTheDark === true && shunLight(world, monster);
+  }
+  return true;
+}
+
+/** How much more light is on it than it is used to. Red counts for half. */
+function newLight({ floor }: World, monster: Monster): number {
+  const light = floor.stage.lights.at(monster.x, monster.y);
+  const level = Math.max(light >> 17, (light >> 8) & 255, light & 255);
+  monster.usualLight = Math.min(monster.usualLight, level);
+  return level - monster.usualLight;
+}
+
+/** Each keeps its own beat, by where it started. */
+function isDue({ tick }: World, { turn }: Monster, everyTicks: number): boolean {
+  return (tick + Math.abs(turn | 0)) % everyTicks === 0;
+}
+
+function sleep(world: World, monster: Monster): void {
+  const light = newLight(world, monster);
+  monster.stir = Math.max(0, monster.stir + (light > LIT_ABOVE ? light : -SLEEP.calmingEachTick));
+  if (monster.stir >= SLEEP.wakingLight) {
+    monster.mood = "searching";
+    monster.searchUntil = world.tick + SEARCH_TICKS;
+    show(world, "wake", monster);
+  } else if (isDue(world, monster, SLEEP.snoreEveryTicks)) makeNoise(world, "snore", monster);
+}
+
+function swell(world: World, monster: Monster, { attacks }: Breed): void {
+  if (newLight(world, monster) <= 2 * LIT_ABOVE) monster.windup = null;
+  else if (monster.windup) continueWindup(world, monster);
+  else windUp(monster, monster, 0, attacks[0].windupTicks);
+}
+
+function shunLight(world: World, monster: Monster): boolean {
+  if (isGloomy(world, monster)) return leaves(world, monster);
+  monster.windup = null;
+  if (world.tick % GNAWERS.witherEveryTicks === 0) wither(world, monster, GNAWERS.witherDamage);
+  return true;
+}
+
+function track(world: World, monster: Monster): boolean {
+  let least: number = HUNTER.scentCells;
+  for (const hero of world.heroes) {
+    const mode = lanternMode(hero);
+    if (mode === undefined || mode === "ember" || hero.status !== "up" || cellsApart(monster, hero) >= least) continue;
+    least = cellsApart(monster, hero);
+    monster.goal = { x: hero.x, y: hero.y };
+    monster.searchUntil = world.tick + HUNTER.patienceTicks;
+    if (monster.mood === "calm") monster.mood = "searching";
+  }
+  if (least < HUNTER.scentCells && isDue(world, monster, HUNTER.howlEveryTicks)) makeNoise(world, "howl", monster);
+  return leaves(world, monster);
+}
+
+/** Once it has given up, and nobody is looking. */
+function leaves(world: World, monster: Monster): boolean {
+  const isGone = monster.mood === "calm" && monster.searchUntil > 0 && !isPerceivedByAHero(world, monster);
+  if (isGone) dismiss(world, monster);
+  return isGone;
+}

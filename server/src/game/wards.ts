@@ -1,0 +1,10 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { BEACON } from "../content/fixture-rules.ts";
+import type { World } from "./world.ts";
+
+/** Whether a lit beacon keeps a cell safe. */
+export function isWarded({ floor: { stage } }: World, at: Point): boolean {
+  const { litBeacons } = stage;
+  for (let i = 0; i < litBeacons.length; i++) if (stage.isInLine(litBeacons[i], at, BEACON.wardCells)) return true;
+  return false;
+}
