@@ -1,5 +1,6 @@
 // What stands on a floor. Nothing here ever cuts a path: an obstacle goes only where one can walk round it.
 import type { Color } from "../light/light.ts";
+import { cellsApart } from "../protocol/steps.ts";
 import { cellAt, type Plan, pointOf, walkFrom } from "./plan.ts";
 import type { Random } from "./random.ts";
 import { isPassable, RULES, Terrain } from "./terrain.ts";
@@ -32,21 +33,27 @@ export class Furnisher {
   private readonly plan: Plan;
   private readonly random: Random;
   private readonly ground: number[];
-  private readonly kept: Set<number>;
+  /** A 1 where nothing may be put. */
+  private readonly kept: Uint8Array;
 
   constructor(plan: Plan, random: Random) {
     this.plan = plan;
     this.random = random;
-    this.ground = walkFrom(plan, cellAt(plan, plan.arrival));
-    this.kept = new Set([...plan.items, ...(plan.starts ?? [])].map((at) => cellAt(plan, at)));
+    this.kept = new Uint8Array(plan.terrain.length);
+    // With a rim, so that no way into a set piece is narrowed.
+    for (const { x, y, width, height } of plan.drawn ?? [])
+      for (let row = y - 1; row <= y + height; row++)
+        this.kept.fill(1, row * plan.width + x - 1, row * plan.width + x + width + 1);
+    this.ground = walkFrom(plan, cellAt(plan, plan.arrival)).filter((cell) => this.kept[cell] === 0);
+    for (const at of [...plan.items, ...(plan.starts ?? [])]) this.kept[cellAt(plan, at)] = 1;
   }
 
   /** Braziers, chests and the dungeon's own lights. */
   addFixtures(decor: Decor): void {
     const { plan, random } = this;
     plan.glows.push({ ...plan.arrival, radius: 5, color: DAYLIGHT });
-    const hearth = this.ground.slice(5, 25).find((cell) => !this.kept.has(cell) && canBlock(plan, cell));
-    if (hearth !== undefined) plan.terrain[hearth] = Terrain.litBrazier;
+    const hearth = this.ground.slice(5, 25).find((cell) => this.kept[cell] === 0 && canBlock(plan, cell));
+    if (hearth !== undefined && !plan.drawn) plan.terrain[hearth] = Terrain.litBrazier;
     if (plan.terrain[cellAt(plan, plan.goal)] === Terrain.stairs)
       plan.glows.push({ ...plan.goal, radius: 3, color: DAYLIGHT });
     this.scatter(190, (cell) => {
@@ -75,6 +82,38 @@ export class Furnisher {
     this.scatter(330, (cell) => this.block(cell, Terrain.hiddenTrap));
   }
 
+  /** Patches of unlit fungus, which may lie across any way. */
+  addFungus(cellsEach: number): void {
+    const { plan, random } = this;
+    this.scatter(cellsEach, (start) => {
+      for (let steps = 0, cell = start; steps < 14; steps++) {
+        const next = cell + random.pick([-1, 1, -plan.width, plan.width]);
+        if (this.kept[next] !== 0 || ![Terrain.floor, Terrain.fungus].some((t) => t === plan.terrain[next])) continue;
+        plan.terrain[next] = Terrain.fungus;
+        cell = next;
+      }
+      return true;
+    });
+  }
+
+  /** Fixtures with a way round them that keeps `berthCells` clear of each. Nothing may be added after these. */
+  addStrewn(kind: string, terrain: Terrain, cellsEach: number, berthCells: number): void {
+    const { plan } = this;
+    const fixtures = plan.fixtures ?? [];
+    const reach = berthCells + 1;
+    this.scatter(cellsEach, (cell) => {
+      const at = pointOf(plan, cell);
+      for (let row = cell - reach * plan.width; row <= cell + reach * plan.width; row += plan.width)
+        for (let near = row - reach; near <= row + reach; near++)
+          if (plan.terrain[near] !== Terrain.floor && plan.terrain[near] !== Terrain.grass) return false;
+      if (fixtures.some((other) => cellsApart(other, at) <= reach + berthCells)) return false;
+      if (!this.block(cell, terrain)) return false;
+      fixtures.push({ kind, ...at });
+      return true;
+    });
+    plan.fixtures = fixtures;
+  }
+
   private scatter(cellsEach: number, place: (cell: number) => boolean): void {
     let wanted = Math.min(MOST_OF_A_KIND, Math.round(this.ground.length / cellsEach));
     for (let tries = wanted * 25; wanted > 0 && tries > 0; tries--) if (place(this.random.pick(this.ground))) wanted--;
@@ -85,7 +124,7 @@ export class Furnisher {
   }
 
   private block(cell: number, terrain: Terrain): boolean {
-    if (this.kept.has(cell)) return false;
+    if (this.kept[cell] !== 0) return false;
     const { arrival } = this.plan;
     const { x, y } = pointOf(this.plan, cell);
     if (Math.max(Math.abs(x - arrival.x), Math.abs(y - arrival.y)) <= SAFE_CELLS || !canBlock(this.plan, cell))

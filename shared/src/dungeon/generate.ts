@@ -1,8 +1,20 @@
 import { type Decor, Furnisher } from "./furnish.ts";
-import { type Box, cavesLayout, dig, hallsLayout, type Layout, middle, raisePillars, roomsLayout } from "./layouts.ts";
-import { cellAt, cornerJoints, type Ground, type Plan, pointOf, solidGround, walkFrom } from "./plan.ts";
+import {
+  type Box,
+  cavesLayout,
+  dig,
+  hallsLayout,
+  isWithin,
+  type Layout,
+  raisePillars,
+  roomsLayout,
+} from "./layouts.ts";
+import { boxesOf, type Legend, stamp } from "./pieces.ts";
+import { cellAt, type Plan, pointOf, solidGround, walkFrom } from "./plan.ts";
 import type { Random } from "./random.ts";
-import { isWall, Terrain } from "./terrain.ts";
+import { type Cast, siteAll } from "./siting.ts";
+import { Terrain } from "./terrain.ts";
+import { Tunneller } from "./tunnels.ts";
 
 export interface FloorDesign {
   layout: "rooms" | "caves" | "halls" | "lair";
@@ -12,44 +24,30 @@ export interface FloorDesign {
 
 const LAYOUTS = { rooms: roomsLayout, caves: cavesLayout, halls: hallsLayout };
 
-export function generateFloor({ layout, sideCells, decor }: FloorDesign, random: Random): Plan {
-  if (layout === "lair") return lair(decor, random);
-  const { ground, rooms }: Layout = LAYOUTS[layout](sideCells, random);
-  const arrival = rooms.length > 0 ? middle(random.pick(rooms)) : pointOf(ground, randomFloorCell(ground, random));
-  const inside = (coordinate: number): number => Math.max(1, Math.min(sideCells - 6, coordinate - 2));
-  dig(ground, { x: inside(arrival.x), y: inside(arrival.y), width: 5, height: 5 });
-  openCornerJoints(ground);
-  const reach = walkFrom(ground, cellAt(ground, arrival));
-  const farthest = reach.slice(Math.floor(reach.length * 0.85));
-  const roomy = farthest.filter((cell) =>
-    [-1, 1, -sideCells, sideCells].every((side) => !isWall(ground.terrain[cell + side])),
-  );
-  const stairs = random.pick(roomy.length > 0 ? roomy : farthest);
-  const plan: Plan = { ...ground, arrival, goal: pointOf(ground, stairs), glows: [], monsters: [], items: [] };
-  plan.terrain[cellAt(plan, arrival)] = Terrain.arrival;
-  plan.terrain[stairs] = Terrain.stairs;
+/** Lays out rooms or caves round the set pieces of `cast`, joins them all, and furnishes what is not drawn. */
+export function generateFloor(
+  { layout, sideCells, decor }: FloorDesign & { layout: keyof typeof LAYOUTS },
+  cast: Cast,
+  legend: Legend,
+  random: Random,
+): Plan {
+  const sites = siteAll(sideCells, cast, legend, random);
+  const { ground, rooms }: Layout = LAYOUTS[layout](sideCells, random, sites.flatMap(boxesOf));
+  const nowhere = { x: 0, y: 0 };
+  const lists = { glows: [], monsters: [], items: [], fixtures: [], drawn: [] };
+  const plan = { ...ground, arrival: nowhere, goal: nowhere, ...lists };
+  const owners = new Uint8Array(plan.terrain.length);
+  for (const [index, site] of sites.entries()) stamp(plan, site, { legend, decor, owners, owner: index + 1 }, random);
+  new Tunneller(plan, owners, random, layout === "caves").connect(cellAt(plan, plan.arrival));
   for (const room of rooms) fitDoorsAndBars(plan, room, random);
-  hideClosets(plan, reach, random);
+  hideClosets(plan, owners, random);
   const furnisher = new Furnisher(plan, random);
   furnisher.addFixtures(decor);
   furnisher.addHazards();
   return plan;
 }
 
-function randomFloorCell({ terrain }: Ground, random: Random): number {
-  for (;;) {
-    const cell = random.between(0, terrain.length - 1);
-    if (terrain[cell] === Terrain.floor) return cell;
-  }
-}
-
-function openCornerJoints(ground: Ground): void {
-  for (let joints = cornerJoints(ground); joints.length > 0; joints = cornerJoints(ground)) {
-    for (const cell of joints) ground.terrain.fill(Terrain.floor, cell, cell + 2);
-  }
-}
-
-function fitDoorsAndBars({ terrain, width }: Plan, room: Box, random: Random): void {
+export function fitDoorsAndBars({ terrain, width }: Plan, room: Box, random: Random): void {
   const fit = (cell: number, along: number, through: number, barred: boolean): void => {
     const isJamb = (side: number): boolean => terrain[side] === Terrain.wall || terrain[side] === Terrain.bars;
     if (terrain[cell - through] !== Terrain.floor || terrain[cell + through] !== Terrain.floor) return;
@@ -68,7 +66,8 @@ function fitDoorsAndBars({ terrain, width }: Plan, room: Box, random: Random): v
 }
 
 /** Treasure behind secret doors, cut out of solid rock so that no other way depends on them. */
-function hideClosets(plan: Plan, reach: number[], random: Random): void {
+function hideClosets(plan: Plan, owners: Uint8Array, random: Random): void {
+  const reach = walkFrom(plan, cellAt(plan, plan.arrival)).filter((cell) => owners[cell] === 0);
   const { terrain, width, height } = plan;
   for (let tries = 0, wanted = 2; tries < 400 && wanted > 0; tries++) {
     const front = pointOf(plan, random.pick(reach));
@@ -83,6 +82,7 @@ function hideClosets(plan: Plan, reach: number[], random: Random): void {
     const isSolid = (row: number): boolean =>
       terrain.subarray(row * width + x - 2, row * width + x + 3).every((cell) => cell === Terrain.wall);
     if (![y - 2, y - 1, y, y + 1, y + 2].every(isSolid)) continue;
+    if (plan.drawn?.some((box) => isWithin(3, box, { x, y, width: 1, height: 1 }))) continue;
     dig(plan, { x: x - 1, y: y - 1, width: 3, height: 3 });
     terrain[cellAt(plan, { x: front.x + dx, y: front.y + dy })] = Terrain.secretDoor;
     terrain[cellAt(plan, { x: x + dx, y: y + dy })] = Terrain.chest;
@@ -91,7 +91,7 @@ function hideClosets(plan: Plan, reach: number[], random: Random): void {
 }
 
 /** An antechamber, and the boss's hall with a ring of braziers that are too far apart for one hero to tend at once. */
-function lair(decor: Decor, random: Random): Plan {
+export function lair(decor: Decor, random: Random): Plan {
   const ground = solidGround(37, 44);
   const hall = { x: 2, y: 2, width: 33, height: 25 };
   dig(ground, hall);

@@ -23,6 +23,8 @@ export interface Mark {
   /** The plan's list that `thing` goes on. */
   list?: "monsters" | "items" | "fixtures";
   thing?: Omit<Placed, "x" | "y">;
+  /** It gives one of the floor's own lights. */
+  glows?: boolean;
 }
 
 /** A rectangle of terrain. A cell's number is `y * width + x`. */
@@ -84,6 +86,16 @@ export function walkFrom(
     if (cell + width < terrain.length) reach(cell + width);
   }
   return order;
+}
+
+/** How many steps along rows and columns each cell is from `start`, or Infinity. */
+export function stepsFrom(ground: Ground, start: number): Float32Array {
+  const { width, terrain } = ground;
+  const steps = new Float32Array(terrain.length).fill(Infinity);
+  for (const cell of walkFrom(ground, start))
+    steps[cell] =
+      cell === start ? 0 : 1 + Math.min(steps[cell - 1], steps[cell + 1], steps[cell - width], steps[cell + width]);
+  return steps;
 }
 
 /** The connected walkable areas, largest first. */
