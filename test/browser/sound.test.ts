@@ -307,7 +307,7 @@ test("everything at once, at full volume, neither clips nor piles up voices", as
   const [din] = await listen({ seconds: 3, script, spans: [[0, 3]] });
   expect(din.level).toBeGreaterThan(-20);
   expect(din.peak).toBeLessThan(0.9);
-  // Unbounded, there would be over a thousand.
+  // Unbounded, there would be about 900.
   expect(din.oscillators).toBeLessThan(300);
 });
 
