@@ -1,10 +1,17 @@
 import "./base.css";
 import "./ui/start.css";
+import "./ui/layout.css";
 import "./ui/game.css";
+import "./ui/belt.css";
+import "./ui/panels.css";
+import "./ui/dialogs.css";
 import type { JoinOptions } from "@lanternfall/shared/protocol/messages.ts";
+import { watchDevices } from "./input/device.ts";
+import { listenToFingers } from "./input/fingers.ts";
+import { learnKeyCaps } from "./input/key-caps.ts";
 import type { Failure } from "./net/dial.ts";
 import { Session } from "./net/session.ts";
-import { dropTicket, holdTicket, type Ticket, ticketInUse, tickets } from "./net/tickets.ts";
+import { dropTicket, holdTicket, markShutOut, type Ticket, ticketInUse, tickets } from "./net/tickets.ts";
 import { Play } from "./play.ts";
 import { keep, recall } from "./storage.ts";
 import { byId } from "./ui/dom.ts";
@@ -30,6 +37,7 @@ function reloadIfFresh(): boolean {
 
 function exit(ticket: Ticket, failure?: Failure): void {
   play = undefined;
+  if (failure?.kind === "removed") markShutOut(ticket);
   // The link and the ticket are what take the new page back to the hero.
   if (failure?.kind !== "outOfDate") holdTicket(undefined);
   else if (reloadIfFresh()) return;
@@ -48,10 +56,12 @@ async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
     const { kind, message } = error as Failure;
     if (isNew) holdTicket(undefined);
     if (isNew && kind !== "passing") dropTicket(ticket);
+    if (kind === "removed") markShutOut(ticket);
     if (kind === "outOfDate" && ticket.code) showLink(ticket.code + (ticket.invite ?? ""));
     showStart(enter, message);
     return;
   }
+  ticket.isShutOut = false;
   holdTicket(ticket);
   showLink(ticket.code + (ticket.invite ?? ""));
   byId("start").hidden = true;
@@ -59,6 +69,9 @@ async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
 }
 
 listenForMaps();
+listenToFingers();
+learnKeyCaps();
+watchDevices();
 addEventListener("hashchange", () => (play ? play.onEnd() : showStart(enter)));
 
 const ticket = ticketInUse();

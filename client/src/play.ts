@@ -1,20 +1,22 @@
-import { Button, type Lantern } from "@lanternfall/shared/protocol/messages.ts";
+import { Button, type Lantern, ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import type { Action } from "./input/actions.ts";
+import { type Action, BUYS, PICKS } from "./input/actions.ts";
 import { Controls } from "./input/controls.ts";
 import { pollGamepad } from "./input/gamepad.ts";
 import { listenToKeyboard } from "./input/keyboard.ts";
 import { Pilot } from "./input/pilot.ts";
 import { listenToPointer } from "./input/pointer.ts";
+import { memberOf } from "./input/targets.ts";
 import type { Failure } from "./net/dial.ts";
 import type { Listener, Session } from "./net/session.ts";
+import { holdTicket } from "./net/tickets.ts";
 import { Renderer } from "./render/renderer.ts";
 import { changeSettings, settings } from "./settings.ts";
-import { byId } from "./ui/dom.ts";
+import { Sound } from "./sound/sound.ts";
+import { byId, changeDetector } from "./ui/dom.ts";
 import { Hud } from "./ui/hud.ts";
-import { openInvite, updateInvite } from "./ui/invite.ts";
+import { openInvite } from "./ui/invite.ts";
 import { openMenu } from "./ui/menu.ts";
-import { Sound } from "./ui/sound.ts";
 
 /** One visit to a party: it joins the session to the controls, the canvas and the page. */
 export class Play implements Listener {
@@ -26,6 +28,7 @@ export class Play implements Listener {
   private readonly ended = new AbortController();
   private readonly pilot: Pilot;
   private readonly hud: Hud;
+  private readonly partyChanged = changeDetector();
   private percept: Percept | undefined;
   private frameAt = 0;
 
@@ -46,6 +49,7 @@ export class Play implements Listener {
     this.renderer.onPercept(percept, now);
     this.hud.update(percept, now);
     this.sound.onPercept(percept);
+    this.noteParty(percept);
   }
 
   onTrouble(text: string): void {
@@ -66,11 +70,29 @@ export class Play implements Listener {
     requestAnimationFrame(this.frame);
     const elapsedMs = now - this.frameAt;
     this.frameAt = now;
-    if (!this.percept) return;
-    pollGamepad(this.controls);
+    // A replay covers the whole page.
+    if (!this.percept || document.querySelector("#replay[open]")) return;
+    pollGamepad(this.controls, this.onArrow);
+    if (this.controls.isCreeping()) this.hud.camp.noteTried("creep");
     this.steer(this.percept);
     this.renderer.draw(this.percept, now, elapsedMs);
   };
+
+  private readonly onArrow = (way: number): void => {
+    if (this.percept?.offers.length) this.controls.onPress(PICKS[way + 1]);
+    else if (!this.hud.cursor.push(way) && way !== 0) this.controls.onPress(way < 0 ? "lens" : "pour");
+  };
+
+  /** For the start page's list of parties to go back to. */
+  private noteParty(percept: Percept): void {
+    const { scene, self, roster } = percept;
+    const { ticket } = this.session;
+    const role = memberOf(percept, self.id)?.role ?? ticket.role;
+    const others = roster.filter(({ id, bot }) => id !== self.id && !bot).map(({ name }) => name);
+    const where = scene.mode === "rivals" ? "Rivals" : scene.floorName;
+    if (this.partyChanged([role, others, where]))
+      holdTicket(Object.assign(ticket, { role, seen: { at: Date.now(), where, others } }));
+  }
 
   private steer(percept: Percept): void {
     const { pilot, controls, renderer } = this;
@@ -94,12 +116,6 @@ export class Play implements Listener {
       signal,
     });
     for (const type of ["keydown", "pointerup"]) addEventListener(type, () => this.sound.wake(), { signal });
-    // A button that kept the focus after a click would take the next Space or Enter.
-    byId("game").addEventListener(
-      "mousedown",
-      (event) => (event.target as Element).closest("button") && event.preventDefault(),
-      { signal },
-    );
     const buttons: Record<string, Action> = {
       "open-chat": "chat",
       "open-menu": "menu",
@@ -108,10 +124,7 @@ export class Play implements Listener {
       "give-up": "stay",
     };
     for (const [id, action] of Object.entries(buttons)) byId(id).onclick = () => controls.onPress(action);
-    byId("invite").onclick = () => {
-      if (this.percept) updateInvite(session.ticket.code, this.percept);
-      openInvite((command) => session.command(command));
-    };
+    byId("invite").onclick = () => openInvite((command) => session.command(command));
     byId("again").onclick = () => session.command({ type: "again" });
     byId("leave").onclick = byId("ending-leave").onclick = () => this.onEnd();
     byId("menu").onclose = () => session.command({ type: "pause", paused: false });
@@ -123,16 +136,20 @@ export class Play implements Listener {
     const toggle = (lantern: Lantern): void => pilot.setLantern(self.lantern === lantern ? "open" : lantern);
     const remove = (hero: number): void => session.command({ type: "remove", hero });
     const spot = pilot.target ?? self;
+    this.hud.camp.noteTried(action);
     // A gamepad cannot reach the end screen's button.
     if (action === "pause" && scene.phase !== "playing") session.command({ type: "again" });
-    else if (action === "attack" || action === "ability" || action === "flare" || action === "use")
-      pilot.push(Button[action]);
+    else if (action in Button) pilot.push(Button[action as keyof typeof Button]);
     else if (action === "shutter") toggle("shuttered");
     else if (action === "beam") toggle("beam");
     else if (action === "stay" && scene.lastHope > 0) session.command({ type: "giveUp" });
     else if (action === "call" || action === "stay") session.command({ type: action });
     else if (action === "ping") session.command({ type: "ping", x: Math.round(spot.x), y: Math.round(spot.y) });
-    else if (action.startsWith("pick")) session.command({ type: "pick", offer: Number(action.at(-1)) - 1 });
+    else if (PICKS.includes(action) && scene.camp && percept.offers.length === 0)
+      session.command({ type: "class", role: ROLES[PICKS.indexOf(action)] });
+    else if (PICKS.includes(action)) session.command({ type: "pick", offer: PICKS.indexOf(action) });
+    else if (BUYS.includes(action) && percept.wares.length > 0)
+      session.command({ type: "buy", ware: BUYS.indexOf(action) });
     else if (action === "pause") session.command({ type: "pause", paused: !scene.paused });
     else if (action === "map") byId("corner").classList.toggle("large");
     else if (action === "wire") changeSettings({ showWire: !settings.showWire });

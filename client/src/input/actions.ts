@@ -13,13 +13,22 @@ export const ACTIONS = {
   flare: { label: "Throw a flare", keys: ["KeyF"] },
   shutter: { label: "Shutter the lantern", keys: ["KeyQ"] },
   beam: { label: "Beam", keys: ["KeyR"] },
-  use: { label: "Shut a door, or call to the stairs", keys: ["KeyX"] },
+  use: { label: "Use a beacon, mirror, cask, door or stairs", keys: ["KeyX"] },
+  creep: { label: "Creep, while held", keys: ["ShiftLeft", "ShiftRight"] },
+  pour: { label: "Pour oil for a friend", keys: ["KeyG"] },
+  lens: { label: "Change lens", keys: ["KeyT"] },
   call: { label: "Call out", keys: ["KeyC"] },
   ping: { label: "Ping", keys: ["KeyV"] },
   stay: { label: "Call off the count, or end a wait", keys: ["KeyN"] },
-  pick1: { label: "First upgrade", keys: ["Digit1"] },
-  pick2: { label: "Second upgrade", keys: ["Digit2"] },
-  pick3: { label: "Third upgrade", keys: ["Digit3"] },
+  pick1: { label: "First upgrade or class", keys: ["Digit1"] },
+  pick2: { label: "Second upgrade or class", keys: ["Digit2"] },
+  pick3: { label: "Third upgrade or class", keys: ["Digit3"] },
+  buy1: { label: "First ware", keys: ["Digit4"] },
+  buy2: { label: "Second ware", keys: ["Digit5"] },
+  buy3: { label: "Third ware", keys: ["Digit6"] },
+  buy4: { label: "Fourth ware", keys: ["Digit7"] },
+  buy5: { label: "Fifth ware", keys: ["Digit8"] },
+  buy6: { label: "Sixth ware", keys: ["Digit9"] },
   map: { label: "Large map", keys: ["KeyM"] },
   pause: { label: "Pause, when alone", keys: ["KeyP"] },
   wire: { label: "What the server sent", keys: ["KeyO"] },
@@ -29,6 +38,9 @@ export const ACTIONS = {
 export type Action = keyof typeof ACTIONS;
 
 export const ACTION_NAMES = Object.keys(ACTIONS) as Action[];
+
+export const PICKS: readonly Action[] = ["pick1", "pick2", "pick3"];
+export const BUYS: readonly Action[] = ["buy1", "buy2", "buy3", "buy4", "buy5", "buy6"];
 
 export function moveOf(action: Action): number {
   const entry = ACTIONS[action];

@@ -1,21 +1,22 @@
 import { settings } from "../settings.ts";
 import { ACTION_NAMES, ACTIONS, type Action } from "./actions.ts";
+import { keyCap } from "./key-caps.ts";
 
+/** Empty if the player gave its key to something else before a release brought this action. */
 export function keyFor(action: Action): string {
-  return settings.keys[action] ?? ACTIONS[action].keys[0];
+  const [usual] = ACTIONS[action].keys;
+  return settings.keys[action] ?? (Object.values(settings.keys).includes(usual) ? "" : usual);
 }
 
 export function actionFor(code: string): Action | undefined {
+  if (!code) return undefined;
   return (
     ACTION_NAMES.find((action) => keyFor(action) === code) ??
     ACTION_NAMES.find((action) => ACTIONS[action].keys.slice(1).some((key) => key === code))
   );
 }
 
-/** The letters on the player's own keys: from the browser where it tells, and otherwise as they are pressed. */
-export const keyCaps = new Map<string, string>();
-
 export function keyLabel(action: Action): string {
   const code = keyFor(action);
-  return (code.startsWith("Key") && keyCaps.get(code)?.toUpperCase()) || code.replace(/^(Key|Digit)/, "");
+  return keyCap(code)?.letter.toUpperCase() ?? code.replace(/^(Key|Digit)/, "").replace("ShiftLeft", "Shift");
 }

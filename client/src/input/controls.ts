@@ -12,6 +12,9 @@ export class Controls {
   /** Where the mouse or a finger points, in CSS pixels; or the way that a stick does. Without either, aim is automatic. */
   pointer: { x: number; y: number } | undefined;
   stickAim: number | undefined;
+  /** Creeping without a key: by the button on a touch screen, which stays down, or by a light push of a stick. */
+  creepsAlways = false;
+  creepsByStick = false;
   private readonly held = new Map<string, Action>();
   private readonly sticks = new Map<string, number>();
   private taps: number[] = [];
@@ -47,6 +50,10 @@ export class Controls {
 
   isHeld(action: Action): boolean {
     return [...this.held.values()].includes(action);
+  }
+
+  isCreeping(): boolean {
+    return this.creepsAlways || this.creepsByStick || this.isHeld("creep");
   }
 
   /** For when the hero is ready to step: a tap that is waiting, or else what is held. */

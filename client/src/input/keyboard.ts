@@ -1,9 +1,5 @@
-import { actionFor, keyCaps } from "./bindings.ts";
+import { actionFor } from "./bindings.ts";
 import type { Controls } from "./controls.ts";
-
-interface LayoutAware {
-  keyboard?: { getLayoutMap(): Promise<Map<string, string>> };
-}
 
 /** Whether a key belongs to the page: to a dialog, a text field, or a button that has the focus. */
 function isForThePage({ target, code }: KeyboardEvent): boolean {
@@ -15,10 +11,6 @@ function isForThePage({ target, code }: KeyboardEvent): boolean {
 }
 
 export function listenToKeyboard(controls: Controls, signal: AbortSignal): void {
-  (navigator as LayoutAware).keyboard
-    ?.getLayoutMap()
-    .then((layout) => layout.forEach((cap, code) => void keyCaps.set(code, cap)))
-    .catch(() => {});
   addEventListener(
     "keydown",
     (event) => {
@@ -28,7 +20,6 @@ export function listenToKeyboard(controls: Controls, signal: AbortSignal): void 
       if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || isForThePage(event))
         return;
       event.preventDefault();
-      if (event.key.length === 1) keyCaps.set(event.code, event.key);
       if (!event.repeat) controls.press(event.code, action);
     },
     { signal },

@@ -1,9 +1,11 @@
 import { Button, LANTERNS, type Lantern } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { aimToward, cellsApart, stepTicks, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+import { aimToward, stepTicks, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+import { CREEP_MS } from "../net/pace.ts";
 import { type Prediction, predict, steer } from "../net/prediction.ts";
 import type { Session } from "../net/session.ts";
 import type { Controls } from "./controls.ts";
+import { allyBeside, nearestFoe } from "./targets.ts";
 
 const AIM_EVERY_MS = 100;
 
@@ -45,8 +47,10 @@ export class Pilot {
     const pending = session.pendingMoves();
     const at = predict(percept, pending);
     const { pace } = session;
-    const mayMove = scene.phase === "playing" && !scene.paused && self.status !== "watching";
-    const wished = pace.mayStep(now) ? controls.takeMove(now) : 0;
+    const isHeldStill = scene.paused || scene.match === "count" || scene.match === "between";
+    const mayMove = scene.phase === "playing" && !isHeldStill && self.status !== "watching";
+    const creeping = controls.isCreeping();
+    const wished = pace.mayStep(now) && (!creeping || pace.mayCreep(now)) ? controls.takeMove(now) : 0;
     const move = mayMove ? steer(at, wished) : 0;
     const holding = controls.isHeld("attack");
     // A click can come and go between two frames.
@@ -74,14 +78,15 @@ export class Pilot {
     if (move === 0 || !went) return at;
     this.stepMs = stepTicks(move, self.status === "down") * TICK_MS;
     pace.noteStep(went, this.stepMs, now);
+    if (creeping) this.stepMs = Math.max(this.stepMs, CREEP_MS);
     return predict(percept, [...pending, move]);
   }
 
-  private takeAim({ things }: Percept, at: Spot, pointed: Spot | undefined, move: number, fighting: boolean): void {
+  private takeAim(percept: Percept, at: Spot, pointed: Spot | undefined, move: number, fighting: boolean): void {
     const { stickAim } = this.controls;
-    const nearest = (): Spot | undefined =>
-      things.filter(({ sort }) => sort === "monster").sort((a, b) => cellsApart(at, a) - cellsApart(at, b))[0];
-    this.target = stickAim === undefined ? (pointed ?? (fighting ? nearest() : undefined)) : undefined;
+    this.target = stickAim === undefined ? (pointed ?? (fighting ? nearestFoe(percept, at) : undefined)) : undefined;
+    // Oil goes to the friend whom the button names, wherever the pointer is.
+    if (this.buttons & Button.pour) this.target = allyBeside(percept) ?? this.target;
     if (this.target) this.aim = aimToward(this.target.x - at.x, this.target.y - at.y);
     else this.aim = stickAim ?? (move === 0 ? this.aim : (move - 1) * 32);
   }

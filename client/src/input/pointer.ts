@@ -26,11 +26,10 @@ export function listenToPointer(
     controls.tilt(`finger ${pointerId}`, dx, dy, STICK_PIXELS / 3);
   }
 
-  function lift({ pointerId, pointerType, type }: PointerEvent): void {
-    if (type === "pointercancel") controls.releaseAll();
+  function lift({ pointerId, pointerType }: PointerEvent): void {
     if (pointerType === "mouse") return;
     controls.release(`finger ${pointerId}`);
-    if (pointerId === thumb?.id || type === "pointercancel") thumb = undefined;
+    if (pointerId === thumb?.id) thumb = undefined;
     if (pointerId !== thumb?.id) controls.pointer = undefined;
     stick.hidden = thumb === undefined;
   }
@@ -57,15 +56,24 @@ export function listenToPointer(
   addEventListener("pointerup", lift, options);
   addEventListener("pointercancel", lift, options);
   // Mouse events, since a second button makes no pointer event of its own.
-  canvas.addEventListener(
+  canvas.parentElement?.addEventListener(
     "mousedown",
     (event) => {
+      const target = event.target as Element;
+      if (target.closest("input")) return;
+      // Also on a button, which would keep the focus and take the next Space or Enter.
+      event.preventDefault();
+      if (target !== canvas && event.button === 0) return;
       controls.pointer = { x: event.clientX, y: event.clientY };
       if (event.button < MOUSE_ACTIONS.length) controls.press(`mouse ${event.button}`, MOUSE_ACTIONS[event.button]);
-      event.preventDefault();
     },
     options,
   );
   addEventListener("mouseup", ({ button }) => controls.release(`mouse ${button}`), options);
-  canvas.addEventListener("contextmenu", (event) => event.preventDefault(), options);
+  // On dialogs too, since the end screen opens under a pointer that is still fighting.
+  addEventListener(
+    "contextmenu",
+    (event) => (event.target as Element).closest("input:not([type]), a") ?? event.preventDefault(),
+    options,
+  );
 }

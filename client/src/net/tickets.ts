@@ -11,6 +11,10 @@ export interface Ticket {
   secret: string;
   name: string;
   role: Role;
+  /** How the party stood when this browser last played in it. */
+  seen?: { at: number; where: string; others: string[] };
+  /** The server last said that there is no way back. The secret is kept, in case the host mends that. */
+  isShutOut?: boolean;
 }
 
 /** `getRandomValues`, unlike `randomUUID`, is there over plain HTTP too. */
@@ -34,6 +38,12 @@ export function holdTicket(ticket: Ticket | undefined): void {
     keep("tickets", {
       list: [ticket, ...tickets().filter(({ secret }) => secret !== ticket.secret)].slice(0, MOST_KEPT),
     });
+}
+
+export function markShutOut({ secret }: Ticket): void {
+  keep("tickets", {
+    list: tickets().map((other) => (other.secret === secret ? { ...other, isShutOut: true } : other)),
+  });
 }
 
 export function dropTicket({ secret }: Ticket): void {

@@ -1,77 +1,112 @@
 import type { Role } from "@lanternfall/shared/protocol/messages.ts";
-import type { Self } from "@lanternfall/shared/protocol/percept.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Action } from "../input/actions.ts";
-import { keyLabel } from "../input/bindings.ts";
 import type { Controls } from "../input/controls.ts";
-import { byId, element, setText } from "./dom.ts";
+import { controlLabel } from "../input/device.ts";
+import { allyBeside, isAlly, memberOf, useHere } from "../input/targets.ts";
+import { byId, capitalised, changeDetector, element, setText, typed } from "./dom.ts";
 import { icon } from "./icon.ts";
 
-const ABILITIES: Record<Role, [figure: string, name: string]> = {
+export const ABILITIES: Record<Role, [figure: string, name: string]> = {
   warden: ["shield", "Shield"],
   ranger: ["burning arrow", "Ignite"],
   lamplighter: ["flash", "Flash"],
 };
 
-export function fillBar(bar: HTMLElement, share: number): void {
-  bar.style.setProperty("--full", String(share));
+interface Look {
+  caption?: string;
+  /** Hundredths of its wait that are left. */
+  wait?: number;
+  isOn?: boolean;
+  /** It can do nothing now, so a touch screen does without it. */
+  isIdle?: boolean;
 }
 
-/** Health, oil, and the buttons that show cooldowns and serve as the touch controls. */
+/** The buttons that show cooldowns and serve as the touch controls, and the line that says what is within reach. */
 export class Belt {
+  private readonly controls: Controls;
   private readonly buttons = new Map<Action, HTMLButtonElement>();
+  private readonly roleChanged = changeDetector();
+  private readonly promptChanged = changeDetector();
 
-  constructor(role: Role, controls: Controls) {
+  constructor(controls: Controls) {
+    this.controls = controls;
+  }
+
+  update(percept: Percept): void {
+    const { self, roster } = percept;
+    const role = memberOf(percept, self.id)?.role ?? "warden";
+    if (this.roleChanged(role)) this.build(role);
+    const [use, friend] = [useHere(percept), allyBeside(percept)];
+    const isAlone = !roster.some(({ id, connected }) => id !== self.id && connected && isAlly(percept, id));
+    const isFallen = self.status !== "up";
+    const looks: Partial<Record<Action, Look>> = {
+      attack: { wait: self.attackWait, isIdle: isFallen },
+      ability: { wait: self.abilityWait, isIdle: isFallen },
+      flare: { caption: `Flare ×${self.flares}`, isIdle: isFallen || self.flares === 0 },
+      shutter: { isOn: self.lantern === "shuttered", isIdle: self.status === "watching" },
+      beam: { isOn: self.lantern === "beam", isIdle: self.status === "watching" },
+      creep: { isOn: this.controls.isCreeping(), isIdle: isFallen },
+      use: { caption: use?.verb, isIdle: !use },
+      lens: { caption: capitalised(self.lens || "lens"), isIdle: isFallen || self.lenses === 0 },
+      pour: { isIdle: !friend },
+      call: { isIdle: isAlone || self.status === "watching" },
+      ping: { isIdle: isAlone },
+    };
+    for (const [action, button] of this.buttons) {
+      const { caption, wait = 0, isOn, isIdle } = looks[action] ?? {};
+      button.style.setProperty("--wait", `${wait}%`);
+      button.classList.toggle("idle", isIdle);
+      if (isOn !== undefined) button.ariaPressed = String(isOn);
+      if (action === "lens") button.dataset.lens = self.lens;
+      setText(button.firstElementChild as Element, controlLabel(action));
+      setText(button.lastElementChild as Element, caption ?? button.ariaLabel ?? "");
+    }
+    // Friends are beside each other all the time, so only one who has run dry is pointed out.
+    const dry = friend?.lantern === "ember" ? memberOf(percept, friend.hero)?.name : undefined;
+    const key = controlLabel(use ? "use" : "pour");
+    if (!this.promptChanged([use, dry, key])) return;
+    const words = use ? [use.text] : dry ? ["Pour oil for ", typed(dry)] : [];
+    byId("prompt").replaceChildren(...(words.length > 0 ? [element("kbd", {}, key), ...words] : []));
+  }
+
+  private build(role: Role): void {
+    const { controls } = this;
     const entries: [Action, string, string][] = [
       ["attack", "attack", "Attack"],
       ["ability", ...ABILITIES[role]],
       ["flare", "flares", "Flare"],
       ["shutter", "shutter", "Shutter"],
       ["beam", "beam", "Beam"],
+      ["lens", "lens", "Lens"],
+      ["creep", "creep", "Creep"],
       ["use", "use", "Use"],
+      ["pour", "pour", "Pour"],
       ["call", "call", "Call"],
       ["ping", "ping", "Ping"],
     ];
     for (const [action, figure, name] of entries) {
       const button = element(
         "button",
-        { type: "button", tabIndex: -1, ariaLabel: name },
+        { type: "button", id: `do-${action}`, tabIndex: -1, ariaLabel: name },
         element("kbd"),
         icon(figure),
-        element("small", {}, name),
+        element("small"),
       );
       button.onpointerdown = (event): void => {
+        if (event.button !== 0) return;
         event.preventDefault();
         button.setPointerCapture(event.pointerId);
         // The pointer is on the button and not on a foe, so aim is left to the hero.
         controls.pointer = undefined;
+        if (action === "creep") controls.creepsAlways = !controls.creepsAlways;
         controls.press(`belt ${action}`, action);
       };
       button.onlostpointercapture = (): void => controls.release(`belt ${action}`);
-      button.oncontextmenu = (event): void => event.preventDefault();
+      // The button that this replaces may be under a finger.
+      controls.release(`belt ${action}`);
       this.buttons.set(action, button);
     }
     byId("actions").replaceChildren(...this.buttons.values());
-  }
-
-  update(self: Self): void {
-    const bars = [
-      ["health", self.health / self.maxHealth, `Health ${self.health} / ${self.maxHealth}`],
-      ["oil", self.oil / 100, self.oil > 0 ? `Oil ${self.oil}%` : "Out of oil"],
-    ] as const;
-    for (const [id, share, text] of bars) {
-      fillBar(byId(id), share);
-      setText(byId(id).lastElementChild as Element, text);
-    }
-    const waits: Partial<Record<Action, number>> = {
-      attack: self.attackWait,
-      ability: self.abilityWait,
-      flare: self.flares > 0 ? 0 : 100,
-    };
-    for (const [action, button] of this.buttons) {
-      button.style.setProperty("--wait", `${waits[action] ?? 0}%`);
-      setText(button.firstElementChild as Element, keyLabel(action));
-      if (action === "flare") setText(button.lastElementChild as Element, `Flare ×${self.flares}`);
-      if (action === "shutter" || action === "beam") button.ariaPressed = String(self.lantern.startsWith(action));
-    }
   }
 }

@@ -43,7 +43,11 @@ export class Chat {
     this.field.focus();
   }
 
-  update({ events, roster }: Percept): void {
+  update({ events, roster, scene }: Percept): void {
+    const hearers = scene.mode === "coop" ? "the party" : scene.match === "round" ? "your team" : "everyone";
+    if (this.field.placeholder !== `Say to ${hearers}`)
+      this.field.placeholder = this.field.ariaLabel = `Say to ${hearers}`;
+    byId("open-chat").hidden = scene.match === "round" && !scene.teams;
     for (const event of events) {
       if (event.type === "chat")
         this.log.append(element("li", {}, nameOf(roster.find(({ id }) => id === event.hero)), ": ", typed(event.text)));

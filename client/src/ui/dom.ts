@@ -40,3 +40,32 @@ export function changeDetector(): (value: unknown) => boolean {
     return changed;
   };
 }
+
+export function button(onclick: () => void, ...children: (Node | string)[]): HTMLButtonElement {
+  return element("button", { type: "button", onclick }, ...children);
+}
+
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** As `typed`, for a name inside a string. */
+export function isolated(text: string): string {
+  return `\u2068${text}\u2069`;
+}
+
+/** Gives a box the class "more" while there is more to scroll to, since phones show no scroll bar. */
+export function signScrolling(box: HTMLElement): void {
+  const check = (): void => {
+    const hidden = [
+      box.scrollWidth - box.clientWidth - box.scrollLeft,
+      box.scrollHeight - box.clientHeight - box.scrollTop,
+    ];
+    // So that the keys can scroll it.
+    box.tabIndex = box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight ? 0 : -1;
+    box.classList.toggle("more", Math.max(...hidden) > 4);
+  };
+  const sizes = new ResizeObserver(check);
+  for (const part of [box, ...box.children]) sizes.observe(part);
+  box.addEventListener("scroll", check);
+}

@@ -1,8 +1,12 @@
 import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import { memberOf } from "../input/targets.ts";
 import { Chart } from "../render/chart.ts";
-import { byId, clock, element } from "./dom.ts";
+import { replayButtons } from "../replay/hooks.ts";
+import { byId, changeDetector, clock, element, isolated, signScrolling } from "./dom.ts";
+import { portrait } from "./portrait.ts";
 import { nameOf } from "./roster.ts";
+import { sidesOf, standings } from "./sides.ts";
 
 type Ending = Extract<GameEvent, { type: "ending" }>;
 
@@ -21,35 +25,58 @@ const FIGURES: [string, (story: Ending["heroes"][number]) => number | string][] 
   ["Upgrades", ({ upgrades }) => upgrades.join(", ") || "none"],
 ];
 
-export function updateEnding(percept: Percept): void {
-  const { events, scene, roster } = percept;
-  const dialog = byId<HTMLDialogElement>("ending");
-  const ending = events.find((event) => event.type === "ending");
-  // It stays for as long as the run is over, since there is nothing to do behind it.
-  if (scene.phase === "playing" && dialog.open) dialog.close();
-  if (scene.phase !== "playing" && !dialog.open) {
-    dialog.showModal();
-    // A key that was being hammered in the last fight must not start the next run.
-    (document.activeElement as HTMLElement | null)?.blur();
-  }
-  if (!ending) return;
-  byId("ending-title").textContent = scene.phase === "won" ? "The light holds" : "The dark takes you";
-  byId("ending-line").textContent =
-    `${scene.floorName}: you ${scene.phase === "won" ? "won" : "fell"} after ${clock(ending.seconds)}.`;
-  const head = element(
-    "tr",
-    {},
-    element("th"),
-    ...ending.heroes.map(({ hero }) => element("th", {}, nameOf(roster.find(({ id }) => id === hero)))),
-  );
+const matchChanged = changeDetector();
+signScrolling(byId("stories"));
+
+function storyTable(percept: Percept, { heroes }: Ending): HTMLElement {
+  const heads = heroes.map(({ hero }) => {
+    const member = memberOf(percept, hero);
+    return element("th", { scope: "col" }, member ? portrait(member.role, member.color, 52) : "", nameOf(member));
+  });
   const rows = FIGURES.map(([title, figure]) =>
     element(
       "tr",
       {},
-      element("th", {}, title),
-      ...ending.heroes.map((story) => element("td", {}, String(figure(story)))),
+      element("th", { scope: "row" }, title),
+      ...heroes.map((story) => element("td", {}, String(figure(story)))),
     ),
   );
-  byId("stories").replaceChildren(element("table", {}, head, ...rows));
+  return element("table", {}, element("tr", {}, element("td"), ...heads), ...rows);
+}
+
+function tellOfRun(percept: Percept, ending: Ending): void {
+  const { phase, floorName, difficulty } = percept.scene;
+  byId("ending-title").textContent = phase === "won" ? "The light holds" : "The dark takes you";
+  byId("ending-line").textContent =
+    `${floorName}: you ${phase === "won" ? "won" : "fell"} after ${clock(ending.seconds)}${difficulty === "normal" ? "" : `, on ${difficulty}`}.`;
+  byId("story-table").replaceChildren(storyTable(percept, ending));
   new Chart(byId("ending-map")).draw(percept, byId("ending-map").clientWidth);
+}
+
+function tellOfMatch(percept: Percept): void {
+  const [first] = sidesOf(percept);
+  const { phase, round } = percept.scene;
+  byId("ending-title").textContent = phase === "won" ? "The match is yours" : `${isolated(first.name)} wins the match`;
+  byId("ending-line").textContent = `After ${round} ${round === 1 ? "round" : "rounds"}.`;
+  byId("story-table").replaceChildren(standings(percept));
+}
+
+export function updateEnding(percept: Percept, code: string): void {
+  const { events, scene, roster } = percept;
+  const dialog = byId<HTMLDialogElement>("ending");
+  const isMatch = scene.mode === "rivals";
+  // It stays for as long as the run is over, since there is nothing to do behind it.
+  if (scene.phase === "playing" && dialog.open) dialog.close();
+  const opens = scene.phase !== "playing" && !dialog.open;
+  if (opens) {
+    dialog.className = `${scene.phase} ${scene.mode}`;
+    byId("again").textContent = isMatch ? "Rematch" : "Another run";
+    byId("ending-replay").replaceChildren(replayButtons(code));
+    dialog.showModal();
+    // A key that was being hammered in the last fight must not start the next run.
+    (document.activeElement as HTMLElement | null)?.blur();
+  }
+  const ending = events.find((event) => event.type === "ending");
+  if (ending && !isMatch) tellOfRun(percept, ending);
+  if (isMatch && dialog.open && (matchChanged(roster) || opens)) tellOfMatch(percept);
 }

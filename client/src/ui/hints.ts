@@ -1,77 +1,43 @@
-import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import type { Action } from "../input/actions.ts";
-import { keyLabel } from "../input/bindings.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, changeDetector, setText } from "./dom.ts";
+import { CALM, PRESSING } from "./hint-table.ts";
 
-const SHOWN_MS = 6500;
-export const isTouch = (): boolean => matchMedia("(pointer: coarse)").matches;
-const press = (action: Action, button: string): string => (isTouch() ? `Tap ${button}` : `Press ${keyLabel(action)}`);
-const meets =
-  (kind: string) =>
-  ({ things }: Percept): boolean =>
-    things.some((thing) => thing.kind === kind);
-
-function sees(terrain: number): (percept: Percept) => boolean {
-  return ({ cells, memory }) => {
-    let found = false;
-    cells.forEach((x, y) => {
-      found ||= memory.terrainAt(x, y) === terrain;
-    });
-    return found;
-  };
-}
+const SHOWN_MS = 7000;
+/** Time to read one, before a pressing one takes its place. */
+const AT_LEAST_MS = 3000;
+/** So that calm ones do not run together into a lecture. */
+const REST_MS = 2500;
+const LOOK_EVERY_MS = 250;
+const HEARD_FOR_MS = 4000;
+const HINTS = { ...PRESSING, ...CALM };
 
 /** Each is shown once in a browser, when it first applies. Earlier ones go first. */
-const HINTS: Record<string, [applies: (percept: Percept) => boolean, text: () => string]> = {
-  move: [
-    () => true,
-    () =>
-      isTouch()
-        ? "Drag on the left to walk. Find the stairs."
-        : `Walk with ${(["up", "left", "down", "right"] as const).map(keyLabel).join(" ")} or the arrows. Find the stairs.`,
-  ],
-  fight: [
-    ({ things }) => things.some(({ sort }) => sort === "monster"),
-    () =>
-      `${isTouch() ? "Hold Attack" : `Click, or press ${keyLabel("attack")},`} to fight. Step off red ground to dodge.`,
-  ],
-  rescue: [
-    ({ things }) => things.some(({ pose }) => pose === "down"),
-    () => "Stand beside a fallen friend for 3 seconds to raise them.",
-  ],
-  snuffer: [meets("snuffer"), () => "It can be hurt only in a brazier's light. Keep them burning."],
-  shade: [meets("shade"), () => `Only bright light makes a shade solid. ${press("beam", "Beam")}, or throw a flare.`],
-  moths: [meets("moths"), () => `Moths drink oil. ${press("flare", "Flare")} to throw them a brighter light.`],
-  statue: [meets("statue"), () => "It moves only while nobody sees it."],
-  hound: [meets("hound"), () => "Hounds are blind. They hear your steps."],
-  shutter: [
-    ({ self }) => self.oil < 97,
-    () => `${press("shutter", "Shutter")} to go dark: unseen, you strike for triple damage.`,
-  ],
-  brazier: [sees(Terrain.brazier), () => "Walk into a brazier to light it. You heal beside its fire."],
-  beam: [
-    ({ self }) => self.oil < 85,
-    () => `${press("beam", "Beam")} for a long beam. It shows traps and secret doors up close.`,
-  ],
-  stairs: [
-    sees(Terrain.stairs),
-    () => `Gather at the stairs to go down. ${press("use", "Use")} there to hurry the others.`,
-  ],
-};
-
 export class Hints {
-  private until = 0;
+  private shown = { name: "", at: -Infinity };
+  private lookedAt = 0;
+  private readonly heardAt = new Map<string, number>();
   private readonly floorChanged = changeDetector();
 
   update(percept: Percept, now: number): void {
-    if (!this.floorChanged(percept.scene.depth) && now < this.until) return;
-    const unseen =
-      percept.self.status === "up" ? Object.keys(HINTS).filter((key) => !settings.hintsSeen.includes(key)) : [];
-    const name = unseen.find((key) => HINTS[key][0](percept));
-    setText(byId("hint"), name ? HINTS[name][1]() : "");
-    this.until = now + (name ? SHOWN_MS : 300);
-    if (name) changeSettings({ hintsSeen: [...settings.hintsSeen, name] });
+    for (const event of percept.events) if (event.type === "sound") this.heardAt.set(event.kind, now);
+    if (this.floorChanged(percept.scene.depth)) this.shown.at = -Infinity;
+    if (now - this.lookedAt < LOOK_EVERY_MS) return;
+    this.lookedAt = now;
+    const age = now - this.shown.at;
+    // One that nobody could read would be gone for good.
+    const isRead = percept.self.status === "up" && !document.hidden && !document.querySelector("dialog[open]");
+    // The camp and a new floor have words of their own to read.
+    const isQuiet = age >= SHOWN_MS + REST_MS && !percept.scene.camp && byId("rule").textContent === "";
+    if (isRead && age >= AT_LEAST_MS) this.look(percept, isQuiet ? HINTS : PRESSING, now);
+    setText(byId("hint"), now - this.shown.at < SHOWN_MS ? HINTS[this.shown.name][1]() : "");
+  }
+
+  private look(percept: Percept, among: typeof HINTS, now: number): void {
+    const heard = new Set([...this.heardAt].filter(([, at]) => now - at < HEARD_FOR_MS).map(([kind]) => kind));
+    const name = Object.keys(among).find((key) => !settings.hintsSeen.includes(key) && among[key][0](percept, heard));
+    if (!name) return;
+    this.shown = { name, at: now };
+    changeSettings({ hintsSeen: [...settings.hintsSeen, name] });
   }
 }

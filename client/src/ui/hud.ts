@@ -1,32 +1,27 @@
+import type { Command } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { keyLabel } from "../input/bindings.ts";
 import type { Controls } from "../input/controls.ts";
+import { controlLabel } from "../input/device.ts";
 import type { Session } from "../net/session.ts";
 import { Chart } from "../render/chart.ts";
 import { settings } from "../settings.ts";
+import { bannerFor } from "./banner.ts";
 import { Belt } from "./belt.ts";
+import { Camp, hasFreeSeat } from "./camp.ts";
 import { Chat } from "./chat.ts";
-import { byId, changeDetector, element, setText } from "./dom.ts";
+import { Choices } from "./choices.ts";
+import { byId, changeDetector, setText, signScrolling } from "./dom.ts";
 import { updateEnding } from "./ending.ts";
-import { Hints, isTouch } from "./hints.ts";
+import { Gauges } from "./gauges.ts";
+import { Hints } from "./hints.ts";
 import { updateInvite } from "./invite.ts";
+import { Match } from "./match.ts";
+import { PadCursor } from "./pad-cursor.ts";
 import { Roster } from "./roster.ts";
 
 const CHART_EVERY_MS = 200;
 const TITLE_MS = 3500;
-
-function bannerFor({ scene, self, roster }: Percept): string {
-  if (scene.paused) return "Paused";
-  if (scene.countdown > 0) return `The party goes down in ${scene.countdown}`;
-  const standing = roster.filter(({ status }) => status === "up");
-  if (scene.phase === "playing" && standing.length > 0 && !standing.some(({ connected }) => connected)) {
-    const awaited = standing.map(({ name }) => `\u2068${name}\u2069`).join(" or ");
-    return `Waiting for ${awaited} to reconnect${scene.lastHope > 0 ? `. The run ends in ${scene.lastHope}` : ""}`;
-  }
-  if (self.status === "down") return "You are down. Crawl to a friend, or call out.";
-  if (self.status !== "watching") return "";
-  return `Watching \u2068${roster.find(({ id }) => id === self.watching)?.name ?? "the dark"}\u2069 until the next stairs`;
-}
+const RULE_MS = 9000;
 
 // Asking the map for its width on each draw would make the browser lay the page out there and then.
 let mapWidthCss = 0;
@@ -34,25 +29,30 @@ new ResizeObserver(([{ contentRect }]) => {
   mapWidthCss = contentRect.width;
 }).observe(byId("map"));
 
+signScrolling(byId("panel"));
+
 /** All the HTML over the canvas. */
 export class Hud {
   readonly chat: Chat;
+  readonly camp: Camp;
+  readonly cursor = new PadCursor();
   private readonly session: Session;
-  private readonly belt: Belt;
-  private readonly roster = new Roster();
-  private readonly hints = new Hints();
+  private readonly match = new Match();
+  private readonly parts: { update(percept: Percept, now: number): void }[];
   private readonly chart = new Chart(byId("map"));
-  private readonly offersChanged = changeDetector();
   private readonly floorChanged = changeDetector();
   private readonly doorChanged = changeDetector();
-  private chartAt = 0;
-  private titleUntil = 0;
+  private charted: { at: number; memory?: Percept["memory"] } = { at: 0 };
+  private arrivedAt = 0;
   private meter = { at: 0, bytes: 0, eachSecond: 0 };
 
   constructor(session: Session, controls: Controls) {
+    const command = (sent: Command): void => session.command(sent);
     this.session = session;
-    this.belt = new Belt(session.ticket.role, controls);
-    this.chat = new Chat((text) => session.command({ type: "chat", text }));
+    this.chat = new Chat((text) => command({ type: "chat", text }));
+    this.camp = new Camp(command);
+    const own = [new Gauges(), new Belt(controls), new Roster(), new Hints(), new Choices(command)];
+    this.parts = [...own, this.chat, this.camp, this.match, this.cursor];
   }
 
   showTrouble(text: string): void {
@@ -60,35 +60,27 @@ export class Hud {
   }
 
   update(percept: Percept, now: number): void {
-    const { scene, self, offers } = percept;
-    if (this.floorChanged(scene.depth)) this.titleUntil = now + TITLE_MS;
-    setText(byId("banner"), bannerFor(percept) || (now < this.titleUntil ? scene.floorName : ""));
-    setText(byId("floor-name"), `${scene.floorName} · ${self.gold} gold`);
+    const { scene, self, memory } = percept;
+    const { code } = this.session.ticket;
+    for (const part of this.parts) part.update(percept, now);
+    if (this.floorChanged([scene.depth, scene.phase, scene.camp])) this.arrivedAt = now;
+    // The first floor is announced as the camp is left, which has enough to read.
+    const here = scene.phase === "playing" && scene.mode === "coop" && !scene.camp ? now - this.arrivedAt : Infinity;
+    const news = this.match.banner || bannerFor(percept);
+    setText(byId("banner"), news || (here < TITLE_MS ? scene.floorName : ""));
+    byId("banner").classList.toggle("title", !news);
+    setText(byId("rule"), here < RULE_MS && !news ? scene.rule : "");
     byId("stay").hidden = scene.countdown === 0 || !self.mayCallOff;
     byId("give-up").hidden = scene.lastHope === 0;
-    setText(byId("give-up"), isTouch() ? "End the run" : `End the run (${keyLabel("stay")})`);
+    for (const id of ["stay", "give-up"]) setText(byId(id).lastElementChild as Element, controlLabel("stay"));
     document.body.classList.toggle("still", settings.reducedMotion);
-    this.belt.update(self);
-    this.roster.update(percept);
-    this.chat.update(percept);
-    this.hints.update(percept, now);
-    updateEnding(percept);
-    if (this.doorChanged([scene.locked, scene.invite, scene.founder])) updateInvite(this.session.ticket.code, percept);
+    updateEnding(percept, code);
+    const door = [scene.locked, scene.invite, scene.founder, scene.watchLink, scene.watchWithdrawn, scene.watchers];
+    if (this.doorChanged([door, hasFreeSeat(percept)]))
+      updateInvite(code, percept, (sent) => this.session.command(sent));
     this.updateWire(percept, now);
-    if (this.offersChanged(offers)) {
-      byId("offers").replaceChildren(
-        ...offers.map(({ name, text }, offer) =>
-          element(
-            "button",
-            { type: "button", onclick: () => this.session.command({ type: "pick", offer }) },
-            element("b", {}, `${keyLabel((["pick1", "pick2", "pick3"] as const)[offer])} · ${name}`),
-            element("small", {}, text),
-          ),
-        ),
-      );
-    }
-    if (now - this.chartAt < CHART_EVERY_MS) return;
-    this.chartAt = now;
+    if (memory === this.charted.memory && now - this.charted.at < CHART_EVERY_MS) return;
+    this.charted = { at: now, memory };
     this.chart.draw(percept, mapWidthCss);
   }
 

@@ -1,8 +1,5 @@
 /** The game-icons that the page's buttons and meters show, by the page's own name for each. */
 export const ICONS: Record<string, string> = {
-  warden: "checked-shield",
-  ranger: "bow-arrow",
-  lamplighter: "lantern-flame",
   attack: "crossed-swords",
   shield: "checked-shield",
   "burning arrow": "flaming-arrow",

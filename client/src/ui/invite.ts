@@ -1,9 +1,20 @@
 import type { Command } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { watchSection } from "../replay/hooks.ts";
+import { hasFreeSeat } from "./camp.ts";
 import { byId, spacedCode } from "./dom.ts";
 
+/** Without the encoder, which may not load, the link is still there to copy. */
+function drawCode(): void {
+  import("./qr.ts").then(
+    ({ qrCode }) => byId("qr").replaceChildren(qrCode(byId<HTMLInputElement>("invite-link").value)),
+    () => byId("qr").replaceChildren(),
+  );
+}
+
 /** Also keeps the address bar's link the one that works. */
-export function updateInvite(partyCode: string, { scene, self }: Percept): void {
+export function updateInvite(partyCode: string, percept: Percept, command: (command: Command) => void): void {
+  const { scene, self } = percept;
   const code = partyCode + scene.invite;
   const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   history.replaceState(null, "", `#${code}`);
@@ -15,6 +26,10 @@ export function updateInvite(partyCode: string, { scene, self }: Percept): void 
     `The code is ${spacedCode(code)}.${isLocal ? " This link works on this computer only: friends need the network address that the server printed." : ""}`;
   byId("door").hidden = scene.founder !== self.id;
   byId<HTMLInputElement>("locked").checked = scene.locked;
+  byId("invite-companion").hidden = scene.mode !== "coop" || !hasFreeSeat(percept);
+  const watching = watchSection(percept, partyCode, command);
+  if (!watching.isConnected) byId("watching").append(watching);
+  if (byId<HTMLDialogElement>("invite-dialog").open) drawCode();
 }
 
 export function openInvite(command: (command: Command) => void): void {
@@ -36,6 +51,17 @@ export function openInvite(command: (command: Command) => void): void {
     );
     note.textContent = copied || document.execCommand("copy") ? "Copied." : "The link is selected: copy it by hand.";
   };
+  byId("invite-companion").onclick = (): void => command({ type: "companion" });
+  // Browsers have a share sheet only over HTTPS.
+  byId("share").hidden = !navigator.share;
+  byId("share").onclick = (): void => {
+    navigator
+      .share({ title: "Lanternfall", text: "Join my party in Lanternfall.", url: link.value })
+      .catch((error: Error) => {
+        if (error.name !== "AbortError") note.textContent = "The link could not be shared. Copy it instead.";
+      });
+  };
+  drawCode();
   byId<HTMLDialogElement>("invite-dialog").showModal();
-  link.select();
+  byId("copy").focus({ preventScroll: true });
 }

@@ -1,6 +1,6 @@
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { ACTION_NAMES, ACTIONS, type Action } from "../input/actions.ts";
-import { keyCaps, keyFor, keyLabel } from "../input/bindings.ts";
+import { keyFor, keyLabel } from "../input/bindings.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, element } from "./dom.ts";
 import { nameOf } from "./roster.ts";
@@ -14,17 +14,17 @@ function rebind(action: Action, code: string): void {
 function listKeys(focused?: Action): void {
   byId("keys").replaceChildren(
     ...ACTION_NAMES.flatMap((action) => {
+      const cap = keyLabel(action) || "none";
       const button = element(
         "button",
-        { type: "button", id: `key-${action}`, ariaLabel: `Key for ${ACTIONS[action].label}: ${keyLabel(action)}` },
-        keyLabel(action),
+        { type: "button", id: `key-${action}`, ariaLabel: `Key for ${ACTIONS[action].label}: ${cap}` },
+        cap,
       );
       button.onclick = (): void => {
         button.textContent = "Press a key";
         button.focus();
         button.onkeydown = (event): void => {
           event.preventDefault();
-          if (event.key.length === 1) keyCaps.set(event.code, event.key);
           if (event.code !== "Escape" && event.code !== "Tab") rebind(action, event.code);
           listKeys(action);
         };
@@ -36,9 +36,15 @@ function listKeys(focused?: Action): void {
 }
 
 export function openMenu({ roster, self, scene }: Percept, remove: (hero: number) => void): void {
+  byId("menu-rule").textContent = scene.rule && `${scene.floorName}: ${scene.rule}`;
   const brightness = byId<HTMLInputElement>("brightness");
   brightness.value = String(settings.brightness);
   brightness.oninput = (): void => changeSettings({ brightness: brightness.valueAsNumber });
+  for (const name of ["effects", "music", "air"] as const) {
+    const slider = byId<HTMLInputElement>(`volume-${name}`);
+    slider.value = String(settings.volumes[name]);
+    slider.oninput = (): void => changeSettings({ volumes: { ...settings.volumes, [name]: slider.valueAsNumber } });
+  }
   for (const name of ["muted", "reducedMotion", "safeMarks", "showWire"] as const) {
     const box = byId<HTMLInputElement>(name);
     box.checked = settings[name];
@@ -49,7 +55,7 @@ export function openMenu({ roster, self, scene }: Percept, remove: (hero: number
     listKeys();
   };
   listKeys();
-  const others = scene.founder === self.id ? roster.filter(({ id }) => id > self.id) : [];
+  const others = scene.founder === self.id ? roster.filter(({ id, bot }) => bot || id > self.id) : [];
   byId("removals").replaceChildren(
     ...others.map((member) => {
       const row = element("li");

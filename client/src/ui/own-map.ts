@@ -1,4 +1,5 @@
 // Notices a map that is dropped or picked. The code that deals with one is loaded only then.
+import { isReplayFile, openReplayFile } from "../replay/hooks.ts";
 import { byId } from "./dom.ts";
 
 type Shelf = typeof import("../upload/shelf.ts");
@@ -7,6 +8,9 @@ let shelf: Shelf | undefined;
 
 async function add(given: (File | FileSystemEntry)[]): Promise<void> {
   if (given.length === 0) return;
+  const replay = given.length === 1 && isReplayFile(given[0]) ? given[0] : undefined;
+  if (replay instanceof File) return openReplayFile(replay);
+  if (replay?.isFile) return (replay as FileSystemFileEntry).file(openReplayFile);
   if (byId("own-map").hidden) {
     byId("start-error").textContent = "The host has turned off maps of your own on this server.";
     return;

@@ -1,23 +1,10 @@
-import {
-  type JoinOptions,
-  LONGEST_NAME,
-  ROLES,
-  type Role,
-  readCode,
-  readLink,
-} from "@lanternfall/shared/protocol/messages.ts";
+import { type JoinOptions, LONGEST_NAME, readCode, readLink } from "@lanternfall/shared/protocol/messages.ts";
 import { newSecret, type Ticket, tickets } from "../net/tickets.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, clock, element, spacedCode, typed } from "./dom.ts";
-import { icon } from "./icon.ts";
 import { mapToStart } from "./own-map.ts";
-
-const BLURBS: Record<Role, string> = {
-  warden: "A wide swing, and a shield that covers friends",
-  ranger: "A long bow, and an arrow that lights the dark",
-  lamplighter: "A short bolt, and a flash that stuns and heals",
-};
-const RETURNS_SHOWN = 5;
+import { listReturns } from "./returns.ts";
+import { chosenRules, listClasses, listRules } from "./start-choices.ts";
 
 interface ServerFacts {
   needsPassword: boolean;
@@ -34,26 +21,6 @@ export function codeIn(text: string): string | undefined {
 
 function lettersIn(text: string): string {
   return text.replace(/^.*#/s, "").replaceAll("%20", " ");
-}
-
-function listClasses(): void {
-  const labels = ROLES.map((role) =>
-    element(
-      "label",
-      {},
-      element("input", {
-        type: "radio",
-        name: "class",
-        value: role,
-        checked: role === settings.role,
-        onchange: () => changeSettings({ role }),
-      }),
-      icon(role),
-      element("b", {}, role[0].toUpperCase() + role.slice(1)),
-      element("small", {}, BLURBS[role]),
-    ),
-  );
-  byId("classes").replaceChildren(element("legend", {}, "Class"), ...labels);
 }
 
 async function askServer(): Promise<void> {
@@ -84,13 +51,6 @@ export function showStart(enter: Enter, problem = ""): void {
   });
   const wrongCode =
     "That is not a party's code or link. A code has 12 letters and digits: check it, or ask for the link again.";
-  const buttonFor = (ticket: Ticket, text: string): HTMLButtonElement =>
-    element(
-      "button",
-      { type: "button", onclick: () => go(ticket) },
-      element("span", {}, text, typed(ticket.name || "Wanderer"), `, the ${ticket.role}`),
-      element("small", {}, spacedCode(ticket.code)),
-    );
 
   async function go(ticket: Ticket, options?: JoinOptions): Promise<void> {
     byId("start").inert = true;
@@ -103,8 +63,7 @@ export function showStart(enter: Enter, problem = ""): void {
     const map = await mapToStart();
     byId("start").inert = false;
     if (map === false) return byId("own-map").scrollIntoView();
-    const sharedSight = byId<HTMLInputElement>("shared-sight").checked;
-    await go(fresh(""), { sharedSight, password: byId<HTMLInputElement>("password").value, map });
+    await go(fresh(""), { ...chosenRules(), password: byId<HTMLInputElement>("password").value, map });
   }
 
   byId("start").hidden = false;
@@ -121,23 +80,15 @@ export function showStart(enter: Enter, problem = ""): void {
   listed.checked = settings.listed;
   listed.onchange = (): void => changeSettings({ listed: listed.checked });
   listClasses();
+  listRules();
 
-  // Someone who follows a link to a party that they are in most likely wants their own hero back.
-  const own = tickets().filter(({ code }) => code === invited);
-  const others = tickets()
-    .filter(({ code }) => code !== invited)
-    .slice(0, RETURNS_SHOWN);
-  byId("own-heroes").replaceChildren(
-    ...own.map((ticket) => Object.assign(buttonFor(ticket, "Continue as "), { className: "primary" })),
-  );
-  byId("returns").hidden = others.length === 0;
-  byId("return-list").replaceChildren(...others.map((ticket) => element("li", {}, buttonFor(ticket, ""))));
+  const hasHero = listReturns(invited, go);
   byId("invited").hidden = byId("join-invited").hidden = !invited;
   byId("invited-code").textContent = spacedCode(invited ?? "");
   Object.assign(byId("join-invited"), {
     disabled: !invited,
-    textContent: own.length > 0 ? "Join as a new hero" : "Join party",
-    className: own.length > 0 ? "" : "primary",
+    textContent: hasHero ? "Join as a new hero" : "Join party",
+    className: hasHero ? "" : "primary",
     type: invited ? "submit" : "button",
   });
   byId("new-party").className = invited ? "" : "primary";

@@ -1,0 +1,127 @@
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import type { Fixture, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
+import { device, howToCreep, howToWalk, press } from "../input/device.ts";
+import { allyBeside, isAlly } from "../input/targets.ts";
+import { LOW_OIL } from "./gauges.ts";
+
+/** `heard` holds the kinds of the last few seconds' sounds. */
+type Applies = (percept: Percept, heard: ReadonlySet<string>) => boolean;
+type Hint = [applies: Applies, text: () => string];
+
+const NEAR_CELLS = 6;
+
+const meets =
+  (kind: string, sound = ""): Applies =>
+  ({ things }, heard) =>
+    heard.has(sound) || things.some((thing) => thing.kind === kind);
+
+const hears =
+  (sound: string): Applies =>
+  (_, heard) =>
+    heard.has(sound);
+
+const nears =
+  (kind: Fixture["kind"], ...states: Fixture["state"][]): Applies =>
+  ({ fixtures, self, cells }) =>
+    fixtures.some(
+      (fixture) =>
+        fixture.kind === kind &&
+        (states.length === 0 || states.includes(fixture.state)) &&
+        cellsApart(self, fixture) <= NEAR_CELLS &&
+        cells.shadeAt(fixture.x, fixture.y) >= 0,
+    );
+
+const inCoop =
+  (applies: Applies): Applies =>
+  (percept, heard) =>
+    percept.scene.mode === "coop" && applies(percept, heard);
+
+function sees(terrain: number): Applies {
+  return ({ cells, memory }) => {
+    let found = false;
+    cells.forEach((x, y) => {
+      found ||= memory.terrainAt(x, y) === terrain;
+    });
+    return found;
+  };
+}
+
+const shutter = (): string => press("shutter", "Shutter");
+const beam = (): string => press("beam", "Beam");
+
+/** What can hurt now. These cut the others short. */
+export const PRESSING: Record<string, Hint> = {
+  move: [() => true, () => `${howToWalk()}.`],
+  hunter: [meets("hunter", "howl"), () => `A hunter smells your flame through walls. ${shutter()} to lose it.`],
+  gnawer: [meets("gnawer", "skitter"), () => "Gnawers live only in the dark. Light withers them."],
+  sleeper: [
+    ({ things }) => things.some(({ pose }) => pose === "asleep"),
+    () => `It sleeps until light falls on it. ${shutter()}, then creep past or strike.`,
+  ],
+  puffball: [meets("puffball"), () => "A puffball swells in your light, and bursts. Go dark, or keep away."],
+  fight: [
+    ({ things }) => things.some(({ sort, pose }) => sort === "monster" && pose !== "asleep"),
+    () =>
+      `${{ touch: "Hold Attack", pad: "Hold A", keys: `${press("attack", "Attack")} or click` }[device()]} to fight. Step off red ground to dodge.`,
+  ],
+  rescue: [
+    (percept) => percept.things.some(({ pose, hero }) => pose === "down" && isAlly(percept, hero)),
+    () => "Stand beside a fallen friend for 3 seconds to raise them.",
+  ],
+  snuffer: [meets("snuffer"), () => "It can be hurt only in a brazier's light. Keep them burning."],
+  sentinel: [meets("sentinel"), () => "It is armoured while it hunts. Slip its searchlight, and strike from the dark."],
+  glassback: [meets("glassback"), () => `Its shell turns blows in a lantern's light. ${shutter()}, then strike.`],
+  ghoul: [meets("ghoul"), () => `Ghouls cower in bright light. ${beam()} and hold it on them.`],
+  shade: [meets("shade"), () => `Only bright light makes a shade solid. ${beam()}, or throw a flare.`],
+  moths: [meets("moths"), () => `Moths drink oil. ${press("flare", "Flare")} to throw them a brighter light.`],
+  statue: [meets("statue"), () => "It moves only while nobody sees it."],
+  hound: [meets("hound"), () => `Hounds are blind, and hear your steps. ${howToCreep()} to make none.`],
+  snore: [hears("snore"), () => `Something sleeps nearby. ${howToCreep()} to walk without a sound.`],
+  steps: [hears("steps"), () => `A rival's footsteps. ${howToCreep()} to hide your own.`],
+  kindling: [
+    inCoop(nears("beacon", "kindling")),
+    () => "Stay near the beacon and keep monsters off it, until it catches.",
+  ],
+  vent: [nears("vent"), () => "A vent glows before it burns. Do not stand beside it then."],
+  dread: [({ self }) => self.dread >= 35, () => "Dread rises in the dark. Reach light before it fills."],
+  glare: [({ self }) => self.glare >= 50, () => "Glare rises while your lantern burns. When it fills, a hunter comes."],
+};
+
+/** What can wait. */
+export const CALM: Record<string, Hint> = {
+  rivals: [
+    ({ scene }) => scene.match === "round",
+    () => "Light a beacon and stand by it, with no rival near, to score.",
+  ],
+  beacon: [inCoop(nears("beacon", "cold")), () => "A lit beacon pays oil, gold and a blessing. Lighting it is loud."],
+  ward: [inCoop(nears("beacon", "lit")), () => "Monsters cannot enter a lit beacon's ring, and you heal there."],
+  mirror: [nears("mirror"), () => `A mirror sends a beam on. ${beam()}, and aim at it.`],
+  sunSeal: [nears("seal", "sun"), () => "This seal opens only to a ray from a mirror."],
+  redSeal: [
+    nears("seal", "yellow", "magenta"),
+    () => "This seal wants red light alone. Shutter, and throw a flare by it.",
+  ],
+  blueSeal: [nears("seal", "cyan"), () => "This seal wants blue light alone. Shrines sell a blue lens."],
+  bridge: [nears("bridge"), () => "The bridge holds only under bright light: a beam, or a flare."],
+  cask: [nears("cask", "full"), () => "Tap a cask for oil, or shoot it when monsters stand by it."],
+  shrine: [nears("shrine"), () => "Stand by the shrine to spend your gold."],
+  lens: [
+    ({ self }) => self.lenses > 0,
+    () => `${press("lens", "Lens")} to put a lens on your lantern, or take it off.`,
+  ],
+  ember: [
+    ({ self }) => self.oil === 0,
+    () => "An ember keeps no dread away. Find a flask, a beacon, or a friend's oil.",
+  ],
+  oil: [({ self }) => self.oil < LOW_OIL, () => `Oil is low. ${shutter()} wherever there is other light.`],
+  pour: [
+    (percept) => percept.self.oil < 80 && allyBeside(percept) !== undefined,
+    () => `Oil is short. ${press("pour", "Pour")} beside a friend to share yours.`,
+  ],
+  hum: [inCoop(hears("hum")), () => "That hum is a cold beacon. Follow it."],
+  shutter: [({ self }) => self.oil < 97, () => `${shutter()} to go dark: unseen, you strike for triple damage.`],
+  brazier: [sees(Terrain.brazier), () => "Walk into a brazier to light it. You heal beside its fire."],
+  beam: [({ self }) => self.oil < 85, () => `${beam()} for a long beam. It shows traps and secret doors up close.`],
+  stairs: [inCoop(sees(Terrain.stairs)), () => "Gather at the stairs to go down. There is no way back up."],
+};
