@@ -1,7 +1,7 @@
 // One party's tick, in memory: by size of map, what a quiet one allocates, and what a floor or a save costs.
 
 import { Wanderer } from "@lanternfall/server/bot/wanderer.ts";
-import { descend } from "@lanternfall/server/game/roster.ts";
+import { descend } from "@lanternfall/server/game/descent.ts";
 import { finish, planOf } from "@lanternfall/server/maps/finish.ts";
 import { readTextMap } from "@lanternfall/server/maps/text.ts";
 import { Feed } from "@lanternfall/server/net/room/feed.ts";

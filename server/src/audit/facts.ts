@@ -29,6 +29,7 @@ const world: Facts<World> = {
   sharedSight: SCENE,
   difficulty: SCENE,
   mode: SCENE,
+  match: SCENE,
   isCamped: SCENE,
   optics: "public: the host's setting, which any view shows",
   campaign: "sealed",
@@ -120,6 +121,9 @@ const hero: Facts<Hero> = {
   lenses: "ally",
   picksBought: "ally",
   windup: "ally",
+  lives: "ally",
+  darkAt: "ally",
+  guardedUntil: "ally",
 };
 
 const monster: Facts<Monster> = {
@@ -161,6 +165,7 @@ const missile: Facts<Missile> = {
   waitTicks: "sealed",
   damage: "sealed",
   pierces: "sealed",
+  isFromTheDark: "derived: from how its shooter stood",
   struck: "sealed",
   hero: "sealed",
   flame: "sealed",

@@ -63,7 +63,7 @@ export const BURNING: readonly FlameKind[] = ["flare", "fire"];
 export const FIXTURE_LIGHTS: Readonly<Record<string, Shine | undefined>> = {
   "beacon cold": { radius: 2, color: [255, 150, 60], falloff: [7, 3, 0] },
   "beacon kindling": { radius: 4, color: [255, 150, 50], falloff: SOFT },
-  "beacon lit": { radius: 10, color: [255, 205, 120], falloff: [1.5, 0.05, 0.06] },
+  "beacon lit": { radius: 6, color: [255, 205, 120], falloff: [1.5, 0.05, 0.06] },
   "shrine ready": { radius: 3, color: [255, 220, 150], falloff: GLOW_FALLOFF },
   "seal yellow": { radius: 1, color: [0, 255, 0], falloff: [3, 6, 0] },
   "seal magenta": { radius: 1, color: [0, 0, 255], falloff: [3, 6, 0] },

@@ -47,7 +47,7 @@ export const GLARE = {
   blueLensShare: 0.6,
   afterwards: 20,
 } as const;
-export const HUNTER = { fromSteps: 18, scentCells: 30, patienceTicks: 240, howlEveryTicks: 100, most: 4 } as const;
+export const HUNTER = { fromSteps: 18, scentCells: 30, patienceTicks: 240, howlEveryTicks: 100 } as const;
 
 /** A hero's hundredths of dread on each tick, in the dark and in light. At 100 gnawers come. */
 export const DREAD = { dark: 100 / 260, lit: -100 / 60, afterwards: 40 } as const;

@@ -1,25 +1,27 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import type { EffectKind } from "@lanternfall/shared/protocol/percept.ts";
 import { aimGap, aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, GUARD_TICKS, SEARCH_TICKS } from "../content/breeds.ts";
 import { HARSHNESS } from "../content/difficulties.ts";
 import { FLOORS, SCALING } from "../content/floors.ts";
 import { RISEN_HEALTH_SHARE, SHIELD } from "../content/heroes.ts";
 import { BRAZIER, BRIGHT_ABOVE } from "../content/lights.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import { announce, show } from "./effects.ts";
 import { floorKind } from "./floor-rules.ts";
 import { shinesOn } from "./lighting.ts";
 import { makeNoise } from "./noise.ts";
 import { addOil } from "./oil.ts";
-import { byPartySize, countPlaying, isStanding } from "./presence.ts";
+import { byPartySize, isStanding } from "./presence.ts";
 import { dismiss } from "./stock.ts";
 import { grantPick } from "./upgrades.ts";
 import type { World } from "./world.ts";
 
 /** Worked out at each blow, so the dungeon follows the party as friends come and go. Gnawers come for each hero, so they do not. */
 function scale(world: World, { kind }: Monster, eachFloor: number, byHeroes: readonly number[]): number {
-  const floorsDown = Math.min(world.floor.depth, FLOORS.length) - 1;
+  const floorsDown = MODE_RULES[world.mode].scales ? Math.min(world.floor.depth, FLOORS.length) - 1 : 0;
   return (1 + eachFloor * floorsDown) * (BREEDS[kind].livesInTheDark ? 1 : byPartySize(world, byHeroes));
 }
 
@@ -134,6 +136,7 @@ function isCovered(world: World, hero: Hero, from: Point): boolean {
   return world.heroes.some(
     (warden) =>
       warden.shieldTicks > 0 &&
+      warden.team === hero.team &&
       isStanding(warden) &&
       cellsApart(warden, hero) <= SHIELD.coversCells &&
       aimGap(warden.facing, aimToward(from.x - warden.x, from.y - warden.y)) <= SHIELD.arc &&
@@ -142,27 +145,15 @@ function isCovered(world: World, hero: Hero, from: Point): boolean {
   );
 }
 
-/** Returns whether the blow landed. */
-export function hurtHero(world: World, hero: Hero, damage: number, from?: Point): boolean {
+/** Returns whether the blow landed. Whoever is left with no health falls at the end of the tick, as the mode has it. */
+export function hurtHero(world: World, hero: Hero, damage: number, from?: Point, look: EffectKind = "hurt"): boolean {
   if (from && isCovered(world, hero, from)) {
     show(world, "block", hero);
     return false;
   }
   hero.story.damageTaken += Math.min(damage, hero.health);
   hero.health = Math.max(0, hero.health - damage);
-  show(world, "hurt", hero, { amount: damage });
-  if (hero.health > 0) return true;
-  hero.story.falls++;
-  if (hero.secondWind && countPlaying(world) === 1) {
-    hero.secondWind = false;
-    rise(world, hero);
-    announce(world, "Second wind! There is no other on this floor.");
-    return true;
-  }
-  hero.status = "down";
-  hero.downTicks = hero.rescueTicks = hero.shieldTicks = 0;
-  show(world, "fall", hero);
-  announce(world, `${hero.name} is down.`);
+  show(world, look, hero, { amount: damage });
   return true;
 }
 
@@ -175,7 +166,7 @@ export function rise(world: World, hero: Hero): void {
 
 export function heal(world: World, hero: Hero, most: number): void {
   const amount = Math.min(most, hero.traits.maxHealth - hero.health);
-  if (amount <= 0) return;
+  if (amount <= 0 || hero.health === 0) return;
   hero.health += amount;
   show(world, "heal", hero, { amount });
 }

@@ -2,15 +2,17 @@ import type { Command } from "@lanternfall/shared/protocol/messages.ts";
 import { changeClass } from "./camp.ts";
 import type { Hero } from "./creatures.ts";
 import { buy } from "./fixtures/shrine.ts";
+import { modeOf } from "./modes/modes.ts";
 import { isAttended, isPresent } from "./presence.ts";
 import { giveUp } from "./rescue.ts";
-import { startAnotherRun } from "./roster.ts";
+import { startAnotherRun } from "./runs.ts";
 import { callOffCountdown } from "./stairs.ts";
 import { pickUpgrade } from "./upgrades.ts";
 import type { World } from "./world.ts";
 
 export function obeyCommand(world: World, hero: Hero, command: Command): void {
   const { id, team, origin } = hero;
+  if (modeOf(world).obey(world, hero, command)) return;
   switch (command.type) {
     case "chat":
       world.said.push({ event: { type: "chat", hero: id, text: command.text } });

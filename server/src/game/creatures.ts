@@ -61,7 +61,11 @@ export interface Hero extends Point, Roller {
   blessings: number;
   picksBought: number;
   /** A blow that is on its way, in a mode where heroes wind up. */
-  windup: { facing: number; ticks: number; reach: number; isAbility: boolean } | null;
+  windup: { ticks: number; reach: number; isAbility: boolean; isFromTheDark: boolean } | null;
+  /** Among rivals: the lives that are left, the last tick on a dark cell, and until when no blow is an ambush. */
+  lives: number;
+  darkAt: number;
+  guardedUntil: number;
 }
 
 export interface Monster extends Point, Roller {

@@ -3,9 +3,9 @@ import type { World } from "./world.ts";
 
 const PLAIN: readonly FloorRules[] = FLOORS.slice(0, -1).map(({ waves }) => ({ rule: "", waves }));
 
-/** Undefined on a host's map. */
-export function floorKind({ campaign, floor }: World): FloorKind | undefined {
-  return campaign.length > 0 ? undefined : FLOORS[floor.depth - 1];
+/** Undefined on a host's map, and in a match. */
+export function floorKind({ campaign, floor, match }: World): FloorKind | undefined {
+  return campaign.length > 0 || match ? undefined : FLOORS[floor.depth - 1];
 }
 
 export function floorRules(world: World): FloorRules {

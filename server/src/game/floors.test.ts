@@ -9,8 +9,8 @@ import { FLOORS } from "../content/floors.ts";
 import { PIECES } from "../content/pieces/index.ts";
 import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
+import { descend } from "./descent.ts";
 import { planFloor } from "./floor-plans.ts";
-import { descend } from "./roster.ts";
 
 const SEEDS = Number(process.env.FUZZ_RUNS ?? 120);
 const planOf = (depth, seed) => planFloor(depth, new Random(seed, `floor ${depth}`, 0, 32));

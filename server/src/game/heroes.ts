@@ -12,7 +12,7 @@ import { BEACON } from "../content/fixture-rules.ts";
 import { BRAZIER_HEALING } from "../content/heroes.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
 import { OIL } from "../content/oil.ts";
-import { attack, throwFlare, useAbility } from "./attacks.ts";
+import { beginBlow, throwFlare } from "./attacks.ts";
 import { heal } from "./combat.ts";
 import type { Hero } from "./creatures.ts";
 import { useFixture } from "./fixtures/fixtures.ts";
@@ -38,17 +38,18 @@ export function actHero(world: World, hero: Hero, input: Input | undefined): voi
   if (hero.shieldTicks > 0) hero.shieldTicks--;
   if (hero.stillTicks < CREEP_TICKS) hero.stillTicks++;
   if (input) obey(world, hero, input);
-  if (hero.attacking && hero.attackTicks === 0 && hero.status === "up") attack(world, hero);
+  if (hero.attacking && hero.attackTicks === 0 && hero.status === "up") beginBlow(world, hero, false, 0);
 }
 
 /** Every field is a byte of the client's choosing, so a value with no meaning does nothing. */
 function obey(world: World, hero: Hero, { move, aim, reach, lantern, buttons }: Input): void {
-  hero.facing = aim & 255;
+  // A blow that has begun cannot be turned, so that it can be dodged.
+  if (hero.windup === null) hero.facing = aim & 255;
   hero.attacking = (buttons & Button.attack) !== 0;
   if (lantern >= 1 && lantern <= LANTERNS.length) setLantern(world, hero, LANTERNS[lantern - 1]);
   if (move >= 1 && move <= 8 && hero.stepTicks === 0) walk(world, hero, move);
   if (hero.status !== "up") return;
-  if (buttons & Button.ability) useAbility(world, hero, reach);
+  if (buttons & Button.ability && hero.abilityTicks === 0) beginBlow(world, hero, true, reach);
   if (buttons & Button.flare) throwFlare(world, hero, reach);
   if (buttons & Button.use && !useFixture(world, hero) && !startCountdown(world, hero)) shutDoorBeside(world, hero);
   if (buttons & Button.pour) pour(world, hero);
@@ -59,7 +60,7 @@ function setLantern(world: World, hero: Hero, lantern: Lantern): void {
   if (lantern === hero.lantern) return;
   if (hero.lantern === "shuttered") burnOil(world, hero, OIL.unshutterTicks);
   hero.lantern = lantern;
-  world.floor.stage.flared ||= lantern !== "shuttered";
+  if (lantern !== "shuttered") world.floor.stage.flared.push(hero);
 }
 
 function walk(world: World, hero: Hero, move: number): void {
@@ -90,6 +91,7 @@ export function tendHero(world: World, hero: Hero): void {
   tendPerils(world, hero);
   const inTheDark =
     stage.brightnessAt(hero.x, hero.y) <= LIT_ABOVE && stage.terrainAt(hero.x, hero.y) !== Terrain.grass;
+  if (inTheDark) hero.darkAt = world.tick;
   if (hero.lantern !== "shuttered") burnOil(world, hero, 1);
   // By time spent in the dark and not by the clock, or a shutter closed for one tick in each second would do.
   if (inTheDark && ++hero.story.ticksInTheDark % TICKS_PER_SECOND === 0) heal(world, hero, hero.traits.darkHealing);

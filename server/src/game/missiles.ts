@@ -2,6 +2,8 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
 import { hurtHero, hurtMonster } from "./combat.ts";
+import type { Hero } from "./creatures.ts";
+import { hurtRival, rivalsOf } from "./duels.ts";
 import { burstCask } from "./fixtures/hazards.ts";
 import { kindle } from "./furniture.ts";
 import { lightFlame } from "./lighting.ts";
@@ -13,7 +15,7 @@ import type { Missile, World } from "./world.ts";
 export const FAN_GAP = 11;
 
 type Shot = Pick<Missile, "kind" | "rangeCells"> &
-  Partial<Pick<Missile, "damage" | "paceTicks" | "pierces" | "hero" | "flame">>;
+  Partial<Pick<Missile, "damage" | "paceTicks" | "pierces" | "hero" | "flame" | "isFromTheDark">>;
 
 export function headingOf(aim: number): Point {
   // Never -0, which a save would lose, and which makes V8 box the coordinates of every point.
@@ -21,7 +23,16 @@ export function headingOf(aim: number): Point {
 }
 
 export function loose(world: World, { x, y }: Point, heading: Point, shot: Shot): void {
-  const { kind, rangeCells, damage = 0, paceTicks = 1, pierces = 0, hero = 0, flame = null } = shot;
+  const {
+    kind,
+    rangeCells,
+    damage = 0,
+    paceTicks = 1,
+    pierces = 0,
+    hero = 0,
+    flame = null,
+    isFromTheDark = false,
+  } = shot;
   world.floor.missiles.push({
     kind,
     x,
@@ -38,6 +49,7 @@ export function loose(world: World, { x, y }: Point, heading: Point, shot: Shot)
     struck: [],
     hero,
     flame,
+    isFromTheDark,
   });
 }
 
@@ -93,9 +105,14 @@ function strikes(world: World, missile: Missile): boolean {
     if (hero) hurtHero(world, hero, missile.damage, missile.from);
     return hero !== undefined;
   }
+  const shooter = heroById(world, missile.hero);
+  const rivals = shooter ? rivalsOf(world, shooter).filter(({ x, y }) => x === missile.x && y === missile.y) : [];
+  for (const rival of rivals)
+    hurtRival(world, rival, missile.damage, shooter as Hero, missile.from, missile.isFromTheDark);
+  if (rivals.length > 0) return true;
   const monster = world.floor.stage.monsterAt(missile.x, missile.y);
   if (monster === undefined || missile.struck.includes(monster.turn)) return false;
-  hurtMonster(world, monster, missile.damage, heroById(world, missile.hero), missile.from);
+  hurtMonster(world, monster, missile.damage, shooter, missile.from);
   return missile.struck.push(monster.turn) > missile.pierces;
 }
 

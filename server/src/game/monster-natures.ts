@@ -41,11 +41,6 @@ function newLight({ floor }: World, monster: Monster): number {
   return level - monster.usualLight;
 }
 
-/** Each keeps its own beat, by where it started. */
-function isDue({ tick }: World, { turn }: Monster, everyTicks: number): boolean {
-  return (tick + Math.abs(turn | 0)) % everyTicks === 0;
-}
-
 function sleep(world: World, monster: Monster): void {
   const light = newLight(world, monster);
   monster.stir = Math.max(0, monster.stir + (light > LIT_ABOVE ? light : -SLEEP.calmingEachTick));
@@ -53,7 +48,7 @@ function sleep(world: World, monster: Monster): void {
     monster.mood = "searching";
     monster.searchUntil = world.tick + SEARCH_TICKS;
     show(world, "wake", monster);
-  } else if (isDue(world, monster, SLEEP.snoreEveryTicks)) makeNoise(world, "snore", monster);
+  } else if (world.tick % SLEEP.snoreEveryTicks === 0) makeNoise(world, "snore", monster);
 }
 
 function swell(world: World, monster: Monster, { attacks }: Breed): void {
@@ -79,7 +74,7 @@ function track(world: World, monster: Monster): boolean {
     monster.searchUntil = world.tick + HUNTER.patienceTicks;
     if (monster.mood === "calm") monster.mood = "searching";
   }
-  if (least < HUNTER.scentCells && isDue(world, monster, HUNTER.howlEveryTicks)) makeNoise(world, "howl", monster);
+  if (least < HUNTER.scentCells && world.tick % HUNTER.howlEveryTicks === 0) makeNoise(world, "howl", monster);
   return leaves(world, monster);
 }
 

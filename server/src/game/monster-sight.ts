@@ -14,7 +14,10 @@ export function look(world: World, monster: Monster, breed: Breed): Perception {
 /** The nearest hero that it perceives. One that seeks light has no eye for heroes, but catches a lantern's first light. */
 export function watch(world: World, monster: Monster, breed: Breed): Hero | undefined {
   if (breed.seeksLight) {
-    const light = world.floor.stage.flared && brightestPerceived(world, monster, breed);
+    const light =
+      world.floor.stage.flared.length > 0 &&
+      seesFlaring(world, monster, breed) &&
+      brightestPerceived(world, monster, breed);
     if (light) remember(world, monster, light);
     return undefined;
   }
@@ -23,7 +26,10 @@ export function watch(world: World, monster: Monster, breed: Breed): Hero | unde
   for (let i = 0; i < world.heroes.length; i++) {
     const hero = world.heroes[i];
     const apart = cellsApart(monster, hero);
-    if (apart >= least || !isStanding(hero)) continue;
+    // Ties go by place, and not by who joined first.
+    const isNearer =
+      apart < least || (apart === least && nearest !== undefined && (hero.y - nearest.y || hero.x - nearest.x) < 0);
+    if (!isNearer || !isStanding(hero)) continue;
     const view = breed.livesInTheDark
       ? world.floor.stage.monsterEye.fovFrom(monster.x, monster.y, breed.sightCells)
       : look(world, monster, breed);
@@ -44,6 +50,10 @@ export function glowPerceived(world: World, monster: Monster, breed: Breed): Poi
     if (glow) return glow;
   }
   return undefined;
+}
+
+function seesFlaring(world: World, monster: Monster, breed: Breed): boolean {
+  return world.floor.stage.flared.some((hero) => glowOf(world, monster, breed, hero));
 }
 
 function glowOf(world: World, monster: Monster, breed: Breed, hero: Hero): Point | undefined {

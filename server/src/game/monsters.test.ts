@@ -6,8 +6,8 @@ import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
 import { scene } from "../testing/scene.ts";
 import { hurtMonster } from "./combat.ts";
+import { descend } from "./descent.ts";
 import { makeNoise } from "./noise.ts";
-import { descend } from "./roster.ts";
 
 const DARK = { all: { lantern: "shuttered" } };
 const isHurt = (s) => s.hero.story.damageTaken > 0;

@@ -3,6 +3,7 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, type Breed, GUARD_TICKS, NOTICE_TICKS, SEARCH_TICKS } from "../content/breeds.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import { continueWindup, SNUFFING, tryAttack, windUp } from "./monster-attacks.ts";
@@ -152,7 +153,7 @@ function idle(world: World, monster: Monster, breed: Breed): void {
   const move = roll(world, monster, (random) =>
     random.chance(0.75) ? (((monster.facing + 16) >> 5) & 7) + 1 : random.between(1, 8),
   );
-  const homeward = cellsApart(monster, plan.arrival) <= SANCTUARY_CELLS;
+  const homeward = MODE_RULES[world.mode].hasSanctuary && cellsApart(monster, plan.arrival) <= SANCTUARY_CELLS;
   if (homeward) stepDownhill(world, monster, (x, y) => -Math.abs(x - plan.arrival.x) - Math.abs(y - plan.arrival.y));
   else tryStep(world, monster, move);
   monster.waitTicks += STROLL_TICKS;

@@ -1,6 +1,7 @@
 import { FULL_OIL_TICKS } from "../content/oil.ts";
 import type { Hero } from "./creatures.ts";
 import { traitsOf } from "./upgrades.ts";
+import type { World } from "./world.ts";
 
 /** What stays with a hero from one run to the next. */
 export type Identity = Pick<Hero, "id" | "name" | "role" | "color" | "isBot" | "team">;
@@ -64,5 +65,17 @@ export function newHero(run: number, { id, name, role, color, isBot, team }: Ide
     blessings,
     picksBought: 0,
     windup: null,
+    lives: 0,
+    darkAt: 0,
+    guardedUntil: 0,
   };
+}
+
+/** Everyone as they began, but for whether they are here. */
+export function renewHeroes(world: World): void {
+  world.heroes = world.heroes.map((hero) => ({
+    ...newHero(world.run, hero),
+    connected: hero.connected,
+    awayTicks: hero.awayTicks,
+  }));
 }

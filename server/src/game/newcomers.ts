@@ -1,5 +1,7 @@
 // Anyone can come back under a new secret, so a newcomer starts no better off than anyone who was there before.
+
 import { RISEN_HEALTH_SHARE } from "../content/heroes.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import type { Hero } from "./creatures.ts";
 import { isAttended, isPlaying } from "./presence.ts";
 import type { World } from "./world.ts";
@@ -42,6 +44,7 @@ export function wearOf(world: World, heroes: readonly Hero[], earlier: Wear | un
 
 /** Returns what to tell the newcomer, if it would wonder. */
 export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined): string | undefined {
+  if (!MODE_RULES[world.mode].sharesWear) return undefined;
   const others = world.heroes.filter((hero) => hero !== newcomer);
   const wear = wearOf(world, others, departed);
   const { maxHealth, abilityTicks, flaresEachFloor } = newcomer.traits;

@@ -2,7 +2,7 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { isPassable, RULES } from "@lanternfall/shared/dungeon/terrain.ts";
 import { BREEDS, SEARCH_TICKS } from "../content/breeds.ts";
 import { NOISE_STEPS, type NoiseKind } from "../content/rules.ts";
-import type { Monster } from "./creatures.ts";
+import type { Hero, Monster } from "./creatures.ts";
 import { show } from "./effects.ts";
 import { flood, MOST_STEPS, stepsTo } from "./flood.ts";
 import { floorRules } from "./floor-rules.ts";
@@ -30,9 +30,18 @@ function listens(world: World, monster: Monster, noise: Noise): boolean {
   return monster.mood !== "hunting" && (noise.kind !== "steps" || floorRules(world).echo !== undefined);
 }
 
+/** A hero takes no notice of allies' footsteps. */
+function hears({ heroes }: World, hero: Hero, noise: Noise): boolean {
+  if (!isPresent(hero) || !couldReach(noise, hero)) return false;
+  if (noise.kind !== "steps") return true;
+  for (const other of heroes)
+    if (other.team !== hero.team && other.x === noise.x && other.y === noise.y && isPresent(other)) return true;
+  return false;
+}
+
 function isWithinEarshot(world: World, noise: Noise): boolean {
   for (const monster of world.floor.stage.awake) if (listens(world, monster, noise)) return true;
-  if (noise.kind !== "steps") for (const hero of world.heroes) if (couldReach(noise, hero)) return true;
+  for (const hero of world.heroes) if (hears(world, hero, noise)) return true;
   return false;
 }
 
@@ -53,9 +62,8 @@ export function spreadNoise(world: World): void {
       monster.searchUntil = world.tick + SEARCH_TICKS;
       if (isAsleep || monster.mood === "calm") monster.mood = "searching";
     }
-    if (kind === "steps") continue;
     for (const hero of world.heroes) {
-      const steps = isPresent(hero) ? stepsTo(hero.x, hero.y) : Infinity;
+      const steps = hears(world, hero, noise) ? stepsTo(hero.x, hero.y) : Infinity;
       if (steps <= noise.steps)
         world.heard.push({
           hero: hero.id,

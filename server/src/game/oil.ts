@@ -4,7 +4,7 @@ import { HARSHNESS } from "../content/difficulties.ts";
 import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import type { Hero } from "./creatures.ts";
 import { show } from "./effects.ts";
-import { byPartySize, countPlaying, isPresent } from "./presence.ts";
+import { byPartySize, isPresent, partySize } from "./presence.ts";
 import type { World } from "./world.ts";
 
 /** What the party as a whole finds, where a lone hero would find `ticks`. */
@@ -14,7 +14,7 @@ export function partysOil(world: World, ticks: number): number {
 
 /** One hero's part of that. */
 export function shareOfOil(world: World, ticks: number): number {
-  return Math.min(FULL_OIL_TICKS, Math.round(partysOil(world, ticks) / Math.max(1, countPlaying(world))));
+  return Math.min(FULL_OIL_TICKS, Math.round(partysOil(world, ticks) / partySize(world)));
 }
 
 export function addOil(hero: Hero, ticks: number): void {

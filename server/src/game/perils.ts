@@ -1,6 +1,8 @@
 // What comes of too much light, and of too much dark. Each hero has their own count of both, which tells of no ally.
+
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { HARSHNESS } from "../content/difficulties.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import { DREAD, GLARE, GNAWERS, HUNTER } from "../content/rules.ts";
 import type { Hero } from "./creatures.ts";
 import { isGloomy } from "./darkness.ts";
@@ -16,7 +18,7 @@ const PACK: readonly string[] = new Array(GNAWERS.count).fill("gnawer");
 export function tendPerils(world: World, hero: Hero): void {
   if (world.isCamped || world.floor.isClassic) return;
   const { peril } = HARSHNESS[world.difficulty];
-  tendGlare(world, hero, peril);
+  if (MODE_RULES[world.mode].hasHunters) tendGlare(world, hero, peril);
   // Tall grass takes no light, so there a burning lantern just holds the dread where it is.
   if (
     world.floor.stage.terrainAt(hero.x, hero.y) !== Terrain.grass ||
@@ -36,7 +38,6 @@ function tendGlare(world: World, hero: Hero, times: number): void {
   if (hero.glare < 100) return;
   hero.glare = GLARE.afterwards;
   tell(world, hero, "A hunter is coming for your light. It loses you in the dark.");
-  if (world.floor.stage.awake.filter(({ kind }) => kind === "hunter").length >= HUNTER.most) return;
   for (const hunter of summon(world, ["hunter"], hero, HUNTER.fromSteps, HUNTER.patienceTicks))
     makeNoise(world, "howl", hunter);
 }

@@ -1,3 +1,4 @@
+import { MODE_RULES } from "../content/modes.ts";
 import { LINGER_TICKS } from "../content/rules.ts";
 import type { Hero } from "./creatures.ts";
 import type { World } from "./world.ts";
@@ -27,9 +28,14 @@ export function countPlaying(world: World): number {
   return count;
 }
 
+/** How many heroes the dungeon is made to fit. */
+export function partySize(world: World): number {
+  return MODE_RULES[world.mode].scales ? Math.max(1, countPlaying(world)) : 1;
+}
+
 /** A table's entry for the size of the party, from one hero to eight. */
 export function byPartySize(world: World, table: readonly number[]): number {
-  return table[Math.max(1, Math.min(table.length, countPlaying(world))) - 1];
+  return table[Math.min(table.length, partySize(world)) - 1];
 }
 
 export function heroById(world: World, id: number): Hero | undefined {

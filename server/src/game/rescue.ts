@@ -3,16 +3,41 @@ import { DOWN_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
 import { LAST_HOPE_TICKS } from "../content/rules.ts";
 import { rise } from "./combat.ts";
 import type { Hero } from "./creatures.ts";
-import { announce } from "./effects.ts";
+import { announce, show, tellTeam } from "./effects.ts";
 import { areOnlyStrangersHere, hasPlayed } from "./newcomers.ts";
-import { isPresent, isStanding } from "./presence.ts";
+import { countPlaying, isPresent, isStanding } from "./presence.ts";
 import type { World } from "./world.ts";
+
+export function isSpent(hero: Hero): boolean {
+  return hero.health === 0 && hero.status === "up";
+}
+
+export function fall(world: World, hero: Hero): void {
+  hero.status = "down";
+  hero.windup = null;
+  hero.downTicks = hero.rescueTicks = hero.shieldTicks = 0;
+  show(world, "fall", hero);
+  tellTeam(world, hero, `${hero.name} is down.`);
+}
+
+function fallOrRally(world: World, hero: Hero): void {
+  hero.story.falls++;
+  if (!hero.secondWind || countPlaying(world) > 1) {
+    fall(world, hero);
+    return;
+  }
+  hero.secondWind = false;
+  rise(world, hero);
+  announce(world, "Second wind! There is no other on this floor.");
+}
 
 export function tendFallen(world: World): void {
   const { heroes, floor } = world;
+  for (const hero of heroes) if (isSpent(hero)) fallOrRally(world, hero);
   if (heroes.some(isStanding)) {
     floor.hopelessTicks = 0;
-    for (const hero of heroes) if (hero.status === "down" && isPresent(hero)) raiseOrFade(world, hero);
+    for (const hero of heroes)
+      if (hero.status === "down" && isPresent(hero)) raiseOrFade(world, hero, "will be back at the next stairs");
     return;
   }
   // A lost connection should not lose the run, so a standing hero who has dropped is given time to return.
@@ -43,16 +68,18 @@ export function giveUp(world: World, hero: Hero): void {
   announce(world, `${hero.name} ends the wait.`);
 }
 
-function raiseOrFade(world: World, hero: Hero): void {
-  const rescuer = world.heroes.find((ally) => ally.connected && ally.status === "up" && cellsApart(ally, hero) <= 1);
+export function raiseOrFade(world: World, hero: Hero, fate: string): void {
+  const rescuer = world.heroes.find(
+    (ally) => ally.connected && ally.team === hero.team && ally.status === "up" && cellsApart(ally, hero) <= 1,
+  );
   hero.rescueTicks = rescuer ? hero.rescueTicks + rescuer.traits.rescueSpeed : 0;
   if (rescuer && hero.rescueTicks >= RESCUE_TICKS) {
     rescuer.story.rescues++;
     rise(world, hero);
-    announce(world, `${rescuer.name} raises ${hero.name}.`);
+    tellTeam(world, hero, `${rescuer.name} raises ${hero.name}.`);
   } else if (!rescuer && ++hero.downTicks >= DOWN_TICKS) {
     hero.status = "watching";
     world.floor.stage.stirred = true;
-    announce(world, `${hero.name} will be back at the next stairs.`);
+    tellTeam(world, hero, `${hero.name} ${fate}.`);
   }
 }

@@ -35,7 +35,7 @@ export function saveWorld(world: World): SavedWorld {
   return {
     ...rest,
     heroes: world.heroes.map(({ traits: _traits, ...hero }) => hero),
-    floor: { ...floor, plan: campaign.length > 0 ? null : savePlan(plan) },
+    floor: { ...floor, plan: campaign.includes(plan) ? null : savePlan(plan) },
   };
 }
 

@@ -68,8 +68,8 @@ export class Stage {
   /** Rectangles as left, top, right and bottom in which the light changed on this tick, up to `relitEnd`. */
   readonly relit: number[] = [];
   relitEnd = 0;
-  /** Whether a lantern was opened or narrowed on this tick. */
-  flared = false;
+  /** Those who opened or narrowed a lantern on this tick. */
+  flared: Hero[] = [];
   /** Goes up whenever a cell comes to look different to anyone. */
   terrainVersion = 0;
   /** The lanterns that are shining, each with one number that stands for how it was last set. */
@@ -177,6 +177,7 @@ export class Stage {
 
   /** Also to be called when a mirror's ray has changed. */
   setFixture(fixture: Fixture, state: Fixture["state"]): void {
+    if (fixture.state === "lit" && state !== "lit") this.litBeacons.splice(this.litBeacons.indexOf(fixture), 1);
     fixture.state = state;
     this.putOut(fixture);
     const light = lightOf(fixture);

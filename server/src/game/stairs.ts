@@ -2,9 +2,9 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { COUNTDOWN_TICKS, STAIRS_REACH_CELLS } from "../content/rules.ts";
 import type { Hero } from "./creatures.ts";
+import { descend } from "./descent.ts";
 import { announce } from "./effects.ts";
 import { isAttended } from "./presence.ts";
-import { descend } from "./roster.ts";
 import type { World } from "./world.ts";
 
 /** The hero has to perceive them too, or a key pressed at a wall would tell of stairs behind it. */

@@ -1,19 +1,18 @@
 import type { Command, Input } from "@lanternfall/shared/protocol/messages.ts";
 import { LINGER_TICKS } from "../content/rules.ts";
-import { tendCamp } from "./camp.ts";
 import { obeyCommand } from "./commands.ts";
 import { tendFixtures } from "./fixtures/fixtures.ts";
 import { burnDown } from "./flames.ts";
 import { WAKING_EVERY_TICKS, wake } from "./floors.ts";
-import { actHero, tendHero } from "./heroes.ts";
+import { tendHero } from "./heroes.ts";
 import { relight } from "./lighting.ts";
 import { flyMissiles } from "./missiles.ts";
+import type { Mode } from "./modes/mode.ts";
+import { modeOf } from "./modes/modes.ts";
 import { actMonster } from "./monsters.ts";
 import { spreadNoise } from "./noise.ts";
-import { heroById, isAttended, isPresent, isStanding } from "./presence.ts";
-import { tendFallen } from "./rescue.ts";
+import { heroById, isAttended, isStanding } from "./presence.ts";
 import { passOnFounding } from "./roster.ts";
-import { takeStairs } from "./stairs.ts";
 import type { World } from "./world.ts";
 
 export interface Intents {
@@ -29,25 +28,26 @@ export function step(world: World, { inputs, commands }: Intents): void {
     if (hero) obeyCommand(world, hero, commands[i].command);
   }
   if (isRunning(world)) {
+    const mode = modeOf(world);
     if (++world.tick % WAKING_EVERY_TICKS === 0 && world.floor.stage.stirred) wake(world);
-    for (const hero of world.heroes) {
+    for (const hero of world.heroes)
       if (!hero.connected && ++hero.awayTicks === LINGER_TICKS) world.floor.stage.stirred = true;
-      if (isPresent(hero)) actHero(world, hero, inputs[hero.id]);
-    }
-    relight(world);
-    for (const hero of world.heroes) if (isStanding(hero)) tendHero(world, hero);
-    tendFixtures(world);
-    const { awake } = world.floor.stage;
-    for (let i = 0; i < awake.length; i++) actMonster(world, awake[i]);
-    flyMissiles(world);
-    burnDown(world);
-    spreadNoise(world);
+    if (mode.actHeroes(world, inputs)) actWorld(world, mode);
     passOnFounding(world);
-    if (world.isCamped) tendCamp(world);
-    if (world.phase === "playing") tendFallen(world);
-    if (world.phase === "playing") takeStairs(world);
+    mode.judge(world);
   }
   relight(world);
+}
+
+function actWorld(world: World, mode: Mode): void {
+  relight(world);
+  for (const hero of world.heroes) if (isStanding(hero)) tendHero(world, hero);
+  tendFixtures(world, mode.tendBeacon);
+  const { awake } = world.floor.stage;
+  for (let i = 0; i < awake.length; i++) actMonster(world, awake[i]);
+  flyMissiles(world);
+  burnDown(world);
+  spreadNoise(world);
 }
 
 export function isRunning(world: World): boolean {
@@ -63,5 +63,5 @@ export function forgetTick(world: World): void {
   if (world.heard.length > 0) world.heard = [];
   if (world.said.length > 0) world.said = [];
   world.floor.stage.relitEnd = 0;
-  world.floor.stage.flared = false;
+  if (world.floor.stage.flared.length > 0) world.floor.stage.flared = [];
 }

@@ -24,9 +24,8 @@ export function reachOf(plan: Plan): Int32Array {
 
 export function spawn(world: World, { kind, x, y, asleep }: Placed, awake = false): Monster {
   const { floor } = world;
-  let turn = (y - floor.plan.arrival.y) * 8192 + x - floor.plan.arrival.x;
   // One that comes during play may start where another did.
-  while (awake && floor.monsters.some((other) => other.turn === turn)) turn += 2 ** 26;
+  const turn = (y - floor.plan.arrival.y) * 8192 + x - floor.plan.arrival.x + (awake ? world.tick * 2 ** 26 : 0);
   const monster: Monster = {
     kind,
     x,

@@ -47,7 +47,8 @@ export function summon(
       (!needsDark || isGloomy(world, at)),
   );
   let hidden = free;
-  for (const hero of heroes) hidden = hidden.filter(({ x, y }) => !stage.perceptionOf(hero).has(x, y));
+  // The dark hides them as it is, and a rival who stood in it must not turn them aside.
+  for (const hero of needsDark ? [] : heroes) hidden = hidden.filter(({ x, y }) => !stage.perceptionOf(hero).has(x, y));
   return (hidden.length >= kinds.length ? hidden : free).slice(0, kinds.length).map(({ x, y }, i) => {
     const monster = spawn(world, { kind: kinds[i], x, y }, true);
     monster.mood = "searching";

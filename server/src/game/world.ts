@@ -26,6 +26,7 @@ export interface Missile extends Point {
   /** The hero who loosed it, or 0 for a monster. */
   hero: number;
   flame: FlameKind | null;
+  isFromTheDark: boolean;
 }
 
 export interface Flame extends Point {
@@ -84,6 +85,17 @@ export interface Saying {
   hero?: number;
 }
 
+export interface Match {
+  teams: boolean;
+  stage: Exclude<Scene["match"], "">;
+  round: number;
+  /** Left of this stage. */
+  ticks: number;
+  /** By team: ticks at the beacon in this round, and rounds won. */
+  held: Record<number, number>;
+  wins: Record<number, number>;
+}
+
 export interface World {
   seed: string;
   /** Set only where the seed is known to have been drawn for this party alone. The earliest saves never have it. */
@@ -96,7 +108,9 @@ export interface World {
   sharedSight: boolean;
   difficulty: Difficulty;
   mode: ModeName;
-  /** Until the party first leaves the arrival, or is hurt. */
+  /** Null in co-op. */
+  match: Match | null;
+  /** Until the party first leaves the arrival, or is hurt. Among rivals, until the match begins. */
   isCamped: boolean;
   optics: Optics;
   /** The host's own floors; the generator's when empty. */

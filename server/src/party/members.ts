@@ -3,6 +3,7 @@ import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { RISEN_HEALTH_SHARE } from "../content/heroes.ts";
 import type { Hero } from "../game/creatures.ts";
 import { announce } from "../game/effects.ts";
+import { modeOf } from "../game/modes/modes.ts";
 import { areOnlyStrangersHere, hasPlayed, type Wear, wearIn, wearOf } from "../game/newcomers.ts";
 import { heroById } from "../game/presence.ts";
 import { backdateAbsence } from "../game/roster.ts";
@@ -86,6 +87,7 @@ export class Members {
   addCompanion(role: Role | undefined): void {
     const { world } = this.#run;
     const { heroes } = world;
+    this.checkSeatsMayChange();
     if (heroes.filter(({ connected }) => connected).length >= MOST_PLAYERS)
       throw new Refusal(`This party is full: it has ${MOST_PLAYERS} heroes here.`, 409);
     this.findPlace(undefined);
@@ -121,6 +123,7 @@ export class Members {
   checkMayRemove(id: number, other: number): void {
     const { world } = this.#run;
     if (world.founder !== id || other === id) throw new Refusal("Only the party's founder can remove a player.");
+    this.checkSeatsMayChange();
     if (heroById(world, other)?.isBot) return;
     if (other < id) throw new Refusal("You cannot remove someone who was in the party before you.");
     const hero = heroById(world, other);
@@ -172,6 +175,12 @@ export class Members {
     );
   }
 
+  private checkSeatsMayChange(): void {
+    const { world } = this.#run;
+    const reason = modeOf(world).whySeatsAreFixed(world);
+    if (reason) throw new Refusal(reason, 409);
+  }
+
   private founderNamed(id: number): string {
     const hero = heroById(this.#run.world, id);
     if (!hero || this.#run.world.founder !== id) throw new Refusal("Only the party's founder can do that.");
@@ -185,6 +194,7 @@ export class Members {
     if (here.length < MOST_PLAYERS) return;
     const latest = here[here.length - 1];
     const bot = here.findLast(({ isBot }) => isBot);
+    if (!returning) this.checkSeatsMayChange();
     if (bot) this.sendAway(bot, `${bot.name} gives up a seat.`);
     else if (returning && (returning === heroes[0] || (latest.isStranger && !returning.isStranger)))
       this.leave(latest.id);

@@ -3,7 +3,10 @@
 type Data = Record<string, unknown>;
 
 interface Format1 {
-  world: Data & { heroes: Data[]; floor: Data & { depth: number; monsters: Data[]; plan: { arrival: Data } | null } };
+  world: Data & {
+    heroes: Data[];
+    floor: Data & { depth: number; monsters: Data[]; missiles: Data[]; plan: { arrival: Data } | null };
+  };
 }
 
 export type Migration = (older: unknown, arrivalOf: (depth: number) => unknown) => unknown;
@@ -28,6 +31,9 @@ function toFormat2(older: unknown, arrivalOf: (depth: number) => unknown): unkno
     blessings: 0,
     picksBought: 0,
     windup: null,
+    lives: 0,
+    darkAt: 0,
+    guardedUntil: 0,
   }));
   const monsters = floor.monsters.map((monster) => ({
     sighting: null,
@@ -36,6 +42,7 @@ function toFormat2(older: unknown, arrivalOf: (depth: number) => unknown): unkno
     usualLight: 255,
     stir: 0,
   }));
+  const missiles = floor.missiles.map((missile) => ({ ...missile, isFromTheDark: false }));
   return {
     ...(older as Data),
     landmarks: {},
@@ -46,7 +53,7 @@ function toFormat2(older: unknown, arrivalOf: (depth: number) => unknown): unkno
       match: null,
       isCamped: false,
       heroes,
-      floor: { ...floor, monsters, fixtures: [], isClassic: true },
+      floor: { ...floor, monsters, missiles, fixtures: [], isClassic: true },
     },
   };
 }

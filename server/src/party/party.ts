@@ -6,7 +6,7 @@ import type { Hero } from "../game/creatures.ts";
 import { announce } from "../game/effects.ts";
 import { isReadyToStep } from "../game/heroes.ts";
 import { heroById, isAttended } from "../game/presence.ts";
-import type { WorldOptions } from "../game/roster.ts";
+import type { WorldOptions } from "../game/runs.ts";
 import { isRunning } from "../game/step.ts";
 import type { World } from "../game/world.ts";
 import { Companions } from "./companions.ts";
@@ -20,6 +20,7 @@ export type SavedParty = SavedRun & SavedMembers;
 /** How a run stands, for the host and the hall of fame. */
 export interface Standing {
   run: number;
+  mode: Scene["mode"];
   phase: Scene["phase"];
   depth: number;
   seconds: number;
@@ -100,9 +101,10 @@ export class Party {
   }
 
   standing(): Standing {
-    const { run, phase, floor, tick, heroes } = this.#run.world;
+    const { run, mode, phase, floor, tick, heroes } = this.#run.world;
     return {
       run,
+      mode,
       phase,
       depth: floor.depth,
       seconds: Math.round(tick / TICKS_PER_SECOND),

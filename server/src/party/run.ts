@@ -6,7 +6,8 @@ import { blankScene, type Fixture, type Percept } from "@lanternfall/shared/prot
 import type { Hero } from "../game/creatures.ts";
 import { isPlayedByOthers } from "../game/floors.ts";
 import { isPlaying, isPresent } from "../game/presence.ts";
-import { addHero, createWorld, removeHero, setConnected, type WorldOptions } from "../game/roster.ts";
+import { addHero, removeHero, setConnected } from "../game/roster.ts";
+import { createWorld, type WorldOptions } from "../game/runs.ts";
 import { restoreWorld, type SavedWorld, saveWorld, toBase64 } from "../game/save.ts";
 import { forgetTick, type Intents, step } from "../game/step.ts";
 import type { World } from "../game/world.ts";
@@ -35,7 +36,7 @@ export class Run {
   readonly world: World;
   entry: Entry = { locked: false, invite: "" };
   private readonly viewers = new Map<number, Viewer>();
-  private readonly common: Common = { scene: blankScene(), roster: [] };
+  private readonly commons = new Map<number, Common>();
   private readonly intents: Intents = { inputs: [], commands: [] };
 
   constructor(world: World, memories: SavedRun["memories"] = {}, landmarks: SavedRun["landmarks"] = {}) {
@@ -74,6 +75,7 @@ export class Run {
   remove(hero: Hero): void {
     removeHero(this.world, hero);
     this.viewers.delete(hero.id);
+    this.commons.clear();
   }
 
   setConnected(hero: Hero, connected: boolean): void {
@@ -116,16 +118,26 @@ export class Run {
 
   protected perceive(): void {
     const { world } = this;
-    describeParty(this.common, world, this.entry);
     for (const hero of world.heroes) {
       const { glimpse } = this.viewerOf(hero.id);
       if (isPresent(hero)) glimpse.refresh(world.floor, hero);
       else glimpse.blink();
     }
+    let common: Common | undefined;
+    let team = 0;
     for (const hero of world.heroes) {
-      if (isPlaying(hero)) this.viewerOf(hero.id).perceive(world, hero, this.common, this.viewers);
+      if (common === undefined || hero.team !== team) common = this.commonOf(hero.team);
+      team = hero.team;
+      if (isPlaying(hero)) this.viewerOf(hero.id).perceive(world, hero, common, this.viewers);
       else this.viewerOf(hero.id).sleep(world, hero);
     }
+  }
+
+  private commonOf(team: number): Common {
+    const common = this.commons.get(team) ?? { scene: blankScene(), roster: [] };
+    if (common.roster.length === 0) this.commons.set(team, common);
+    describeParty(common, this.world, team, this.entry);
+    return common;
   }
 
   private viewerOf(hero: number): Viewer {

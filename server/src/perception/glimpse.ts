@@ -68,7 +68,7 @@ export class Glimpse {
     this.changed = !isSameView || this.isRelit(stage);
     if (!this.changed) return;
     window.fill(this.bits, hero.x, hero.y, stage.lights, LIT_ABOVE);
-    this.listCells(this.left - floor.plan.arrival.x, this.top - floor.plan.arrival.y);
+    this.listCells(this.left - hero.origin.x, this.top - hero.origin.y);
   }
 
   private look(stage: Stage, hero: Hero): void {

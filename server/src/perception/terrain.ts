@@ -23,15 +23,15 @@ export function perceiveTerrain(percept: Percept, sight: Sight, floor: Floor, he
     return;
   }
   if (afresh) sight.forgetStudied();
-  const { arrival } = floor.plan;
+  const { origin } = hero;
   for (let row = sight.firstRow; row <= sight.lastRow; row++) {
     for (let rest = sight.study(row); rest !== 0; rest &= rest - 1)
-      learn(percept, floor, hero, sight.left + lowestBit(rest) - arrival.x, sight.top + row - arrival.y);
+      learn(percept, floor, hero, sight.left + lowestBit(rest) - origin.x, sight.top + row - origin.y);
   }
 }
 
 function learn({ cells, memory }: Percept, { plan, stage }: Floor, hero: Hero, x: number, y: number): void {
-  const cell = (plan.arrival.y + y) * plan.width + plan.arrival.x + x;
+  const cell = (hero.origin.y + y) * plan.width + hero.origin.x + x;
   let look = LOOKS[stage.terrain[cell]];
   // A chest is open only to those whom it has paid.
   if (look === Terrain.chest && hero.looted.includes(cell)) look = Terrain.openChest;
@@ -47,23 +47,23 @@ function everyRevealedCell({ plan }: Floor, hero: Hero, visit: (x: number, y: nu
 
 /** The whole floor, for the end screen. Only once the run is over, and only if nobody else will ever play it. */
 export function revealFloor(floor: Floor, hero: Hero): Memory {
-  const { plan, stage } = floor;
+  const { stage } = floor;
   const memory = new Memory();
   everyRevealedCell(floor, hero, (x, y) => {
     const terrain = stage.terrainAt(x, y);
     const truth =
       terrain === Terrain.secretDoor ? Terrain.door : terrain === Terrain.hiddenTrap ? Terrain.trap : LOOKS[terrain];
-    memory.learn(x - plan.arrival.x, y - plan.arrival.y, truth);
+    memory.learn(x - hero.origin.x, y - hero.origin.y, truth);
   });
   return memory;
 }
 
 /** Whether a memory is one that `revealFloor` made. No hero sees all the rock of a floor. */
 export function isRevealed(memory: Memory, floor: Floor, hero: Hero): boolean {
-  const { arrival } = floor.plan;
+  const { origin } = hero;
   let isWhole = true;
   everyRevealedCell(floor, hero, (x, y) => {
-    isWhole &&= memory.terrainAt(x - arrival.x, y - arrival.y) !== Terrain.unknown;
+    isWhole &&= memory.terrainAt(x - origin.x, y - origin.y) !== Terrain.unknown;
   });
   return isWhole;
 }

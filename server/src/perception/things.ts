@@ -2,8 +2,9 @@ import { cellAt, type Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { blankThing, type Percept, type Pose, type Thing } from "@lanternfall/shared/protocol/percept.ts";
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS } from "../content/breeds.ts";
-import { RESCUE_TICKS } from "../content/heroes.ts";
+import { CLASSES, RESCUE_TICKS } from "../content/heroes.ts";
 import { BURNING } from "../content/lights.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
 import { lanternMode } from "../game/lighting.ts";
 import { isPresent } from "../game/presence.ts";
@@ -23,7 +24,13 @@ export function hundredths(part: number, whole: number): number {
 }
 
 export function heroPose(hero: Hero): Pose {
-  return hero.status === "down" ? "down" : hero.shieldTicks > 0 ? "shielding" : "idle";
+  return hero.status === "down" ? "down" : hero.windup ? "windup" : hero.shieldTicks > 0 ? "shielding" : "idle";
+}
+
+/** Of a wind-up, or of a rescue. */
+export function heroProgress({ windup, rescueTicks }: Hero): number {
+  const { windupTicks } = MODE_RULES.rivals;
+  return windup ? hundredths(windupTicks - windup.ticks, windupTicks) : hundredths(rescueTicks, RESCUE_TICKS);
 }
 
 /** By position, then by what shows. Never by the world's own order, which is a secret. */
@@ -134,7 +141,8 @@ function showHero(thing: Thing, hero: Hero): void {
   thing.facing = hero.facing & 248;
   thing.pose = heroPose(hero);
   thing.health = hundredths(hero.health, hero.traits.maxHealth);
-  thing.progress = hundredths(hero.rescueTicks, RESCUE_TICKS);
+  thing.progress = heroProgress(hero);
+  thing.reach = hero.windup && !CLASSES[hero.role].missile ? hero.traits.reachCells : 0;
 }
 
 function showMonster(thing: Thing, monster: Monster): void {

@@ -10,9 +10,14 @@ import { endingOf, NO_EVENTS, perceiveEvents, saidTo } from "./events.ts";
 import { Eyes } from "./eyes.ts";
 import { describeWares, perceiveFixtures } from "./fixtures.ts";
 import { Glimpse } from "./glimpse.ts";
-import { type Common, describeOffers, describeSelf } from "./party.ts";
+import type { Common } from "./party.ts";
+import { describeOffers, describeSelf } from "./self.ts";
 import { perceiveTerrain, revealFloor } from "./terrain.ts";
 import { Sightings } from "./things.ts";
+
+function standingAlly({ heroes }: World, hero: Hero): Hero | undefined {
+  return heroes.find((other) => other.team === hero.team && isStanding(other));
+}
 
 /** One player's window on the world, and their memory of it. */
 export class Viewer {
@@ -81,7 +86,7 @@ export class Viewer {
       this.terrainVersion = -1;
       percept.memory = revealFloor(floor, hero);
     }
-    const place = hero.status === "watching" ? (world.heroes.find(isStanding) ?? hero) : hero;
+    const place = hero.status === "watching" ? (standingAlly(world, hero) ?? hero) : hero;
     const afresh = this.terrainVersion !== floor.stage.terrainVersion;
     const sight =
       place === hero && !world.sharedSight && isPresent(hero)
@@ -105,7 +110,9 @@ export class Viewer {
   }
 
   private borrow(world: World, place: Hero, viewers: ReadonlyMap<number, Viewer>, afresh: boolean): Eyes {
-    const heroes = (world.sharedSight ? world.heroes : [place]).filter(isPresent);
+    const heroes = (world.sharedSight ? world.heroes.filter(({ team }) => team === place.team) : [place]).filter(
+      isPresent,
+    );
     this.eyes ??= new Eyes();
     this.eyes.use(
       heroes.map(({ id }) => (viewers.get(id) as Viewer).glimpse),

@@ -1,7 +1,7 @@
 import { ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { Bot } from "../bot/bot.ts";
-import type { WorldOptions } from "../game/roster.ts";
+import type { WorldOptions } from "../game/runs.ts";
 import { Run } from "../party/run.ts";
 
 /** A party that spends this long on one floor counts as stuck. */

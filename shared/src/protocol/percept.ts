@@ -31,7 +31,8 @@ export interface Thing {
 
 /** The states that each kind of fixture can be in. */
 export interface FixtureStates {
-  beacon: "cold" | "kindling" | "lit";
+  /** Among rivals, all but one are dormant, and cannot be lit. */
+  beacon: "cold" | "kindling" | "lit" | "dormant";
   shrine: "ready";
   mirror: "/" | "\\";
   /** A shut one is in the state of the light that it opens to. */
@@ -83,6 +84,8 @@ export interface Self {
   lenses: number;
   /** Beacons lit in this run. Each adds health and strength. */
   blessings: number;
+  /** Left in this round of rivals, with the present one; 0 in co-op. */
+  lives: number;
 }
 
 export interface Member {
@@ -306,6 +309,7 @@ export function blankSelf(): Self {
     lens: "",
     lenses: 0,
     blessings: 0,
+    lives: 0,
   };
 }
 

@@ -140,7 +140,7 @@ function sceneOf(scene: Scene): Scene {
 function selfOf(self: Self): Self {
   const { id, x, y, status, pose, progress, health, maxHealth } = self;
   const { oil, lantern, flares, gold, attackWait, abilityWait, watching, mayCallOff } = self;
-  const { glare = 0, dread = 0, lens = "", lenses = 0, blessings = 0 } = self;
+  const { glare = 0, dread = 0, lens = "", lenses = 0, blessings = 0, lives = 0 } = self;
   return {
     id,
     x,
@@ -163,6 +163,7 @@ function selfOf(self: Self): Self {
     lens,
     lenses,
     blessings,
+    lives,
   };
 }
 

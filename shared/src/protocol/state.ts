@@ -47,6 +47,7 @@ export const SelfState = schema(
     lens: t.string(),
     lenses: t.uint8(),
     blessings: t.number(),
+    lives: t.uint8(),
   } satisfies Fields<Self>,
   "Self",
 );

@@ -55,7 +55,7 @@ export class Keeper {
   /** Call while the run is still at its end, since the party may start another at once. */
   noteEnding(standing: Standing, names: string[]): void {
     // Anyone can draw stairs beside the arrival.
-    if (isUpload(this.lease.campaign?.hash ?? "")) return;
+    if (isUpload(this.lease.campaign?.hash ?? "") || standing.mode !== "coop") return;
     this.endings.push({ ...standing, names });
   }
 

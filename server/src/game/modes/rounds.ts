@@ -1,0 +1,118 @@
+// How a round of rivals begins and ends.
+import { MOST_PLAYERS } from "@lanternfall/shared/protocol/messages.ts";
+import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import { DUEL, MATCH } from "../../content/modes.ts";
+import { LAST_HOPE_TICKS } from "../../content/rules.ts";
+import type { Hero } from "../creatures.ts";
+import { announce, show, tell } from "../effects.ts";
+import { wake } from "../floors.ts";
+import { relight } from "../lighting.ts";
+import { renewHeroes } from "../new-hero.ts";
+import { isPresent } from "../presence.ts";
+import { fall, isSpent, raiseOrFade } from "../rescue.ts";
+import type { Match, World } from "../world.ts";
+import { enterArena } from "./arena.ts";
+import { passFlame } from "./contest.ts";
+import { smallerTeam } from "./lobby.ts";
+
+/** One whose player has dropped is waited for a while. */
+export function isExpected(hero: Hero): boolean {
+  return hero.connected || hero.awayTicks < LAST_HOPE_TICKS;
+}
+
+export function sidesOf(heroes: readonly Hero[]): number[] {
+  return [...new Set(heroes.map(({ team }) => team))].sort((a, b) => a - b);
+}
+
+export function pointsOf({ held }: Match, team: number): number {
+  return Math.floor((held[team] ?? 0) / TICKS_PER_SECOND);
+}
+
+/** Takes a hero out of the round. */
+export function bench(hero: Hero): void {
+  Object.assign(hero, { status: "watching", health: 0, lives: 0, windup: null });
+}
+
+export function beginRound(world: World, match: Match): void {
+  const carried = world.heroes.map(({ story, rolls }) => ({ story, rolls }));
+  renewHeroes(world);
+  for (const hero of world.heroes) if (hero.team < 0) hero.team = smallerTeam(world);
+  // Those who are here come first, since absent heroes may make more sides than a floor has starts.
+  const players = [
+    ...world.heroes.filter(({ connected }) => connected),
+    ...world.heroes.filter((hero) => !hero.connected && isExpected(hero)),
+  ];
+  const sides = [...new Set(players.map(({ team }) => team))].slice(0, MOST_PLAYERS);
+  const starts = enterArena(world, ++match.round, Math.max(2, sides.length));
+  world.heroes.forEach((hero, i) => {
+    const start = starts[Math.max(0, sides.indexOf(hero.team))];
+    Object.assign(hero, carried[i], start, {
+      origin: { ...start },
+      lives: MATCH.lives,
+      oilTicks: MATCH.oilTicks,
+      flares: MATCH.flares,
+    });
+    hero.darkAt = world.tick - MATCH.roundTicks;
+    if (!isExpected(hero) || !sides.includes(hero.team)) bench(hero);
+  });
+  Object.assign(match, {
+    stage: "count",
+    ticks: MATCH.countTicks,
+    held: Object.fromEntries(sides.map((team) => [team, 0])),
+  });
+  world.isCamped = false;
+  passFlame(world, match);
+  wake(world);
+  relight(world);
+}
+
+function loseLife(world: World, hero: Hero): void {
+  hero.story.falls++;
+  if (hero.lives <= 1) {
+    hero.lives = 0;
+    fall(world, hero);
+    return;
+  }
+  show(world, "fall", hero);
+  Object.assign(hero, hero.origin, {
+    health: hero.traits.maxHealth,
+    windup: null,
+    dread: 0,
+    guardedUntil: world.tick + DUEL.guardTicks - 1,
+  });
+  hero.oilTicks = Math.max(hero.oilTicks, MATCH.oilTicks / 3);
+  world.floor.stage.stirred = true;
+  tell(world, hero, `You wake at your start, with ${--hero.lives === 1 ? "one life" : `${hero.lives} lives`} left.`);
+}
+
+export function tendLives(world: World): void {
+  for (const hero of world.heroes) if (isSpent(hero)) loseLife(world, hero);
+  for (const hero of world.heroes) {
+    if (hero.status !== "down") continue;
+    if (!world.heroes.some(({ team, status }) => team === hero.team && status === "up")) bench(hero);
+    else if (isPresent(hero)) raiseOrFade(world, hero, "is out until the next round");
+  }
+}
+
+function nameOf({ heroes }: World, match: Match, team: number): string {
+  return match.teams ? `Team ${team}` : (heroes.find((hero) => hero.team === team) as Hero).name;
+}
+
+/** The last side standing wins. Otherwise, at the goal or when time is up, the standing side with the most points does. */
+export function judgeRound(world: World, match: Match): void {
+  const standing = sidesOf(world.heroes.filter((hero) => hero.status === "up" && isExpected(hero)));
+  const most = Math.max(...standing.map((team) => pointsOf(match, team)));
+  if (standing.length > 1 && most < MATCH.goalPoints && match.ticks > 0) return;
+  const [winner, equal] = standing.filter((team) => pointsOf(match, team) === most);
+  Object.assign(match, { stage: "between", ticks: MATCH.betweenTicks });
+  if (winner === undefined || equal !== undefined) {
+    announce(world, `Round ${match.round} is a draw.`);
+    return;
+  }
+  match.wins[winner] = (match.wins[winner] ?? 0) + 1;
+  const isOver = match.wins[winner] >= MATCH.roundsToWin;
+  announce(world, `${nameOf(world, match, winner)} wins ${isOver ? "the match" : `round ${match.round}`}.`);
+  if (!isOver) return;
+  Object.assign(match, { stage: "over", ticks: 0 });
+  world.phase = "won";
+}
