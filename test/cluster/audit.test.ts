@@ -2,18 +2,21 @@
 import { cpSync, globSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { audit } from "@lanternfall/server/audit/audit.ts";
-import { IN_PERCEPTION, IN_THE_RULES } from "@lanternfall/server/testing/leaks.ts";
+import { IN_PERCEPTION, IN_THE_RULES, IN_THE_RULES_OF_LIGHT } from "@lanternfall/server/testing/leaks.ts";
 import { afterAll, expect, test } from "vitest";
 import { cleanUp, ROOT, run, scratchFolder } from "../support/processes.ts";
 
 afterAll(cleanUp);
 
-test.each(Object.entries({ ...IN_THE_RULES, ...IN_PERCEPTION }))("%s is caught in 15,000 player-ticks", (_, leak) => {
-  const optics = { algorithm: "symmetric", shape: "disc" };
-  const report = audit({ seed: "audit", optics, playerTicks: 15_000, leak, until: ({ firstFault }) => !!firstFault });
-  expect(report.firstFault).toBeDefined();
-  expect(report.playerTicks).toBeLessThan(15_000);
-});
+test.each(Object.entries({ ...IN_THE_RULES, ...IN_THE_RULES_OF_LIGHT, ...IN_PERCEPTION }))(
+  "%s is caught in 15,000 player-ticks",
+  (_, leak) => {
+    const optics = { algorithm: "symmetric", shape: "disc" };
+    const report = audit({ seed: "audit", optics, playerTicks: 15_000, leak, until: ({ firstFault }) => !!firstFault });
+    expect(report.firstFault).toBeDefined();
+    expect(report.playerTicks).toBeLessThan(15_000);
+  },
+);
 
 /** Audits a copy of the build, in which one piece of code is replaced. */
 function auditWith(code, replacement) {

@@ -52,13 +52,14 @@ const fieldsThatAre = (fact) =>
 function valuesOf(world, name) {
   const { floor, heroes, effects, noises } = world;
   const [table, field] = name.split(" ");
-  const { monsters, missiles, flames, plan } = floor;
+  const { monsters, missiles, flames, fixtures, plan } = floor;
   const owners = {
     world: [world],
     floor: [floor],
     plan: [plan],
     hero: heroes,
     monster: monsters,
+    fixture: fixtures,
     missile: missiles,
     flame: flames,
     effect: effects,

@@ -31,10 +31,10 @@ export function audit({ playerTicks, seed, optics, leak = {}, until }: AuditOpti
   const supply = situations(seed, optics, random);
   for (let turn = 0; report.playerTicks < playerTicks; turn++) {
     const text = supply.next().value;
-    const { memories }: SavedRun = JSON.parse(text);
+    const { memories, landmarks }: SavedRun = JSON.parse(text);
     const twins = new TURNS[turn % TURNS.length](() => JSON.parse(text).world, random);
     const ticks = report.playerTicks < BRIEF_UNTIL_PLAYER_TICKS ? 50 : random.pick([60, 150, 300]);
-    new Episode(twins, memories, random, report, leak).play(ticks);
+    new Episode(twins, { memories, landmarks }, random, report, leak).play(ticks);
     if (until?.(report)) break;
   }
   return report;

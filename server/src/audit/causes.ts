@@ -1,10 +1,14 @@
 // Why a hero may differ from their twin. What the rules did to the hero, the roster or a notice is never a reason:
 // the model looks for a fact that differs between the two worlds, and for the way by which it reached the hero.
 import { type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
+import { BREEDS } from "../content/breeds.ts";
+import { CASK } from "../content/fixture-rules.ts";
 import { FLASH, SHIELD } from "../content/heroes.ts";
 import type { Hero } from "../game/creatures.ts";
+import { floorKind } from "../game/floor-rules.ts";
 import type { World } from "../game/world.ts";
 import { effectsSeen, thingLines } from "./model.ts";
+import { fixtureLines, shrineSeen } from "./model-fixtures.ts";
 import { apart, cellLines, perceivedBy, seerOf, terrainAt } from "./model-sight.ts";
 import { firstUnlike } from "./report.ts";
 import type { Sides } from "./twins.ts";
@@ -24,8 +28,12 @@ export function sitesOf([{ floor: a }, { floor: b }]: readonly [World, World]): 
   const add = ({ x, y }: Point): number => sites.push({ x, y, reachCells: 1 });
   for (const monster of unmatched(a.stage.awake, b.stage.awake)) {
     add(monster);
-    if (monster.windup) add(monster.windup);
+    if (!monster.windup) continue;
+    const { x, y, attack } = monster.windup;
+    sites.push({ x, y, reachCells: Math.max(1, BREEDS[monster.kind].attacks[attack]?.splashCells ?? 0) });
   }
+  for (const { x, y, kind } of unmatched(a.fixtures, b.fixtures))
+    sites.push({ x, y, reachCells: kind === "cask" ? CASK.reachCells : 1 });
   unmatched(a.missiles, b.missiles).forEach(add);
   unmatched(a.flames, b.flames).forEach(add);
   for (const cell in { ...a.changes, ...b.changes }) {
@@ -56,14 +64,15 @@ function hasFlash(sides: Sides): boolean {
   return sides.some(({ happened }) => happened.effects.some(({ kind }) => kind === "flash"));
 }
 
-const eyesOf = ({ x, y, facing, lantern, oilTicks, status, traits }: Hero): string =>
-  JSON.stringify([x, y, facing, lantern, oilTicks > 0, status, traits]);
+const eyesOf = ({ x, y, facing, lantern, lens, oilTicks, status, traits }: Hero): string =>
+  JSON.stringify([x, y, facing, lantern, lens, oilTicks > 0, status, traits]);
 
 /** What allies who have parted did that the whole party is told of. */
 function deedsOf({ world, happened }: Sides[0], parted: ReadonlySet<number>): string {
   const allies = world.heroes.filter(({ id }) => parted.has(id));
   return JSON.stringify([
-    allies.map(({ health, status, traits, story, calledOff }) => [
+    allies.map(({ health, status, traits, story, calledOff, role }) => [
+      role,
       health,
       status,
       traits.maxHealth,
@@ -73,6 +82,28 @@ function deedsOf({ world, happened }: Sides[0], parted: ReadonlySet<number>): st
     happened.said.filter(({ event }) => (event.type === "call" || event.type === "ping") && parted.has(event.hero)),
     allies.length > 0 && [world.floor.countdownTicks, world.floor.hopelessTicks],
   ]);
+}
+
+/**
+ * Whether one world alone has had news that changes every hero, and a fact that differs accounts for it:
+ * a beacon that was further on, a keeper within reach of a difference, or a camp left by a hero who is not like their twin.
+ */
+export function hasOwnNews(sides: Sides, sites: readonly Site[]): boolean {
+  const [a, b] = sides.map(({ world }) => world);
+  if (a.isCamped !== b.isCamped)
+    return a.heroes.some(
+      (hero, i) => unlikeField(hero, b.heroes[i]) && [hero, b.heroes[i]].some((at) => reaches(sites, at)),
+    );
+  const keeper = floorKind(a)?.keeper;
+  const [mine, theirs] = sides.map(({ happened }) => ({
+    blazes: happened.effects.filter(({ kind }) => kind === "blaze"),
+    keepers: happened.slain.filter(({ kind }) => kind === keeper),
+  }));
+  const odd = [
+    ...unmatched(mine.blazes, theirs.blazes),
+    ...(mine.keepers.length === theirs.keepers.length ? [] : [...mine.keepers, ...theirs.keepers]),
+  ];
+  return odd.length > 0 && odd.every((at) => reaches(sites, at));
 }
 
 export interface Evidence {
@@ -92,7 +123,7 @@ export function findCause(
   const isChanged = unlikeField(pair[0], pair[1], TALLY) !== undefined;
   if (isChanged) {
     // Light falls on a hero, and a flash heals, from farther off than any hand.
-    const isLight = pair[0].story.ticksInTheDark !== pair[1].story.ticksInTheDark;
+    const isLight = pair[0].story.ticksInTheDark !== pair[1].story.ticksInTheDark || pair[0].dread !== pair[1].dread;
     const isFlash = pair[0].health !== pair[1].health && hasFlash(sides);
     const slackCells = isLight ? LONGEST_LIGHT_CELLS : isFlash ? FLASH.reachCells : 0;
     if (pair.some((hero) => reaches(sites, hero, slackCells))) return "touched";
@@ -102,7 +133,12 @@ export function findCause(
   const [mine, theirs] = sides.map(({ world, happened }, i) => {
     const cells = perceivedBy(world, pair[i]);
     const sees = seerOf(cells);
-    const lines = [...cellLines(world, pair[i], cells), ...thingLines(world, pair[i], sees)];
+    const lines = [
+      ...cellLines(world, pair[i], cells),
+      ...thingLines(world, pair[i], sees),
+      ...fixtureLines(world, pair[i], sees),
+      `${shrineSeen(world, pair[i], sees)?.count} sold`,
+    ];
     return { lines, effects: effectsSeen(happened.effects, pair[i], sees) };
   });
   if (firstUnlike(mine.lines, theirs.lines)) return "seen";

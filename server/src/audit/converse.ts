@@ -3,7 +3,8 @@ import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Cells } from "@lanternfall/shared/protocol/cells.ts";
 import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Hero } from "../game/creatures.ts";
-import { effectLine, effectsSeen, thingLines } from "./model.ts";
+import { effectLine, effectsSeen, sayingLines, thingLines } from "./model.ts";
+import { fixtureLine, shrineSeen } from "./model-fixtures.ts";
 import { cellLines, perceivedBy } from "./model-sight.ts";
 import { cover, firstDifference, firstUnlike, type Report } from "./report.ts";
 import type { Sent, Side } from "./side.ts";
@@ -46,6 +47,7 @@ export class Converse {
       (this.isDecoded ? this.checkDecoding(sent) : undefined) ??
       this.checkHandles(hero, sent.percept) ??
       this.checkEvents(hero, sent) ??
+      this.checkFixtures(hero, sent) ??
       (draw < THINGS_SHARE ? this.checkThings(hero, sent) : undefined) ??
       (draw < CELLS_SHARE ? this.checkCells(hero, sent.percept) : undefined)
     );
@@ -79,8 +81,8 @@ export class Converse {
     if (happened.effects.length + happened.said.length + sounds.length + percept.events.length === 0) return undefined;
     const due = [
       ...sounds,
-      ...effectsSeen(happened.effects, hero, sees).map((effect) => effectLine(world, effect)),
-      ...happened.said.map((said) => JSON.stringify(said)),
+      ...effectsSeen(happened.effects, hero, sees).map((effect) => effectLine(hero, effect)),
+      ...sayingLines(happened.said, hero),
     ];
     const told = percept.events.flatMap((event) => {
       if (event.type === "ending" && world.phase !== "playing") return [];
@@ -94,11 +96,20 @@ export class Converse {
     return firstUnlike(told.sort(), due.sort()) ?? firstUnlike(ranks, ranks.toSorted());
   }
 
+  private checkFixtures(hero: Hero, { percept, sees, fixtures }: Sent): string | undefined {
+    const { world } = this.side;
+    const isOffered = percept.wares.length > 0;
+    // A shrine that only an ally sees has nothing to sell to this hero.
+    if (isOffered !== (shrineSeen(world, hero, sees) !== undefined) && (isOffered || !world.sharedSight))
+      return isOffered ? "wares with no shrine" : "a shrine with no wares";
+    return firstUnlike(percept.fixtures.map(fixtureLine), fixtures);
+  }
+
   private checkThings(hero: Hero, { percept, sees }: Sent): string | undefined {
     cover(this.report, "converse: ticks with things held to the model");
     const due = thingLines(this.side.world, hero, sees);
     if (due.length + percept.things.length === 0) return undefined;
-    const told = viewIn({ ...percept, cells: NO_CELLS, roster: [], offers: [], events: [] }).things;
+    const told = viewIn({ ...percept, cells: NO_CELLS, roster: [], offers: [], events: [], fixtures: [] }).things;
     return firstUnlike(told.map((line) => line.slice(line.indexOf(" ") + 1)).sort(), due);
   }
 

@@ -1,12 +1,14 @@
 import { cellAt, type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { FIXTURES } from "../content/fixtures.ts";
 import { ITEMS } from "../content/items.ts";
+import type { Fixture } from "../game/fixtures/fixture.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
 import { dropItem, place } from "../game/stock.ts";
 import type { Floor, World } from "../game/world.ts";
 import { apart, hasBody, perceivedBy, seerOf, terrainAt } from "./model-sight.ts";
-import { findCell, isInView, type Sides, type Twins } from "./twins.ts";
+import { build, findCell, isInView, type Sides, type Twins } from "./twins.ts";
 
 /** From how far each secret can be found out, by what it passes for. */
 const SECRETS = [
@@ -16,7 +18,7 @@ const SECRETS = [
 ] as const;
 
 /**
- * Twins that differ within reach, but only in what lies still: secrets in plain view, and items and stairs in the dark.
+ * Twins that differ within reach, but only in what lies still: secrets in plain view, and items, stairs and unlit fixtures in the dark.
  * These act on nothing until a hero finds one, so until then no difference is excused, to anyone.
  */
 export class DisguisedTwins implements Twins {
@@ -29,6 +31,7 @@ export class DisguisedTwins implements Twins {
   private readonly firstFloors: Floor[];
   private readonly secrets: (Point & { terrains: number[]; reachCells: number })[] = [];
   private readonly inTheDark: Point[] = [];
+  private readonly fixtures: { fixture: Fixture; state: Fixture["state"] }[] = [];
   private readonly differences: string[] = [];
   private isFound = false;
 
@@ -38,6 +41,7 @@ export class DisguisedTwins implements Twins {
     for (const kind of SECRETS) if (random.chance(0.6)) this.swapSecrets(kind, random);
     if (random.chance(0.5)) this.swapItems(random);
     if (random.chance(0.4)) this.moveStairs(random);
+    if (random.chance(0.4)) this.addFixtures(random);
   }
 
   beforeTick(): string[] {
@@ -56,6 +60,8 @@ export class DisguisedTwins implements Twins {
           heroes.some((hero) => hasBody(hero) && apart(hero, at) <= at.reachCells),
       ),
     );
+    // So is a fixture that a shot, or a light, has set going.
+    this.isFound ||= this.fixtures.some(({ fixture, state }) => fixture.ray !== null || fixture.state !== state);
     return !this.isFound;
   }
 
@@ -115,6 +121,19 @@ export class DisguisedTwins implements Twins {
     const at = this.darkCell(random);
     if (at) dropItem(twin, { kind: random.pick(Object.keys(ITEMS)), ...at });
     this.differences.push("items in the dark");
+  }
+
+  /** The original has only the terrain under each. */
+  private addFixtures(random: Random): void {
+    for (let left = random.between(1, 4); left > 0; left--) {
+      const at = this.darkCell(random);
+      if (!at) continue;
+      const kind = random.pick(["mirror", "backMirror", "cask", "sunSeal", "bridge"]);
+      const fixture = build(this.worlds[1], { kind, ...at });
+      this.worlds[0].floor.stage.setTerrain(at.x, at.y, FIXTURES[kind].terrain);
+      this.fixtures.push({ fixture, state: fixture.state });
+    }
+    this.differences.push("fixtures in the dark");
   }
 
   private moveStairs(random: Random): void {

@@ -3,11 +3,11 @@ import { ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import { Bot } from "../bot/bot.ts";
 import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
-import type { SavedRun } from "../party/run.ts";
 import { Converse } from "./converse.ts";
+import { Coverage, coverSetting } from "./coverage.ts";
 import { Meddler } from "./meddler.ts";
 import { countDifferences, cover, firstDifference, type Report } from "./report.ts";
-import { type Leak, Side } from "./side.ts";
+import { type Leak, type Recollections, Side } from "./side.ts";
 import { viewIn } from "./tap.ts";
 import type { Sides, Twins } from "./twins.ts";
 import { unlikeField } from "./unlike.ts";
@@ -24,9 +24,10 @@ export class Episode {
   private readonly report: Report;
   private readonly converse: Converse;
   private readonly players = new Map<number, { meddler: Meddler; bot: Bot | undefined }>();
+  private readonly coverage = new Map<number, Coverage>();
   private isBroken = false;
 
-  constructor(twins: Twins, memories: SavedRun["memories"], random: Random, report: Report, leak: Leak) {
+  constructor(twins: Twins, memories: Recollections, random: Random, report: Report, leak: Leak) {
     this.twins = twins;
     this.sides = [new Side(twins.worlds[0], memories, leak), new Side(twins.worlds[1], memories, leak)];
     this.random = random;
@@ -54,7 +55,7 @@ export class Episode {
       this.consultPlayers(world.phase === "playing" && world.floor.hopelessTicks === 0 ? COMMAND_SHARE : 0.7);
     }
     cover(report, `player-ticks of ${twins.name}`, report.playerTicks - playerTicks);
-    if (world.sharedSight) cover(report, "player-ticks with shared sight", report.playerTicks - playerTicks);
+    coverSetting(report, world, report.playerTicks - playerTicks);
   }
 
   private setConnected(id: number, connected: boolean): void {
@@ -76,8 +77,9 @@ export class Episode {
     }
     if (draw < 0.7 && allows.joins && heroes.length < 4) {
       const role = random.pick(ROLES);
-      for (const side of sides) side.join("Latecomer", role);
-      return ["joining late"];
+      const isBot = random.chance(0.3);
+      for (const side of sides) side.join("Latecomer", role, isBot);
+      return [isBot ? "a companion joining" : "joining late"];
     }
     if (draw < 0.7 || !allows.drops || heroes.length === 1) return [];
     if (draw < 0.93) this.setConnected(id, false);
@@ -88,17 +90,20 @@ export class Episode {
   private consultPlayers(commandShare: number): void {
     const { sides, random, players } = this;
     const resumes = sides[0].world.paused && random.chance(0.4);
-    for (const { id, connected } of sides[0].world.heroes) {
+    for (const { id, connected, isBot, facing } of sides[0].world.heroes) {
       if (!connected) continue;
       const player = players.get(id) ?? {
-        meddler: new Meddler(random),
-        bot: random.chance(BOT_SHARE) ? new Bot({ seed: String(random.drawn) }) : undefined,
+        meddler: new Meddler(random, facing),
+        bot: isBot || random.chance(BOT_SHARE) ? new Bot({ seed: String(random.drawn) }) : undefined,
       };
       players.set(id, player);
       const percept = sides[0].perceptOf(id);
       const decision = player.bot?.decide(percept) ?? { input: player.meddler.input() };
       const input = this.twins.inputFor?.(id) ?? decision.input;
-      const command = decision.command ?? player.meddler.command(percept.self.x, percept.self.y, commandShare);
+      const command =
+        decision.command ??
+        player.meddler.shop(percept) ??
+        player.meddler.command(percept.self.x, percept.self.y, commandShare);
       for (const side of sides) {
         side.input(id, input);
         if (command) side.command(id, command);
@@ -129,7 +134,12 @@ export class Episode {
       const field = holdsHeroes ? unlikeField(hero, heroById(twin.world, id) ?? {}, twins.unheld) : undefined;
       const differingBytes = countDifferences(frames ?? [], twin.sent.get(id)?.frames ?? []);
       if (field !== undefined || differingBytes > 0) odd.push({ id, field, differingBytes });
-      else if (frames) this.count(frames);
+      else if (frames) {
+        this.count(frames);
+        const coverage = this.coverage.get(id) ?? new Coverage();
+        this.coverage.set(id, coverage);
+        coverage.note(report, original.perceptOf(id));
+      }
     }
     // One hero's cause may be the cause of the next one's.
     for (let count = Infinity; odd.length > 0 && odd.length < count; ) {

@@ -2,6 +2,7 @@
 // A field that is added to one of these types does not compile until it has a line here.
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
+import type { Fixture } from "../game/fixtures/fixture.ts";
 import type { Effect, Flame, Floor, Heard, Missile, Noise, World } from "../game/world.ts";
 
 export type Fact =
@@ -40,7 +41,7 @@ const world: Facts<World> = {
   effects: "sealed",
   noises: "sealed",
   heard: "derived: from noises, and held to the model's hearing",
-  said: "public: said to the whole party, and never a cause for twins to differ",
+  said: "public: to those whom it is said to, and never a cause for twins to differ",
 };
 
 const floor: Facts<Floor> = {
@@ -54,7 +55,7 @@ const floor: Facts<Floor> = {
   flames: "sealed",
   smoulders: "sealed",
   fixtures: "sealed",
-  isClassic: SCENE,
+  isClassic: "public: the party knows when it began the floor",
   countdownTicks: SCENE,
   hopelessTicks: SCENE,
   stage: "derived: from the rest of the floor",
@@ -69,8 +70,8 @@ const plan: Facts<Plan> = {
   glows: "sealed",
   monsters: "sealed",
   items: "sealed",
-  fixtures: "derived: read only when a floor is entered",
-  drawn: "derived: read only when a floor is entered",
+  fixtures: "sealed",
+  drawn: "sealed",
   starts: "derived: read only when a round begins",
 };
 
@@ -112,7 +113,7 @@ const hero: Facts<Hero> = {
   isBot: ROSTER,
   team: ROSTER,
   blessings: "public: the party is told of each beacon",
-  origin: "derived: from the arrival",
+  origin: "sealed",
   stillTicks: "ally",
   glare: "ally",
   dread: "ally",
@@ -150,6 +151,17 @@ const monster: Facts<Monster> = {
   glowAfter: "sealed",
   usualLight: "sealed",
   stir: "sealed",
+};
+
+const fixture: Facts<Fixture> = {
+  kind: "sealed",
+  x: "sealed",
+  y: "sealed",
+  state: "sealed",
+  count: "sealed",
+  waves: "sealed",
+  ray: "sealed",
+  bank: "sealed",
 };
 
 const missile: Facts<Missile> = {
@@ -198,6 +210,7 @@ export const FACTS: Record<string, Record<string, Fact>> = {
   plan,
   hero,
   monster,
+  fixture,
   missile,
   flame,
   effect,

@@ -7,7 +7,7 @@ import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
 import type { Floor, World } from "../game/world.ts";
-import { alliesAsSites, findCause, reaches, type Site, sitesOf, TALLY } from "./causes.ts";
+import { alliesAsSites, findCause, hasOwnNews, reaches, type Site, sitesOf, TALLY } from "./causes.ts";
 import { placeOf } from "./model-sight.ts";
 import { MUTATIONS } from "./mutations.ts";
 import type { Sides, Twins } from "./twins.ts";
@@ -94,6 +94,7 @@ export class LivingTwins implements Twins {
       floor !== this.firstFloors[i] || phase !== "playing";
     if (this.parted.has(this.subject) || this.worlds.some(isOver)) return false;
     this.after = sitesOf(this.worlds);
+    if (hasOwnNews(sides, this.sites(sides))) return false;
     const [mine, theirs] = sides.map(({ happened }) => happened.noises.filter(({ kind }) => kind !== "steps"));
     if (mine.length + theirs.length === 0) return true;
     const sites = this.sites(sides);

@@ -1,5 +1,6 @@
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
-import { Button, type Command, type Input } from "@lanternfall/shared/protocol/messages.ts";
+import { Button, type Command, type Input, ROLES } from "@lanternfall/shared/protocol/messages.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 
 /** A player who tries everything, sensible or not, and needs to see nothing. */
 export class Meddler {
@@ -9,11 +10,12 @@ export class Meddler {
   private move = 0;
   private aim: number;
 
-  constructor(random: Random) {
+  /** Half of them keep the aim that they start with, which may be on a mirror or a seal. */
+  constructor(random: Random, facing = 0) {
     this.random = random;
     this.restlessness = random.pick([0.05, 0.3, 0.8]);
     this.isArmed = random.chance(0.6);
-    this.aim = random.between(0, 7) * 32;
+    this.aim = random.chance(0.5) ? facing : random.between(0, 7) * 32;
   }
 
   input(): Input | undefined {
@@ -21,8 +23,8 @@ export class Meddler {
     if (!random.chance(this.restlessness + 0.1)) return undefined;
     if (random.chance(0.4)) this.move = random.between(0, 8);
     if (random.chance(0.1)) this.aim = random.between(0, 255);
-    const button = random.chance(0.3)
-      ? random.pick([Button.ability, Button.use, Button.use, Button.use, Button.flare])
+    const button = random.chance(0.4)
+      ? random.pick([Button.ability, Button.use, Button.use, Button.use, Button.flare, Button.pour, Button.lens])
       : 0;
     return {
       move: this.move,
@@ -31,6 +33,11 @@ export class Meddler {
       lantern: random.chance(0.06) ? random.between(1, 3) : 0,
       buttons: button | (this.isArmed ? Button.attack : 0),
     };
+  }
+
+  shop({ wares }: Percept): Command | undefined {
+    const { random } = this;
+    return wares.length > 0 && random.chance(0.15) ? { type: "buy", ware: random.between(0, wares.length) } : undefined;
   }
 
   /** Most are refused. `x` and `y` are about where the hero is. */
@@ -50,6 +57,8 @@ export class Meddler {
       { type: "pause", paused: random.chance(0.7) },
       { type: "giveUp" },
       { type: "again" },
+      { type: "buy", ware: random.between(0, 6) },
+      { type: "class", role: random.pick(ROLES) },
     ]);
   }
 }

@@ -2,9 +2,10 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { isPassable, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { cellKey, cellOf } from "@lanternfall/shared/sight/slow-twin.ts";
+import { BREEDS, type Breed } from "../content/breeds.ts";
 import type { NoiseKind } from "../content/rules.ts";
 import type { Hero } from "../game/creatures.ts";
-import type { Floor, Missile, Noise, World } from "../game/world.ts";
+import type { Effect, Floor, Missile, Noise, World } from "../game/world.ts";
 import { turn } from "./model.ts";
 import { apart, hasBody, isHere, placeOf, type Sees, terrainAt } from "./model-sight.ts";
 
@@ -12,14 +13,29 @@ const BEAT_TICKS = 8;
 const LONGEST_MELEE_CELLS = 2;
 
 const isOn = (list: readonly Point[], at: Point): boolean => list.some((other) => apart(other, at) === 0);
+const isShown = (effects: readonly Effect[], kind: Effect["kind"], at: Point): boolean =>
+  effects.some((effect) => effect.kind === kind && apart(effect, at) === 0);
 const ground =
   (...terrains: number[]) =>
   ({ floor }: World, { x, y }: Point): boolean =>
     terrains.includes(terrainAt(floor, x, y));
 
+const built =
+  (kind: string, states: readonly string[]) =>
+  ({ floor }: World, at: Point): boolean =>
+    floor.fixtures.some(
+      (fixture) => apart(fixture, at) === 0 && fixture.kind === kind && states.includes(fixture.state),
+    );
+/** It may have taken a step since, or died. */
+const creature =
+  (nature: keyof Breed) =>
+  ({ floor, effects }: World, at: Point): boolean =>
+    floor.monsters.some((monster) => BREEDS[monster.kind][nature] && apart(monster, at) <= 1) ||
+    effects.some((effect) => effect.kind === "death" && apart(effect, at) <= 1);
+
 /** What has to be on its cell for each noise to be a sound of something, and not a signal. */
 const SOURCES: Record<NoiseKind, (world: World, at: Point) => boolean> = {
-  door: ground(Terrain.door, Terrain.openDoor),
+  door: (world, at) => ground(Terrain.door, Terrain.openDoor)(world, at) || built("seal", ["open"])(world, at),
   chest: ground(Terrain.chest),
   trap: ground(Terrain.trap),
   fight: ({ effects }, at) => isOn(effects, at),
@@ -28,13 +44,18 @@ const SOURCES: Record<NoiseKind, (world: World, at: Point) => boolean> = {
     isOn(effects, at) ||
     floor.monsters.some(({ x, y, windup }) => x === at.x && y === at.y && windup && windup.ticks === windup.totalTicks),
   roar: ({ heroes }, at) => heroes.some((hero) => apart(hero, at) <= 1),
-  steps: ({ heroes }, at) => isOn(heroes, at),
-  hum: ({ floor }, at) => isOn(floor.plan.fixtures ?? [], at),
-  beacon: ({ floor }, at) => isOn(floor.plan.fixtures ?? [], at),
-  snore: ({ floor }, at) => isOn(floor.monsters, at),
-  howl: ({ floor }, at) => isOn(floor.monsters, at),
-  skitter: ({ floor }, at) => isOn(floor.monsters, at),
-  burst: ({ effects }, at) => isOn(effects, at),
+  steps: ({ heroes, effects }, at) => isOn(heroes, at) || isShown(effects, "plunge", at),
+  hum: built("beacon", ["cold"]),
+  // It may have caught, or gone out, on this very tick.
+  beacon: (world, at) =>
+    built("beacon", ["kindling"])(world, at) ||
+    isShown(world.effects, "blaze", at) ||
+    isShown(world.effects, "snuff", at),
+  snore: ({ floor, effects }, at) =>
+    isOn(effects, at) || floor.monsters.some((monster) => monster.mood === "asleep" && apart(monster, at) === 0),
+  howl: creature("tracksOil"),
+  skitter: creature("livesInTheDark"),
+  burst: ({ effects }, at) => isShown(effects, "burst", at),
 };
 
 function walkingSteps(floor: Floor, noise: Noise, to: Point): number | undefined {

@@ -10,12 +10,23 @@ import {
   slowPerception,
 } from "@lanternfall/shared/sight/slow-twin.ts";
 import { BREEDS } from "../content/breeds.ts";
-import { BEAM_DEGREES, BRAZIER, FLAMES, GLOW_FALLOFF, LANTERN, LANTERN_TINTS, LIT_ABOVE } from "../content/lights.ts";
+import {
+  BEAM_DEGREES,
+  BRAZIER,
+  FIXTURE_LIGHTS,
+  FLAMES,
+  GLOW_FALLOFF,
+  LANTERN,
+  LANTERN_TINTS,
+  LENS_TINTS,
+  LIT_ABOVE,
+  RAY,
+} from "../content/lights.ts";
 import { LINGER_TICKS } from "../content/rules.ts";
 import type { Hero } from "../game/creatures.ts";
 import type { Floor, World } from "../game/world.ts";
 
-const SIGHT = 12;
+export const SIGHT = 12;
 const DISGUISES: Record<number, number> = {
   [Terrain.rock]: Terrain.wall,
   [Terrain.secretDoor]: Terrain.wall,
@@ -50,8 +61,18 @@ function lampsNear({ floor, heroes }: World, ground: Uint8Array, eye: Point): La
   for (let cell = ground.indexOf(Terrain.litBrazier); cell >= 0; cell = ground.indexOf(Terrain.litBrazier, cell + 1))
     lamps.push({ x: cell % width, y: Math.floor(cell / width), ...BRAZIER });
   for (const { x, y, kind } of floor.flames) lamps.push({ x, y, ...FLAMES[kind] });
-  for (const { x, y, kind } of floor.monsters) if (BREEDS[kind].carries) lamps.push({ x, y, ...BREEDS[kind].carries });
-  for (const { x, y, lantern, oilTicks, color, facing, traits } of heroes.filter(hasBody)) {
+  for (const { x, y, kind, facing } of floor.monsters) {
+    const { carries, searchlightDegrees: angle } = BREEDS[kind];
+    if (carries) lamps.push({ x, y, ...carries, cone: angle ? { direction: (facing / 256) * 360, angle } : undefined });
+  }
+  for (const { x, y, kind, state, ray } of floor.fixtures) {
+    const own = FIXTURE_LIGHTS[`${kind} ${state}`];
+    if (own) lamps.push({ x, y, ...own });
+    if (!ray) continue;
+    const cone = { direction: 45 * ray.move - 45, angle: RAY.degrees };
+    lamps.push({ x, y, radius: RAY.radius, falloff: RAY.falloff, color: ray.color, cone });
+  }
+  for (const { x, y, lens, lantern, oilTicks, color, facing, traits } of heroes.filter(hasBody)) {
     if (lantern === "shuttered") continue;
     const mode = oilTicks > 0 ? lantern : "ember";
     const { radius, strength, falloff } = LANTERN[mode];
@@ -60,7 +81,7 @@ function lampsNear({ floor, heroes }: World, ground: Uint8Array, eye: Point): La
       y,
       falloff,
       radius: mode === "open" ? radius + traits.lanternBonusCells : radius,
-      color: LANTERN_TINTS[color].map((channel) => channel * strength),
+      color: (lens ? LENS_TINTS[lens] : LANTERN_TINTS[color]).map((channel) => channel * strength),
       cone: mode === "beam" ? { direction: (facing / 256) * 360, angle: BEAM_DEGREES } : undefined,
     });
   }
@@ -94,13 +115,14 @@ export function seerOf(cells: Map<number, number>): Sees {
 }
 
 export function cellLines({ floor }: World, viewer: Hero, cells: Map<number, number>): string[] {
-  const { arrival, width } = floor.plan;
+  const { width } = floor.plan;
+  const { origin } = viewer;
   return [...cells]
     .sort(([a], [b]) => a - b)
     .map(([key, light]) => {
       const [x, y] = cellOf(key);
       const look = DISGUISES[terrainAt(floor, x, y)] ?? terrainAt(floor, x, y);
       const isEmptied = look === Terrain.chest && viewer.looted.includes(y * width + x);
-      return `${x - arrival.x},${y - arrival.y} ${isEmptied ? Terrain.openChest : look} ${light}`;
+      return `${x - origin.x},${y - origin.y} ${isEmptied ? Terrain.openChest : look} ${light}`;
     });
 }

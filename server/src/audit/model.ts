@@ -3,7 +3,7 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { BREEDS } from "../content/breeds.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
-import type { Effect, World } from "../game/world.ts";
+import type { Effect, Saying, World } from "../game/world.ts";
 import { apart, hasBody, type Sees } from "./model-sight.ts";
 
 /** One tick as lines of text, in an order that depends on nothing else. */
@@ -11,11 +11,13 @@ export interface View {
   cells: string[];
   things: string[];
   events: string[];
+  /** In the order in which they were found. */
+  fixtures: string[];
   /** The player's own hero, the roster and the run. */
   rest: string;
 }
 
-const percent = (part: number, whole: number): number => Math.min(100, Math.ceil((100 * part) / whole));
+export const percent = (part: number, whole: number): number => Math.min(100, Math.ceil((100 * part) / whole));
 export const turn = (dx: number, dy: number): number =>
   (Math.round((Math.atan2(dy, dx) / (2 * Math.PI)) * 256) + 256) % 256;
 const coarse = (aim: number): number => (Math.round(aim / 8) * 8) % 256;
@@ -27,7 +29,9 @@ function monsterLooks(monster: Monster): string {
     windup && attacks[windup.attack] && !attacks[windup.attack].missiles
       ? [apart(monster, windup), attacks[windup.attack].splashCells ?? 0]
       : [0, 0];
-  const mood = monster.mood === "calm" ? "idle" : monster.mood === "hunting" ? "hunting" : "wary";
+  const mood = { asleep: "asleep", calm: "idle", startled: "wary", searching: "wary", hunting: "hunting" }[
+    monster.mood
+  ];
   const progress = windup ? percent(windup.totalTicks - windup.ticks, windup.totalTicks) : 0;
   return [
     coarse(monster.facing),
@@ -36,6 +40,7 @@ function monsterLooks(monster: Monster): string {
     progress,
     ...blow,
     0,
+    "",
   ].join(" ");
 }
 
@@ -49,16 +54,18 @@ function heroLooks(hero: Hero): string {
     0,
     0,
     hero.id,
+    hero.lantern !== "shuttered" && hero.oilTicks <= 0 ? "ember" : hero.lantern,
   ].join(" ");
 }
 
 /** All but their handles. */
 export function thingLines({ floor, heroes }: World, viewer: Hero, sees: Sees): string[] {
-  const { arrival, width } = floor.plan;
+  const { width } = floor.plan;
+  const { origin } = viewer;
   const lines: string[] = [];
   const add = (name: string, { x, y }: Point, looks: string): number =>
-    lines.push(`${name} ${x - arrival.x},${y - arrival.y} ${looks}`);
-  const plain = (facing: number): string => `${facing} idle 0 0 0 0 0`;
+    lines.push(`${name} ${x - origin.x},${y - origin.y} ${looks}`);
+  const plain = (facing: number): string => `${facing} idle 0 0 0 0 0 `;
   for (const hero of heroes)
     if (hero !== viewer && hasBody(hero) && sees(hero)) add(`hero ${hero.role}`, hero, heroLooks(hero));
   for (const monster of floor.monsters)
@@ -66,14 +73,14 @@ export function thingLines({ floor, heroes }: World, viewer: Hero, sees: Sees): 
   for (const item of floor.items)
     if (sees(item) && !viewer.looted.includes(item.y * width + item.x)) add(`item ${item.kind}`, item, plain(0));
   for (const flame of floor.flames)
-    if (flame.kind !== "flash" && sees(flame)) add(`item ${flame.kind}`, flame, plain(0));
+    if ((flame.kind === "flare" || flame.kind === "fire") && sees(flame)) add(`item ${flame.kind}`, flame, plain(0));
   for (const missile of floor.missiles)
     if (sees(missile)) add(`missile ${missile.kind}`, missile, plain(coarse(turn(missile.dx, missile.dy))));
   return lines.sort();
 }
 
-/** What a hero picks up is their own business, whoever the rules say may see it. */
-const PRIVATE: readonly Effect["kind"][] = ["gold", "oil", "flares"];
+/** What a hero picks up or buys is their own business, whoever the rules say may see it. */
+const PRIVATE: readonly Effect["kind"][] = ["gold", "oil", "flares", "buy"];
 
 export function effectsSeen(effects: readonly Effect[], viewer: Hero, sees: Sees): Effect[] {
   return effects.filter(
@@ -82,6 +89,15 @@ export function effectsSeen(effects: readonly Effect[], viewer: Hero, sees: Sees
   );
 }
 
-export function effectLine({ floor: { plan } }: World, { kind, x, y, amount, facing }: Effect): string {
-  return `effect ${kind} ${x - plan.arrival.x},${y - plan.arrival.y} ${amount} ${facing}`;
+export function effectLine({ origin }: Hero, { kind, x, y, amount, facing }: Effect): string {
+  return `effect ${kind} ${x - origin.x},${y - origin.y} ${amount} ${facing}`;
+}
+
+/** What is said to a player, with any place in their own coordinates. */
+export function sayingLines(said: readonly Saying[], { id, team, origin }: Hero): string[] {
+  return said
+    .filter((saying) => [undefined, id].includes(saying.hero) && [undefined, team].includes(saying.team))
+    .map(({ event }) =>
+      JSON.stringify("x" in event ? { ...event, x: event.x - origin.x, y: event.y - origin.y } : event),
+    );
 }

@@ -2,15 +2,18 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { LANTERNS } from "@lanternfall/shared/protocol/messages.ts";
+import { LANTERNS, LENSES } from "@lanternfall/shared/protocol/messages.ts";
 import { BREEDS } from "../content/breeds.ts";
+import { FIXTURES } from "../content/fixtures.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
+import { startBeacon } from "../game/fixtures/beacons.ts";
+import { unseal } from "../game/fixtures/seals.ts";
 import { lightFlame } from "../game/lighting.ts";
 import { headingOf, loose } from "../game/missiles.ts";
 import { traitsOf } from "../game/upgrades.ts";
 import type { World } from "../game/world.ts";
-import { addMonster, findCell, removeMonster, WALKERS } from "./twins.ts";
+import { addMonster, build, findCell, removeMonster, WALKERS } from "./twins.ts";
 
 export interface Scope {
   world: World;
@@ -75,6 +78,20 @@ function addTarget({ world, subject, random, perceives }: Scope): boolean {
   return true;
 }
 
+function workFixtures({ world, random, perceives }: Scope): boolean {
+  const { stage } = world.floor;
+  const hidden = stage.nearFixtures.filter((fixture) => !perceives(fixture));
+  for (const fixture of random.sample(hidden, 3)) {
+    const { kind, state } = fixture;
+    if (state === "cold") startBeacon(world, fixture);
+    else if (kind === "mirror") stage.setFixture(fixture, state === "/" ? "\\" : "/");
+    else if (kind === "cask") stage.setFixture(fixture, state === "full" ? "spent" : "full");
+    else if (kind === "seal" && state !== "open") unseal(world, fixture);
+    else if (kind !== "beacon") fixture.count += 2;
+  }
+  return hidden.length > 0;
+}
+
 export const MUTATIONS: Readonly<Record<string, Mutation>> = {
   "monsters added": onCell(FLOOR, ({ world, random }, at) => void addMonster(world, random.pick(WALKERS), at)),
   "monsters in the line of fire": addTarget,
@@ -85,10 +102,23 @@ export const MUTATIONS: Readonly<Record<string, Mutation>> = {
     monster.windup = null;
   }),
   "monsters removed": onMonsters(({ world }, monster) => removeMonster(world, monster)),
+  "hunters and gnawers added": onCell(FLOOR, ({ world, random }, at) => {
+    addMonster(world, random.pick(["hunter", "gnawer"]), at).searchUntil = world.tick + 60;
+  }),
+  "sleepers in the dark": onMonsters(({ random }, monster) => {
+    if (!BREEDS[monster.kind].bursts) monster.mood = monster.mood === "asleep" ? "calm" : "asleep";
+    Object.assign(monster, { windup: null, usualLight: 0, stir: random.between(0, 300) });
+  }),
+  "fixtures added": onCell(FLOOR, ({ world, random, subject }, at) => {
+    build(world, { kind: random.pick(Object.keys(FIXTURES)), ...at }).bank = { x: subject.x, y: subject.y };
+  }),
+  "fixtures worked": workFixtures,
   "a seen monster's knowledge": onMonsters(({ random }, monster) => {
     monster.searchUntil += random.between(1, 50);
     monster.guardedUntil += random.between(1, 5);
     monster.snuffAfter += random.between(1, 5);
+    monster.glowAfter += random.between(0, 5);
+    monster.stir += random.between(0, 50);
     monster.rolls += random.between(0, 1);
     if (monster.goal) monster.goal = { x: monster.goal.x, y: monster.goal.y + Math.sign(monster.y - monster.goal.y) };
   }, true),
@@ -105,11 +135,18 @@ export const MUTATIONS: Readonly<Record<string, Mutation>> = {
     ally.traits = traitsOf(ally);
     ally.offers = random.sample(Object.keys(UPGRADES), 3).filter((key) => !ally.upgrades.includes(key));
     ally.picksOwed++;
+    ally.picksBought++;
+    ally.lentOilTicks = random.between(0, Math.floor(ally.oilTicks));
+    ally.glare = random.pick([0, 74.9, 99.9]);
+    ally.dread = random.pick([0, 50, 99.9]);
+    ally.lenses = [...new Set([...ally.lenses, random.pick(LENSES)])];
   }),
   "an unseen ally's doings": onAlly((scope, ally) => {
     const { random } = scope;
     if (scope.perceives(ally)) return;
     Object.assign(ally, hiddenCell(scope, FLOOR), { facing: random.between(0, 255), lantern: random.pick(LANTERNS) });
+    ally.lens = random.pick(["", ...LENSES] as const);
+    ally.stillTicks = random.between(0, 7);
     ally.attacking = !ally.attacking;
     for (const wait of ["stepTicks", "attackTicks", "shieldTicks", "rescueTicks"] as const) ally[wait]++;
     scope.world.floor.stage.stirred = true;

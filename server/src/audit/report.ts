@@ -41,6 +41,7 @@ export function firstDifference(a: View, b: View): string | undefined {
     firstUnlike(a.cells, b.cells) ??
     firstUnlike(a.things, b.things) ??
     firstUnlike(a.events, b.events) ??
+    firstUnlike(a.fixtures, b.fixtures) ??
     firstUnlike([a.rest], [b.rest])
   );
 }

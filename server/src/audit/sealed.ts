@@ -4,13 +4,16 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { roll } from "../game/dice.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
 import type { Floor, World } from "../game/world.ts";
+import { addLitBeacon, stir, stock } from "./inmates.ts";
 import type { Twins } from "./twins.ts";
-import { deepRock, enlarge, hollow, pickNear, stir, stock } from "./vaults.ts";
+import { deepRock, enlarge, hollow, pickNear } from "./vaults.ts";
 
 export interface Sealing {
   /** How many floors the party has, all on this one's plan; 0 for the generator's. */
   floors: number;
   hidesStairs: boolean;
+  /** Whether a lit beacon is walled up. */
+  hasWard?: boolean;
   /** Whether the rock is left as it is. */
   isBare: boolean;
 }
@@ -18,7 +21,7 @@ export interface Sealing {
 /** A world on a map of another size, with hollows in its rock. */
 export function seal(
   saved: SavedWorld,
-  { floors, hidesStairs, isBare }: Sealing,
+  { floors, hidesStairs, hasWard, isBare }: Sealing,
   random: Random,
 ): { world: World; hollows: Point[] } {
   const { floor, heroes } = saved;
@@ -33,10 +36,12 @@ export function seal(
     plan.terrain[cellAt(plan, plan.goal)] = Terrain.stairs;
   }
   // Listed, so that the next floor is not stocked by dice.
-  plan.monsters = floor.monsters.map(({ kind, x, y }) => ({ kind, x, y }));
+  plan.monsters = floor.monsters.map(({ kind, x, y, mood }) => ({ kind, x, y, asleep: mood === "asleep" }));
   floor.plan = null;
   const world = restoreWorld(saved, new Array(floor.depth).fill(plan));
   world.campaign = new Array(floors).fill(plan);
+  const places = hollows.filter((at) => at !== plan.goal);
+  if (hasWard) addLitBeacon(world, isBare ? random.pick(places) : pickNear(places, heroes, random));
   if (!isBare) stock(world, hollows, random);
   return { world, hollows };
 }
@@ -59,8 +64,8 @@ export class SealedTwins implements Twins {
   constructor(read: () => SavedWorld, random: Random) {
     const saved = read();
     const floors =
-      saved.floor.monsters.length > 0 && random.chance(0.6) ? saved.floor.depth + random.pick([0, 1, 1]) : 0;
-    const sealing = { floors, hidesStairs: random.chance(0.3), isBare: false };
+      saved.floor.monsters.length > 0 && random.chance(0.5) ? saved.floor.depth + random.pick([0, 1, 1]) : 0;
+    const sealing = { floors, hidesStairs: random.chance(0.3), hasWard: random.chance(0.3), isBare: false };
     const original = seal(saved, { ...sealing, isBare: random.chance(0.7) }, random).world;
     const { world: twin, hollows } = seal(read(), sealing, random);
     this.worlds = [original, twin];
@@ -73,6 +78,10 @@ export class SealedTwins implements Twins {
     if (!this.swapsSeed) return;
     twin.seed = Array.from({ length: random.between(20, 40) }, () => random.between(0, 15).toString(16)).join("");
     this.differences.push("the seed");
+    // One that is summoned rolls on the tick that it comes.
+    const { stage } = twin.floor;
+    const addMonster = stage.addMonster.bind(stage);
+    stage.addMonster = (monster): void => roll(original, monster, () => addMonster(monster));
   }
 
   beforeTick(): string[] {

@@ -1,7 +1,9 @@
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import type { Hero } from "../game/creatures.ts";
+import { BREEDS } from "../content/breeds.ts";
+import type { Hero, Monster } from "../game/creatures.ts";
 import type { Effect, Noise, Saying, World } from "../game/world.ts";
 import { Run, type SavedRun } from "../party/run.ts";
+import { Landmarks } from "./model-fixtures.ts";
 import { Hearing } from "./model-hearing.ts";
 import type { Sees } from "./model-sight.ts";
 import { Tap } from "./tap.ts";
@@ -13,6 +15,9 @@ export interface Leak {
   percept?(percept: Percept, world: World): Percept;
 }
 
+/** What the players remember as an episode begins. */
+export type Recollections = Partial<Omit<SavedRun, "world">>;
+
 export interface Sent {
   percept: Percept;
   frames: Uint8Array[];
@@ -21,24 +26,30 @@ export interface Sent {
   sees: Sees;
   /** The cues that the model says are due. */
   sounds: string[];
+  /** The fixtures that it says are remembered. */
+  fixtures: string[];
 }
 
 /** One of a pair of twin worlds: a run whose every tick is encoded for each player. */
 export class Side extends Run {
   /** The last tick, for each connected hero. */
   readonly sent = new Map<number, Sent>();
-  /** What happened on it, which the world has forgotten by its end. */
-  happened: { effects: Effect[]; noises: Noise[]; said: Saying[]; falseNoise?: Noise } = {
+  /** What happened on it, which the world has forgotten by its end. Of the slain, only bosses are listed. */
+  happened: { effects: Effect[]; noises: Noise[]; said: Saying[]; slain: Monster[]; falseNoise?: Noise } = {
     effects: [],
     noises: [],
     said: [],
+    slain: [],
   };
+  private bosses: Monster[] = [];
   private readonly hearing: Hearing;
   private readonly taps = new Map<number, Tap>();
+  private readonly remembered = new Map<number, Landmarks>();
   private readonly leak: Leak;
 
-  constructor(world: World, memories: SavedRun["memories"], leak: Leak) {
-    super(world, memories);
+  constructor(world: World, { memories, landmarks }: Recollections, leak: Leak) {
+    super(world, memories, landmarks);
+    for (const { id } of world.heroes) this.remembered.set(id, new Landmarks(world.floor, landmarks?.[id]));
     this.hearing = new Hearing(world);
     this.leak = leak;
   }
@@ -50,6 +61,7 @@ export class Side extends Run {
 
   protected override advance(): void {
     this.hearing.beforeTick();
+    this.bosses = this.world.floor.monsters.filter(({ kind }) => BREEDS[kind].isBoss);
     this.leak.beforeStep?.(this.world);
     super.advance();
     this.leak.afterStep?.(this.world);
@@ -58,16 +70,20 @@ export class Side extends Run {
   protected override perceive(): void {
     super.perceive();
     const { effects, noises, said, heroes } = this.world;
-    this.happened = { effects, noises, said, falseNoise: this.hearing.falseNoise() };
+    const slain = this.bosses.filter((boss) => !this.world.floor.monsters.includes(boss));
+    this.happened = { effects, noises, said, slain, falseNoise: this.hearing.falseNoise() };
     for (const hero of heroes) this.send(hero);
   }
 
   private send(hero: Hero): void {
     const { world } = this;
-    const { arrival } = world.floor.plan;
+    const { origin } = hero;
     const honest = this.perceptOf(hero.id);
-    const sees: Sees = ({ x, y }) => honest.cells.shadeAt(x - arrival.x, y - arrival.y) >= 0;
+    const sees: Sees = ({ x, y }) => honest.cells.shadeAt(x - origin.x, y - origin.y) >= 0;
     const sounds = this.hearing.listen(hero, sees);
+    const landmarks = this.remembered.get(hero.id) ?? new Landmarks(world.floor);
+    this.remembered.set(hero.id, landmarks);
+    const fixtures = landmarks.look(world, hero, sees);
     if (!hero.connected) {
       this.sent.delete(hero.id);
       return;
@@ -75,6 +91,6 @@ export class Side extends Run {
     const tap = this.taps.get(hero.id) ?? new Tap();
     this.taps.set(hero.id, tap);
     const percept = this.leak.percept?.(honest, world) ?? honest;
-    this.sent.set(hero.id, { percept, frames: tap.send(percept), tap, sees, sounds });
+    this.sent.set(hero.id, { percept, frames: tap.send(percept), tap, sees, sounds, fixtures });
   }
 }

@@ -2,7 +2,7 @@
 import { type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { LANTERNS, ROLES } from "@lanternfall/shared/protocol/messages.ts";
+import { DIFFICULTIES, LANTERNS, ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { FLOORS } from "../content/floors.ts";
 import { DOWN_TICKS, RESCUE_TICKS } from "../content/heroes.ts";
@@ -19,11 +19,12 @@ import { offerUpgrades, pickUpgrade } from "../game/upgrades.ts";
 import type { World } from "../game/world.ts";
 import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
+import { putOnTrial } from "./trials.ts";
 import { addMonster, findCell, WALKERS } from "./twins.ts";
 
 const EPISODES_EACH_FLOOR = 5;
 const FLOOR = [Terrain.floor];
-const FIXTURES = [
+const FURNITURE = [
   Terrain.chest,
   Terrain.chest,
   Terrain.hiddenTrap,
@@ -35,13 +36,22 @@ const FIXTURES = [
 ];
 
 function newRun(seed: string, optics: Optics, index: number, random: Random): Run {
-  const run = Run.start({ ...defaultOptions(seed), optics, sharedSight: index % 5 === 3, isSeedOwn: index % 3 === 2 });
+  const difficulty = random.pick(DIFFICULTIES);
+  const run = Run.start({
+    ...defaultOptions(seed),
+    optics,
+    difficulty,
+    sharedSight: index % 5 === 3,
+    isSeedOwn: index % 3 === 2,
+  });
   const { world } = run;
-  for (let i = 0; i < [2, 1, 3, 2, 1, 4, 2][index % 7]; i++) run.join(`Bot ${i + 1}`, random.pick(ROLES));
+  for (let i = 0; i < [2, 1, 3, 2, 1, 4, 2][index % 7]; i++)
+    run.join(`Bot ${i + 1}`, random.pick(ROLES), i > 0 && random.chance(0.2));
   if (index % FLOORS.length > 0) {
     world.floor.depth = index % FLOORS.length;
     descend(world);
   }
+  world.floor.isClassic = index % 11 === 7;
   world.tick = random.between(0, 5000);
   for (const hero of world.heroes) {
     hero.picksOwed = random.between(0, 5);
@@ -52,16 +62,18 @@ function newRun(seed: string, optics: Optics, index: number, random: Random): Ru
 }
 
 /** Puts the heroes somewhere new, mostly together, and lets them have a look. */
-function scatter(run: Run, random: Random): void {
+function scatter(run: Run, random: Random, isCamped: boolean): void {
   const { world } = run;
   const { plan } = world.floor;
-  const anywhere = (): Point => pointOf(plan, random.pick(reachOf(plan)));
+  const anywhere = (): Point => (isCamped ? plan.arrival : pointOf(plan, random.pick(reachOf(plan))));
   const centre = anywhere();
   for (const hero of world.heroes) {
     const at = findCell(world, random, random.chance(0.75) ? centre : anywhere(), 2, FLOOR);
     Object.assign(hero, at, { status: "up", health: hero.traits.maxHealth, lantern: "open", oilTicks: FULL_OIL_TICKS });
+    Object.assign(hero, { glare: 0, dread: 0 });
     run.setConnected(hero, true);
   }
+  world.isCamped = isCamped;
   Object.assign(world.floor, { countdownTicks: 0, hopelessTicks: 0 });
   run.tick();
 }
@@ -81,7 +93,7 @@ function furnish(world: World, hero: Hero, random: Random): void {
     if (at) put(at);
   };
   for (let left = random.between(0, 3); left > 0; left--)
-    near(random.pick([1, 1, 3]), ({ x, y }) => stage.setTerrain(x, y, random.pick(FIXTURES)));
+    near(random.pick([1, 1, 3]), ({ x, y }) => stage.setTerrain(x, y, random.pick(FURNITURE)));
   if (random.chance(0.4)) near(1, (at) => dropItem(world, { kind: random.pick(Object.keys(ITEMS)), ...at }));
   if (random.chance(0.15)) near(1, (at) => place(world, { kind: "mimic", ...at }));
   if (random.chance(0.3)) near(4, ({ x, y }) => stage.setTerrain(x, y, Terrain.secretDoor), [Terrain.wall]);
@@ -134,11 +146,12 @@ export function* situations(seed: string, optics: Optics, random: Random): Gener
     const { world } = run;
     const { floor } = world;
     for (let left = EPISODES_EACH_FLOOR; left > 0; left--) {
-      scatter(run, random);
+      scatter(run, random, floor.depth === 1 && left === EPISODES_EACH_FLOOR);
       if (world.phase !== "playing" || world.floor !== floor) break;
       for (const hero of world.heroes) {
         equip(hero, random);
         if (random.chance(0.7)) furnish(world, hero, random);
+        putOnTrial(world, hero, random);
       }
       hasten(run, random);
       wake(world);

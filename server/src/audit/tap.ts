@@ -4,6 +4,7 @@ import { afterSilence, Receiver } from "@lanternfall/shared/protocol/receiver.ts
 import { PlayerState } from "@lanternfall/shared/protocol/state.ts";
 import { Feed, type Outlet } from "../net/room/feed.ts";
 import type { View } from "./model.ts";
+import { fixtureLine } from "./model-fixtures.ts";
 
 /** The clock is the one part of a frame that may differ, so it is held still. */
 const CLOCK_MS = 0;
@@ -50,7 +51,7 @@ export class Tap {
 }
 
 /** A percept in the model's form. */
-export function viewIn({ cells, memory, things, events, self, scene, roster, offers }: Percept): View {
+export function viewIn({ cells, memory, things, events, self, scene, roster, offers, fixtures, wares }: Percept): View {
   const lines: string[] = [];
   cells.forEach((x, y, shade) => void lines.push(`${x},${y} ${memory.terrainAt(x, y)} ${shade}`));
   const fields = (record: object): unknown[] => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
@@ -59,7 +60,7 @@ export function viewIn({ cells, memory, things, events, self, scene, roster, off
     things: things
       .map(
         (t) =>
-          `${t.handle} ${t.sort} ${t.kind} ${t.x},${t.y} ${t.facing} ${t.pose} ${t.health} ${t.progress} ${t.reach} ${t.splash} ${t.hero}`,
+          `${t.handle} ${t.sort} ${t.kind} ${t.x},${t.y} ${t.facing} ${t.pose} ${t.health} ${t.progress} ${t.reach} ${t.splash} ${t.hero} ${t.lantern}`,
       )
       .sort(),
     events: events
@@ -68,6 +69,7 @@ export function viewIn({ cells, memory, things, events, self, scene, roster, off
         return e.type === "effect" ? `effect ${e.kind} ${e.x},${e.y} ${e.amount} ${e.facing}` : JSON.stringify(e);
       })
       .sort(),
-    rest: JSON.stringify([self, scene, ...roster, ...offers].map(fields)),
+    fixtures: fixtures.map(fixtureLine),
+    rest: JSON.stringify([self, scene, ...roster, ...offers, ...wares].map(fields)),
   };
 }

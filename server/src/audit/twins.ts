@@ -1,8 +1,11 @@
-import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import type { Placed, Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import type { Input } from "@lanternfall/shared/protocol/messages.ts";
 import { BREEDS } from "../content/breeds.ts";
+import { FIXTURES } from "../content/fixtures.ts";
 import type { Monster } from "../game/creatures.ts";
+import type { Fixture } from "../game/fixtures/fixture.ts";
+import { addFixture } from "../game/fixtures/fixtures.ts";
 import { isPresent } from "../game/presence.ts";
 import { spawn } from "../game/stock.ts";
 import type { World } from "../game/world.ts";
@@ -50,7 +53,8 @@ export function findCell(
   for (let tries = 0; tries < 60; tries++) {
     const [x, y] = [centre.x + random.between(-reach, reach), centre.y + random.between(-reach, reach)];
     const isInside = x > 0 && y > 0 && x < stage.width - 1 && y < stage.height - 1;
-    if (!isInside || !terrains.includes(stage.terrainAt(x, y)) || stage.monsterAt(x, y)) continue;
+    if (!isInside || !terrains.includes(stage.terrainAt(x, y)) || stage.monsterAt(x, y) || stage.fixtureAt(x, y))
+      continue;
     if ([...heroes, ...items].every((other) => other.x !== x || other.y !== y) && fits({ x, y })) return { x, y };
   }
   return undefined;
@@ -70,6 +74,12 @@ export function addMonster(world: World, kind: string, at: Point): Monster {
   world.floor.stage.awake.sort((a, b) => a.turn - b.turn);
   world.floor.monsters.unshift(world.floor.monsters.pop() as Monster);
   return monster;
+}
+
+/** A fixture, with the terrain under it. */
+export function build(world: World, placed: Placed): Fixture {
+  world.floor.stage.setTerrain(placed.x, placed.y, FIXTURES[placed.kind].terrain);
+  return addFixture(world, placed);
 }
 
 export function removeMonster({ floor }: World, monster: Monster): void {

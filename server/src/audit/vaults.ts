@@ -1,25 +1,11 @@
-// Hollows in the solid rock, which nothing can see, hear or walk out of, and all that a dungeon can hold put in them.
+// Hollows in the solid rock, which nothing can see, hear or walk out of.
 import { cellAt, type Plan, type Point, pointOf, solidGround } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { TERRAIN_NAMES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { BREEDS } from "../content/breeds.ts";
-import { ITEMS } from "../content/items.ts";
-import { NOISE_STEPS, type NoiseKind } from "../content/rules.ts";
-import { hurtMonster } from "../game/combat.ts";
-import { show } from "../game/effects.ts";
-import { kindle, snuff, swingDoor } from "../game/furniture.ts";
-import { lightFlame } from "../game/lighting.ts";
-import { headingOf, loose } from "../game/missiles.ts";
-import { tryAttack } from "../game/monster-attacks.ts";
-import { makeNoise } from "../game/noise.ts";
 import { restorePlan, type SavedPlan, type SavedWorld } from "../game/save.ts";
-import { dropItem, place } from "../game/stock.ts";
-import type { World } from "../game/world.ts";
-import { addMonster, WALKERS } from "./twins.ts";
 
 const NEAR_CELLS = 9;
 const CLUTTER = TERRAIN_NAMES.filter((name) => name !== "unknown" && name !== "mimic").map((name) => Terrain[name]);
-const NOISES = Object.keys(NOISE_STEPS) as NoiseKind[];
 
 function shift(value: unknown, by: Point): void {
   if (typeof value !== "object" || value === null) return;
@@ -82,75 +68,7 @@ export function hollow(plan: Plan, cells: readonly Point[], heroes: readonly Poi
   for (const at of cells) plan.terrain[cellAt(plan, at)] = Terrain.floor;
   for (let left = cells.length >> 3; left > 0; left--)
     plan.terrain[cellAt(plan, pickNear(cells, heroes, random))] = random.pick(CLUTTER);
+  plan.drawn = [...(plan.drawn ?? []), { ...random.pick(cells), width: 1, height: 1 }];
   for (let left = random.between(0, 2); left > 0; left--)
     plan.glows.push({ ...pickNear(cells, heroes, random), radius: 6, color: [255, random.between(0, 255), 90] });
-}
-
-/** Stocks the hollows, on this floor and in the plan from which the next is made. */
-export function stock(world: World, cells: readonly Point[], random: Random): void {
-  const { plan, stage } = world.floor;
-  for (let left = random.between(2, 14); left > 0; left--) {
-    const at = pickNear(cells, world.heroes, random);
-    if (stage.terrainAt(at.x, at.y) !== Terrain.floor || stage.monsterAt(at.x, at.y)) continue;
-    const isItem = random.chance(0.25);
-    const placed = { kind: random.pick(isItem ? Object.keys(ITEMS) : [...WALKERS, "mimic", "snuffer"]), ...at };
-    plan[isItem ? "items" : "monsters"].push(placed);
-    if (isItem) dropItem(world, { ...placed });
-    else if (BREEDS[placed.kind].hidesAsChest) place(world, placed);
-    else addMonster(world, placed.kind, at);
-  }
-}
-
-/** Makes something happen in the hollows, through the game's own rules wherever it has one. */
-export function stir(world: World, cells: readonly Point[], random: Random): void {
-  const { stage } = world.floor;
-  const at = pickNear(cells, world.heroes, random);
-  const hero = random.pick(world.heroes).id;
-  const inmates = stage.awake.filter(({ x, y }) => cells.some((cell) => cell.x === x && cell.y === y));
-  const monster = inmates.length > 0 && random.chance(0.45) ? random.pick(inmates) : undefined;
-  if (monster) {
-    const until = world.tick + random.between(1, 60);
-    return void random.pick([
-      // The boss's death is public.
-      () => hurtMonster(world, monster, monster.kind === "snuffer" ? 0 : random.between(1, 40), undefined, at),
-      // Where it stands, and only if the blow has no splash, which would go through rock.
-      () => monster.kind !== "snuffer" && tryAttack(world, monster, monster),
-      () => Object.assign(monster, { mood: "hunting", goal: { ...at }, searchUntil: until, guardedUntil: until }),
-      () => Object.assign(monster, { mood: "startled", sighting: { ...at, tick: world.tick }, snuffAfter: until }),
-      () => Object.assign(monster, { stunTicks: random.between(1, 20) }),
-    ])();
-  }
-  if (stage.terrainAt(at.x, at.y) !== Terrain.floor || stage.monsterAt(at.x, at.y)) return;
-  // A flame or a missile that is a hero's adds to their story only if it wounds, so these are harmless.
-  const harmless = world.heroes.every(({ traits, offers }) => traits.flameDamage === 0 && offers.length === 0);
-  random.pick([
-    () => swingDoor(world, at, random.pick([Terrain.door, Terrain.openDoor])),
-    () => {
-      kindle(world, at, undefined);
-      if (random.chance(0.5)) snuff(world, at);
-    },
-    () => lightFlame(world, random.pick(["fire", "flare", "flash"] as const), at, harmless ? hero : 0),
-    () => {
-      makeNoise(world, random.pick(NOISES), at);
-      world.noises[world.noises.length - 1].lagTicks = random.between(0, 20);
-    },
-    () =>
-      show(world, random.pick(["hit", "death", "gold"] as const), at, {
-        amount: 7,
-        facing: 9,
-        onlyFor: random.pick([0, hero]),
-      }),
-    () => {
-      const shot = random.chance(0.5)
-        ? { kind: "dart", damage: 3 }
-        : { kind: "flare", hero, flame: harmless ? ("flare" as const) : null };
-      const flight = {
-        rangeCells: random.between(2, 20),
-        paceTicks: random.between(1, 5),
-        pierces: random.between(0, 4),
-      };
-      loose(world, at, headingOf(random.between(0, 255)), { ...shot, ...flight });
-      world.floor.missiles.at(-1)?.struck.push(random.between(1, 99));
-    },
-  ])();
 }

@@ -137,6 +137,8 @@ export class Sightings {
 
 function showHero(thing: Thing, hero: Hero): void {
   thing.hero = hero.id;
+  // It can change in camp.
+  thing.kind = hero.role;
   thing.lantern = lanternMode(hero) ?? "shuttered";
   thing.facing = hero.facing & 248;
   thing.pose = heroPose(hero);

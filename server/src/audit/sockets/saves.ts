@@ -16,11 +16,11 @@ export const MAPS: readonly string[] = [
   ["########", "#@....>#", "########", "#.s.####", "########"],
   [
     "###############",
-    "#.g.t.a.$.*..##",
+    "#.G.t.a.$.*&u/#",
     "###############",
     "####@....>#####",
     "###############",
-    "#.c.^.h.m.S..s#",
+    "#.c.^vhpm_So:s#",
     "###############",
   ],
 ].map((rows) => rows.join("\n"));
@@ -37,14 +37,14 @@ export async function saveTwins(
   const games: SavedGame[] = [];
   for (let index = 0; index < count; index++) {
     const text = [supply.next(), supply.next(), supply.next()][2].value;
-    const { world, memories }: SavedRun = JSON.parse(text);
-    const { arrival } = world.floor.plan ?? { arrival: { x: 0, y: 0 } };
+    const { world, memories, landmarks }: SavedRun = JSON.parse(text);
     const code = String(index).padStart(CODE_LENGTH, "0");
+    const people = world.heroes.filter(({ isBot }) => !isBot);
     const keys = Object.fromEntries(
-      world.heroes.map(({ id }) => [id, createHash("sha256").update(`${code} ${id}`).digest("hex")]),
+      people.map(({ id }) => [id, createHash("sha256").update(`${code} ${id}`).digest("hex")]),
     );
     const floors = index % 3 === 2 ? 0 : world.floor.depth + (index % 3);
-    games.push({ code, heroes: world.heroes.map(({ id, x, y }) => ({ id, x: x - arrival.x, y: y - arrival.y })) });
+    games.push({ code, heroes: people.map(({ id, x, y, origin }) => ({ id, x: x - origin.x, y: y - origin.y })) });
     for (const [side, store] of stores.entries()) {
       const twin = seal(
         JSON.parse(text).world,
@@ -56,7 +56,7 @@ export async function saveTwins(
       if (floors > 0 && index % 2 === 0) twin.floor.countdownTicks = 70;
       const campaign = floors > 0 ? await packCampaign(twin.campaign) : undefined;
       const data = await packParty(
-        Party.restore({ world: saveWorld(twin), memories, landmarks: {}, keys, bannedKeys: [] }, twin.campaign),
+        Party.restore({ world: saveWorld(twin), memories, landmarks, keys, bannedKeys: [] }, twin.campaign),
       );
       const row = { code, fence: 1, serial: 1, owner: null, isFleeting: false, version: SAVE_VERSION };
       await store.save({ ...row, campaign: campaign?.hash ?? null, data });

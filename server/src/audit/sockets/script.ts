@@ -88,6 +88,8 @@ export class Script {
       { type: "pick", offer: 7 },
       { type: "chat", text: "" },
       { type: "teleport" },
+      { type: "companion", role: random.pick(ROLES) },
+      { type: "buy", ware: 99 },
     ];
     return random.chance(0.04) ? random.pick(messages) : undefined;
   }
