@@ -1,146 +1,176 @@
-// The layer of heroes, monsters, items and missiles.
-import type { Member, Thing } from "@lanternfall/shared/protocol/percept.ts";
+// The layer of heroes, monsters and items.
 import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
-import { settings } from "../settings.ts";
-import type { Camera } from "./camera.ts";
-import { figureOf } from "./figure-table.ts";
+import { lookOf } from "./acting.ts";
+import { figureOf } from "./figures/table.ts";
+import { costumeOf, drawCostume, drawSilhouette } from "./figures/wardrobe.ts";
+import { drawMissile } from "./missiles.ts";
 import { heroColor, heroMark } from "./palette.ts";
-import { arc, blob, box, label, line, type Pen, shape, TURN } from "./pen.ts";
+import { arc, entry, TURN } from "./pen.ts";
 import { DEATH_MS, type Puppet } from "./puppets.ts";
-import { drawFigure, drawFlame, drawHalo, drawMoths } from "./sprites.ts";
+import { isRival, memberOf, type Scenery } from "./scenery.ts";
+import { cached, drawFlame, drawHalo, drawPuff } from "./sprites.ts";
 
-export interface Scenery {
-  pen: Pen;
-  camera: Camera;
-  cellPixels: number;
-  now: number;
-  roster: Member[];
-  selfId: number;
-  brightnessAt(x: number, y: number): number;
+/** How far below the middle of its cell a figure stands. */
+export const FEET = 0.3;
+const FLAMES = { flare: "#ff4d6d", fire: "#ff8a2a" };
+const LENSES = { red: "#ff5040", green: "#50ff70", blue: "#5090ff" };
+const SIGNS = { wary: ["?", "#ffe27a"], hunting: ["!", "#ff6a5a"], asleep: ["z z", "#bcd0ff"] };
+/** Past this many new sprites in a frame, a figure keeps its last one for a moment. */
+const FITTINGS_EACH_FRAME = 2;
+const LONGEST_STALE_MS = 160;
+
+function hasBody({ thing }: Puppet): boolean {
+  return thing.sort !== "missile" && !entry(FLAMES, thing.kind);
 }
 
-const MISSILE_COLORS: Record<string, string> = {
-  arrow: "#f5ecd2",
-  dart: "#ff6a5a",
-  bolt: "#9fe8ff",
-  gloom: "#b26bff",
-  "burning arrow": "#ffa03c",
-  flare: "#ff4d6d",
-};
-const SIGNS: Partial<Record<Thing["pose"], [text: string, color: string]>> = {
-  wary: ["?", "#ffe27a"],
-  hunting: ["!", "#ff6a5a"],
-  stunned: ["✦ ✦", "#bfe9ff"],
-};
+function solidity({ diedAt }: Puppet, now: number): number {
+  return diedAt === undefined ? 1 : Math.max(0, Math.min(1, 3 * (1 - (now - diedAt) / DEATH_MS)));
+}
 
-/** The ground that a blow is about to land on, filling up as it is wound. */
-export function drawWarning({ pen }: Scenery, { thing }: Puppet): void {
-  if (thing.pose !== "windup") return;
-  const [dx, dy] = [Math.cos(aimRadians(thing.facing)), Math.sin(aimRadians(thing.facing))];
-  if (thing.reach === 0) {
-    line(
-      pen,
-      "#ff504088",
-      0.06,
-      thing.x,
-      thing.y,
-      thing.x + dx * (0.6 + thing.progress / 60),
-      thing.y + dy * (0.6 + thing.progress / 60),
-    );
-    return;
+/** Gives each its pose, in the light that it stands in. */
+export function dress({ glow, percept, camera, now, time }: Scenery, cast: Puppet[], elapsedMs: number): void {
+  const ease = 1 - Math.exp(-elapsedMs / 120);
+  let fittings = 0;
+  for (const puppet of cast) {
+    if (!hasBody(puppet)) continue;
+    const { thing, slope, side, hurtAt, costume } = puppet;
+    // An own hero is predicted onto cells that have not been sent yet.
+    const { x, y } = glow.levelAt(thing.x, thing.y) < 0 && thing.hero === percept.self.id ? percept.self : thing;
+    for (const [axis, rise] of glow.slopeAt(x, y).entries()) slope[axis] += (rise - slope[axis]) * ease;
+    const member = memberOf(percept, thing.hero);
+    const isFlashing = time > 0 && now - hurtAt < 70;
+    const tint = isFlashing
+      ? { color: "flash", side: 0 }
+      : { color: glow.colorAt(x, y), side: slope[0] * side < -0.4 ? -1 : 1 };
+    const mayWait = fittings >= FITTINGS_EACH_FRAME && !member && now - puppet.dressedAt < LONGEST_STALE_MS;
+    const look = lookOf(puppet, member ? heroColor(member.color) : "#cccccc", now, time);
+    const figure = figureOf(thing.kind, thing.sort);
+    const ready = costumeOf(figure, look, tint, camera.cell, "if made");
+    if (!ready && mayWait && costume) continue;
+    if (!ready) fittings++;
+    puppet.costume = ready ?? costumeOf(figure, look, tint, camera.cell);
+    puppet.dressedAt = now;
   }
-  const scale = thing.reach / Math.max(Math.abs(dx), Math.abs(dy));
-  const [x, y] = [thing.x + Math.round(dx * scale), thing.y + Math.round(dy * scale)];
-  for (const half of [thing.splash + 0.48, ((thing.splash + 0.48) * thing.progress) / 100])
-    box(pen, "#ff2a1a55", x - half, y - half, 2 * half, 2 * half, 0.12);
+}
+
+/** Cast away from the light, which is drawn over it. */
+export function drawShadow({ pen, camera, now, lavish }: Scenery, puppet: Puppet): void {
+  const { costume, slope, aside, side, thing } = puppet;
+  if (!costume) return;
+  const [x, y, steep] = [puppet.x + aside[0], puppet.y + aside[1] + FEET, Math.hypot(...slope)];
+  const girth = 0.25 + figureOf(thing.kind, thing.sort).height / 380;
+  pen.globalAlpha = solidity(puppet, now);
+  drawPuff(pen, "#000000", x, y, girth, girth * 0.45);
+  if (lavish && steep > 0.15) {
+    const [awayX, awayY, length] = [-slope[0] / steep, -slope[1] / steep, 1.25];
+    // Its width lies across the light, and never mirrors the figure that casts it.
+    const across = (awayY > 0 ? 0.85 : -0.85) * side;
+    pen.globalAlpha *= Math.min(0.55, steep * 0.6);
+    pen.transform(awayY * across, -awayX * across * 0.7, -awayX * length, -awayY * length, x, y);
+    drawSilhouette(pen, costume.frame);
+    camera.apply(pen);
+  }
+  pen.globalAlpha = 1;
 }
 
 export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
-  const { pen, cellPixels } = scenery;
-  const { thing, x, y } = puppet;
-  const time = settings.reducedMotion ? 0 : scenery.now;
+  const { pen, camera, now, time } = scenery;
+  const { thing, costume, aside, side, hurtAt, struckAt } = puppet;
+  const flame = entry(FLAMES, thing.kind);
   if (thing.sort === "missile") drawMissile(scenery, puppet);
-  else if (thing.kind === "flare" || thing.kind === "fire")
-    drawFlame(pen, thing.kind === "flare" ? "#ff4d6d" : "#ff8a2a", x, y + 0.15, 0.55, time, cellPixels);
-  else drawBody(scenery, puppet, time);
-}
-
-function drawMissile({ pen, camera, cellPixels }: Scenery, { thing, x, y }: Puppet): void {
-  const color = MISSILE_COLORS[thing.kind] ?? "#ffffff";
-  pen.translate(x, y);
-  pen.rotate(aimRadians(thing.facing));
-  if (thing.kind !== "arrow") drawHalo(pen, color, 0.15, 0, 0.5, cellPixels);
-  shape(pen, `${color}66`, -0.9, 0, 0.15, -0.07, 0.15, 0.07);
-  line(pen, color, 0.05, -0.3, 0, 0.2, 0);
-  shape(pen, color, 0.14, -0.11, 0.38, 0, 0.14, 0.11);
-  camera.apply(pen);
-}
-
-function drawBody(scenery: Scenery, puppet: Puppet, time: number): void {
-  const { pen, camera, cellPixels, now } = scenery;
-  const { thing, x, y, diedAt } = puppet;
-  const figure = figureOf(thing.kind, thing.sort === "item" ? "item" : "monster");
-  const member = scenery.roster.find(({ id }) => id === thing.hero);
-  const color = now < puppet.flinchUntil ? "#ffffff" : member ? heroColor(member.color) : figure.color;
+  else if (flame) drawFlame(pen, flame, puppet.x, puppet.y + 0.2, 0.65, time);
+  if (!costume) return;
   const angle = aimRadians(thing.facing);
-  const faded = diedAt === undefined ? 0 : Math.max(0, now - diedAt) / DEATH_MS;
-  const walking = Math.abs(thing.x - x) + Math.abs(thing.y - y) > 0.02;
-  const hop = walking
-    ? Math.abs(Math.sin(time / 50)) * 0.08
-    : figure.floats || thing.sort === "item"
-      ? Math.sin(time / 320 + x) * 0.05
-      : 0;
-  const drawn = thing.pose === "windup" ? thing.progress / 100 : 0;
-
-  pen.translate(x, y);
-  pen.globalAlpha = (1 - faded) * (0.62 + 0.38 * Math.min(1, scenery.brightnessAt(x, y) * 1.8));
-  blob(pen, "#0007", 0, 0.34, figure.size * 0.33, figure.size * 0.12);
-  if (member) drawRing(pen, thing, heroColor(member.color), member.id === scenery.selfId);
-  pen.translate(-Math.cos(angle) * drawn * 0.18, 0.36 - figure.size / 2 - hop - Math.sin(angle) * drawn * 0.18);
-  if (drawn > 0) drawHalo(pen, "#ff3020", 0, 0, figure.size * (0.5 + drawn * 0.5), cellPixels);
-  if (thing.pose === "down" || faded > 0) {
-    pen.translate(0, 0.25 * (faded || 1));
-    pen.rotate(thing.pose === "down" ? -TURN / 4 : faded);
-  }
-  pen.scale((Math.cos(angle) < -0.1 ? -1 : 1) * (1 + drawn * 0.15), 1 + drawn * 0.15);
-  if (thing.kind === "moths") drawMoths(pen, color, time, cellPixels);
-  else drawFigure(pen, figure, color, cellPixels);
-  if (figure.flameAt && thing.pose !== "down")
-    drawFlame(pen, member ? "#7fdcff" : "#ff8a2a", ...figure.flameAt, 0.34, time, cellPixels);
+  const jolt = (at: number, ms: number): number =>
+    time === 0 ? 0 : Math.max(0, Math.min(1, 1 - (now - at) / ms)) ** 2;
+  const lunge =
+    0.28 * jolt(struckAt, 260) * (thing.kind === "ranger" || thing.kind === "archer" ? -0.3 : 1) -
+    0.2 * jolt(hurtAt, 220);
+  const bob = thing.sort === "item" ? 0.04 * Math.sin(time / 320 + thing.x) + 0.08 : 0;
+  const x = puppet.x + aside[0] + Math.cos(angle) * lunge;
+  const y = puppet.y + aside[1] + Math.sin(angle) * lunge + FEET - bob;
+  const height = figureOf(thing.kind, thing.sort).height / 100;
+  pen.globalAlpha = solidity(puppet, now) * (thing.kind === "shade" ? 0.85 : 1);
+  if (thing.pose === "windup" && puppet.diedAt === undefined)
+    drawHalo(pen, "#c02010", x, y - height / 2, height * (0.4 + thing.progress / 250));
+  pen.transform(side, 0, 0, 1, x, y);
+  drawCostume(pen, costume);
   camera.apply(pen);
   pen.globalAlpha = 1;
-  if (faded === 0 && thing.sort !== "item") drawBadges(scenery, puppet, y + 0.24 - figure.size, member);
-}
-
-function drawRing(pen: Pen, thing: Thing, color: string, isOwn: boolean): void {
-  const angle = aimRadians(thing.facing);
-  if (isOwn && thing.pose !== "down") {
-    const at = (turn: number, radius: number): number[] => [
-      Math.cos(angle + turn) * radius,
-      Math.sin(angle + turn) * radius,
-    ];
-    shape(pen, color, ...at(-0.16, 0.8), ...at(0, 0.98), ...at(0.16, 0.8));
+  if (puppet.diedAt !== undefined || thing.sort === "item") return;
+  for (const spot of costume.frame.spots) {
+    if (spot.name === "flame") drawFlame(pen, "#ff8a2a", x + spot.x * side, y + spot.y, 0.45, time);
+    else drawLamp(scenery, puppet, x + spot.x * side, y + spot.y);
   }
+  if (thing.pose === "stunned")
+    for (let i = 0; i < 3; i++) {
+      const turn = time / 260 + (i * TURN) / 3;
+      drawHalo(pen, "#bfe9ff", x + Math.cos(turn) * 0.32, y - height * 0.92 + Math.sin(turn) * 0.1, 0.16);
+    }
   if (thing.pose === "shielding")
     for (const [tint, width] of [
-      ["#7cc4ff55", 0.34],
-      ["#e3f4ff", 0.08],
+      ["#7cc4ff44", 0.34],
+      ["#e3f4ff", 0.06],
     ] as const)
-      arc(pen, tint, width, 0, 0, 0.85, angle - TURN / 4, angle + TURN / 4);
-  if (thing.pose !== "down") return;
-  arc(pen, "#ff6a5a99", 0.06, 0, 0, 0.75);
-  arc(pen, "#8dffb4", 0.15, 0, 0, 0.75, -TURN / 4, (thing.progress / 100 - 0.25) * TURN);
+      arc(pen, tint, width, x, y - FEET, 0.9, angle - TURN / 4, angle + TURN / 4);
+  caption(
+    scenery,
+    puppet,
+    puppet.x + aside[0],
+    puppet.y + aside[1] + FEET - (thing.pose === "down" ? 0.7 : height + 0.08),
+  );
 }
 
-function drawBadges({ pen, selfId }: Scenery, { thing, x }: Puppet, top: number, member: Member | undefined): void {
-  const hurt = thing.health < 100 && thing.pose !== "down";
-  const half = thing.kind === "snuffer" ? 1 : 0.38;
-  if (hurt) {
-    box(pen, "#000c", x - half - 0.025, top - 0.025, 2 * half + 0.05, 0.13);
-    box(pen, member ? "#7dffb0" : "#ff5d52", x - half, top, (2 * half * thing.health) / 100, 0.08);
-  }
-  const [sign, color] = member
-    ? [heroMark(member.color) + (member.id === selfId ? "" : member.name), heroColor(member.color)]
-    : (SIGNS[thing.pose] ?? []);
-  if (sign && color) label(pen, sign, color, x, top - (hurt ? 0.1 : 0), member ? 0.32 : 0.45);
+function drawLamp({ pen, camera, percept }: Scenery, { thing }: Puppet, x: number, y: number): void {
+  const isSearchlight = thing.sort === "monster";
+  const color = (thing.hero === percept.self.id && entry(LENSES, percept.self.lens)) || "#ffc870";
+  if (thing.lantern === "shuttered") return;
+  if (thing.lantern === "ember") drawHalo(pen, "#ff5a20", x, y, 0.2);
+  else drawHalo(pen, color, x, y, thing.lantern === "beam" ? 0.3 : 0.48);
+  if (thing.lantern !== "beam" && !isSearchlight) return;
+  // Only the first of the beam: the rest is the light that was sent.
+  const shaft = cached(`shaft ${color}`, 96, (ink) => {
+    const fade = ink.createRadialGradient(0, 0.5, 0, 0, 0.5, 1);
+    fade.addColorStop(0, `${color}50`);
+    fade.addColorStop(1, `${color}00`);
+    ink.fillStyle = fade;
+    for (const half of [0.45, 0.34, 0.2]) ink.fill(new Path2D(`M0 .47L1 ${0.5 - half}V${0.5 + half}L0 .53Z`));
+  });
+  const length = isSearchlight ? 4 : 2.2;
+  pen.translate(x, y);
+  pen.rotate(
+    Math.atan2(
+      thing.y + Math.sin(aimRadians(thing.facing)) * 5 - y,
+      thing.x + Math.cos(aimRadians(thing.facing)) * 5 - x,
+    ),
+  );
+  pen.globalCompositeOperation = "lighter";
+  pen.drawImage(shaft, 0, -length / 2, length, length);
+  pen.globalCompositeOperation = "source-over";
+  camera.apply(pen);
+}
+
+function caption({ captions, percept, now }: Scenery, { thing, posedAt }: Puppet, x: number, top: number): void {
+  const { handle, health, pose, kind, sort } = thing;
+  const member = memberOf(percept, thing.hero);
+  const isFoe = !member || isRival(percept, thing);
+  const isHurt = health < 100 && pose !== "down";
+  const width = figureOf(kind, sort).height > 200 ? 2.2 : 0.72;
+  if (isHurt) captions.bar(`bar ${handle}`, x, top, width, health / 100, isFoe ? "#ff5d52" : "#7dffb0");
+  const y = top - (isHurt ? (width > 1 ? 0.21 : 0.15) : 0);
+  const sign = entry(SIGNS, pose);
+  if (member && member.id !== percept.self.id)
+    captions.say(`name ${handle}`, "name", x, y, {
+      text: heroMark(member.color) + member.name,
+      color: isFoe ? "#ffffff" : heroColor(member.color),
+      size: 0.28,
+      plate: isFoe ? "#c0202c" : undefined,
+    });
+  // A wound already says that it is fighting.
+  else if (sign && !(isHurt && pose === "hunting"))
+    captions.say(`sign ${handle}`, "sign", x, y, {
+      text: sign[0],
+      color: sign[1],
+      size: now - posedAt < 300 ? 0.5 : 0.38,
+    });
 }

@@ -19,7 +19,8 @@ export class Camera {
   rows = 0;
   /** Looks here and not at the player's hero, with this many cells across the screen's shorter side. */
   focus: { x: number; y: number; cellsAcross: number } | undefined;
-  private density = 1;
+  /** Device pixels to a CSS pixel. */
+  density = 1;
 
   /** Matches the canvas to its size on the screen, so resizing, rotating and zooming need no events. */
   frame(canvas: HTMLCanvasElement, heroX: number, heroY: number): void {
@@ -43,8 +44,10 @@ export class Camera {
     this.rows = Math.ceil(this.height / this.cell) + 4;
   }
 
-  shows({ x, y }: { x: number; y: number }): boolean {
-    return x >= this.left && y >= this.top && x < this.left + this.columns && y < this.top + this.rows;
+  /** Whether a spot is on the screen, or within `margin` cells of it. */
+  shows({ x, y }: { x: number; y: number }, margin = 0): boolean {
+    const { left, top, columns, rows } = this;
+    return x >= left - margin && y >= top - margin && x < left + columns + margin && y < top + rows + margin;
   }
 
   /** Makes the pen draw in cells. */

@@ -1,7 +1,11 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Fixture, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { UNDER } from "./architecture.ts";
+import { SEALS } from "./figures/fittings.ts";
+import { INK } from "./figures/parts.ts";
 import { heroColor } from "./palette.ts";
-import { arc, blob, newPen, type Pen } from "./pen.ts";
+import { arc, blob, box, entry, line, newPen, type Pen, shape } from "./pen.ts";
+import { isRival } from "./scenery.ts";
 
 /** As 0xRRGGBB. Whatever is not listed is ground. */
 const COLORS: Record<number, number> = {
@@ -24,6 +28,32 @@ const COLORS: Record<number, number> = {
 const GROUND = 0x2c2a3c;
 const MOST_CELLS = 256;
 const FEWEST_CELLS = 40;
+
+const CELL_COLORS = { bridge: "#5a9ad0", cask: "#b07b45", vent: "#c04a20" };
+
+/** What is worth coming back to has a shape of its own, `size` cells from its middle to its edge. */
+function drawToken(pen: Pen, { kind, state, x, y }: Fixture, size: number): void {
+  const color = entry(CELL_COLORS, kind);
+  const seal = kind === "seal" && entry(SEALS, state);
+  if (color) box(pen, state === "spent" ? "#4a3c34" : color, x - 0.5, y - 0.5, 1, 1);
+  pen.save();
+  pen.transform(size, 0, 0, size, x, y);
+  if (kind === "beacon") {
+    const flame = [0, -1.8, 1.1, 0.2, 0.6, 1.1, -0.6, 1.1, -1.1, 0.2];
+    shape(pen, state === "lit" ? "#ffc040" : INK, ...flame);
+    line(pen, state === "cold" ? "#9fc4ff" : "#ffe9a8", 0.4, ...flame, 0, -1.8);
+    if (state === "kindling") blob(pen, "#ff8a2a", 0, 0.3, 0.55);
+  } else if (kind === "shrine")
+    shape(pen, "#7fe0d8", 0, -1.3, 1.3, -0.1, 0.8, -0.1, 0.8, 1, -0.8, 1, -0.8, -0.1, -1.3, -0.1);
+  else if (kind === "mirror")
+    line(pen, "#d8f4ff", 0.45, -0.8, state === "/" ? 0.8 : -0.8, 0.8, state === "/" ? -0.8 : 0.8);
+  else if (seal) {
+    blob(pen, INK, 0, 0, 1.4);
+    pen.transform(1 / 18, 0, 0, -1 / 18, 0, 41 / 18);
+    Object.assign(pen, { strokeStyle: seal.color, lineWidth: 6 }).stroke(new Path2D(seal.sign));
+  }
+  pen.restore();
+}
 
 /** A map of what has been explored. */
 export class Chart {
@@ -54,16 +84,18 @@ export class Chart {
     pen.scale(pixels / side, pixels / side);
     pen.translate(0.5 - left, 0.5 - top);
     if (this.stairs) arc(pen, "#fff", side / 110, this.stairs.x, this.stairs.y, side / 32);
+    for (const fixture of percept.fixtures) drawToken(pen, fixture, side / 45);
     for (const { hero, x, y } of [
       ...things.filter(({ sort }) => sort === "hero" || sort === "monster"),
       { ...self, hero: self.id },
     ]) {
       const member = roster.find(({ id }) => id === hero);
       blob(pen, member ? heroColor(member.color) : "#ff5d52", x, y, side / (hero === self.id ? 45 : 65));
+      if (member && isRival(percept, { sort: "hero", hero })) arc(pen, "#ff4040", side / 120, x, y, side / 40);
     }
   }
 
-  private survey({ memory, self }: Percept): void {
+  private survey({ memory, self, fixtures }: Percept): void {
     const isNear = (x: number, y: number): boolean =>
       Math.max(Math.abs(x - self.x), Math.abs(y - self.y)) < MOST_CELLS / 2;
     let [left, top, right, bottom] = [self.x, self.y, self.x, self.y];
@@ -94,6 +126,9 @@ export class Chart {
       if (terrain === Terrain.stairs) this.stairs = { x, y };
       pixels.setUint32(((y - frame.top) * side + x - frame.left) * 4, (COLORS[terrain] ?? GROUND) * 256 + 255);
     });
+    for (const { x, y, kind } of fixtures)
+      if (isNear(x, y) && memory.terrainAt(x, y) !== Terrain.unknown && entry(UNDER, kind))
+        pixels.setUint32(((y - frame.top) * side + x - frame.left) * 4, GROUND * 256 + 255);
     Object.assign(this.image.canvas, { width: side, height: side });
     this.image.putImageData(image, 0, 0);
     this.frame = frame;

@@ -1,188 +1,214 @@
-// What is drawn for a moment: blows, numbers, pings, and cues for noise.
-import type { EffectKind, GameEvent, Percept, SoundKind } from "@lanternfall/shared/protocol/percept.ts";
-import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
+// What is drawn for a moment on a cell: blows, bursts and their numbers, and the stains that the slain leave.
+import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { aimRadians, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { settings } from "../settings.ts";
-import type { Camera } from "./camera.ts";
-import { heroColor, heroMark } from "./palette.ts";
-import { arc, blob, box, label, noise, type Pen, TURN } from "./pen.ts";
+import { EFFECT_LOOKS, type EffectLook } from "./effect-table.ts";
+import { figureOf } from "./figures/table.ts";
+import { arc, blob, box, entry, line, noise, type Pen, shape, TURN } from "./pen.ts";
+import type { Scenery } from "./scenery.ts";
+import { cached, drawHalo, drawPuff } from "./sprites.ts";
 
 type Effect = Extract<GameEvent, { type: "effect" }>;
 
-interface Look {
-  color: string;
-  /** With # for the amount. */
-  text?: string;
-  sparks?: number;
-  ringCells?: number;
+interface Playing extends Effect {
+  look: EffectLook;
+  at: number;
+  seed: number;
+  /** The amount that is written, with those of the blows just before. 0 once a later one has taken it over. */
+  total: number;
+  blood: string | undefined;
 }
 
-const LOOKS: Partial<Record<EffectKind, Look>> = {
-  hit: { color: "#fff1d0", text: "#", sparks: 5 },
-  ambush: { color: "#ffd23c", text: "Ambush #", sparks: 10 },
-  immune: { color: "#c9a2ff", text: "Needs light" },
-  death: { color: "#d9c9b0", sparks: 14 },
-  hurt: { color: "#ff5d52", text: "#", sparks: 6 },
-  block: { color: "#9fd8ff", text: "Blocked", sparks: 4 },
-  drain: { color: "#ffc14d", text: "Oil drunk" },
-  heal: { color: "#7dffb0", text: "+#" },
-  fall: { color: "#ff5d52", ringCells: 1.6 },
-  rise: { color: "#7dffb0", ringCells: 1.6, sparks: 12 },
-  flash: { color: "#fffbe0", ringCells: 6 },
-  found: { color: "#ffe27a", text: "Found!", ringCells: 1 },
-  kindle: { color: "#ffa03c", sparks: 14, ringCells: 1.4 },
-  snuff: { color: "#9b7bff", sparks: 14, ringCells: 1.4 },
-  gold: { color: "#ffd970", text: "+# gold", sparks: 10 },
-  oil: { color: "#ffc14d", text: "+# oil" },
-  flares: { color: "#ff8aa0", text: "+# flares" },
-};
-
-const SOUND_NAMES: Record<SoundKind, string> = {
-  fight: "fighting",
-  door: "a door",
-  chest: "a chest",
-  flare: "a flare",
-  bow: "a bowstring",
-  trap: "a trap",
-  roar: "a roar",
-  hum: "a hum",
-  beacon: "a beacon",
-  snore: "snoring",
-  howl: "a howl",
-  skitter: "skittering",
-  burst: "a burst",
-  steps: "steps",
-};
-const LASTS_MS: Partial<Record<GameEvent["type"], number>> = { effect: 800, sound: 1500, ping: 4000, call: 3000 };
+const LASTS_MS = 900;
+const ADDS_UP_MS = 450;
+const SHAKE_MS = 260;
 const MOST_AT_ONCE = 60;
-
-function slotOf(event: GameEvent): string | undefined {
-  return event.type === "sound" ? `sound ${event.bearing}` : event.type === "call" ? `call ${event.hero}` : undefined;
-}
+const MOST_STAINS = 30;
 
 export class Effects {
-  private playing: { event: GameEvent; at: number; seed: number }[] = [];
+  /** When the player's own hero was last hurt. */
+  hurtAt = -Infinity;
+  private playing: Playing[] = [];
+  private stains: { x: number; y: number; color: string }[] = [];
   private count = 0;
-  private shakenAt = -Infinity;
-  private memory: Percept["memory"] | undefined;
+  private shaken = { at: -Infinity, cells: 0 };
+  private last: Pick<Percept, "memory" | "things"> | undefined;
 
-  onPercept({ events, self, memory }: Percept, now: number): void {
-    if (memory !== this.memory) this.playing = [];
-    this.memory = memory;
+  onPercept({ events, self, memory, things }: Percept, now: number): void {
+    if (memory !== this.last?.memory) this.reset();
     for (const event of events) {
-      // A sound takes the place of the last from its direction, and a call that of the hero's last, so that words do not pile up.
-      const slot = slotOf(event);
-      if (slot) this.playing = this.playing.filter((old) => slotOf(old.event) !== slot);
-      if (LASTS_MS[event.type]) this.playing.push({ event, at: now, seed: this.count++ });
-      if (event.type === "effect" && event.kind === "hurt" && event.x === self.x && event.y === self.y)
-        this.shakenAt = now;
+      const look = event.type === "effect" && entry(EFFECT_LOOKS, event.kind);
+      if (!look) continue;
+      const { kind, x, y, amount } = event;
+      const victim = this.last?.things.find((thing) => thing.sort === "monster" && cellsApart(thing, event) === 0);
+      const blood = victim && figureOf(victim.kind).blood;
+      const fresh = { ...event, look, at: now, seed: this.count++, total: amount || 1, blood };
+      for (const old of this.playing) {
+        if (old.kind !== kind || cellsApart(old, event) > 0 || (amount > 0 && now - old.at > ADDS_UP_MS)) continue;
+        fresh.total += old.total;
+        old.total = 0;
+      }
+      this.playing.push(fresh);
+      if (kind === "death" && blood) this.stains = [...this.stains.slice(1 - MOST_STAINS), { x, y, color: blood }];
+      const isOwnWound = kind === "hurt" && cellsApart(event, self) === 0;
+      if (isOwnWound) this.hurtAt = now;
+      const cells = isOwnWound ? 0.11 : kind === "slam" && amount > 0 ? 0.16 : (look.shake ?? 0);
+      this.knock(cells * Math.max(0, 1 - cellsApart(event, self) / 9), now);
     }
     this.playing = this.playing.slice(-MOST_AT_ONCE);
+    this.last = { memory, things };
   }
 
   reset(): void {
     this.playing = [];
-    this.shakenAt = -Infinity;
+    this.stains = [];
+    this.last = undefined;
+    this.hurtAt = -Infinity;
+    this.shaken = { at: -Infinity, cells: 0 };
+  }
+
+  knock(cells: number, now: number): void {
+    if (cells > this.tremor(now)) this.shaken = { at: now, cells };
   }
 
   /** How far the camera is knocked aside, in cells. */
-  shake(now: number): number {
-    return settings.reducedMotion ? 0 : Math.max(0, 1 - (now - this.shakenAt) / 200) * 0.09 * Math.sin(now / 14);
+  shake(now: number): [x: number, y: number] {
+    const cells = settings.reducedMotion ? 0 : this.tremor(now);
+    return [cells * Math.sin(now / 14), cells * 0.6 * Math.cos(now / 19)];
   }
 
-  draw(pen: Pen, camera: Camera, { roster }: Percept, now: number): void {
-    this.playing = this.playing.filter(({ event, at }) => now - at < (LASTS_MS[event.type] ?? 0));
-    for (const { event, at, seed } of this.playing) {
-      const age = Math.max(0, now - at) / (LASTS_MS[event.type] ?? 1);
-      pen.globalAlpha = Math.min(1, 3 * (1 - age));
-      if (event.type === "effect") drawEffect(pen, event, age, seed);
-      else if (event.type === "sound") drawCue(pen, camera, event);
-      else if (event.type === "ping" || event.type === "call") {
-        const { name = "", color = 0 } = roster.find(({ id }) => id === event.hero) ?? {};
-        const { x, y } = withinScreen(camera, event.x, event.y);
-        arc(pen, heroColor(color), 0.08, x, y, settings.reducedMotion ? 0.6 : 0.25 + ((age * 4) % 1) * 0.6);
-        label(
-          pen,
-          `${heroMark(color)}\u2068${name}\u2069${event.type === "call" ? ": over here!" : ""}`,
-          heroColor(color),
-          x,
-          y + 1.1,
-          0.34,
-        );
-      }
+  drawStains({ pen }: Scenery): void {
+    for (const { x, y, color } of this.stains) {
+      const seed = (x + 2 * y) & 3;
+      const stain = cached(`stain ${color} ${seed}`, 96, (ink) => {
+        for (let i = 0; i < 12; i++) {
+          const [angle, far] = [noise(seed, i) * TURN, i * 0.035];
+          blob(ink, `${color}88`, 0.5 + Math.cos(angle) * far, 0.5 + Math.sin(angle) * far, 0.2 / (1 + i * 0.5));
+        }
+      });
+      pen.drawImage(stain, x - 0.55, y - 0.2, 1.1, 0.75);
+    }
+  }
+
+  draw(scenery: Scenery): void {
+    const { pen, captions, now, time } = scenery;
+    this.playing = this.playing.filter(({ at }) => now - at < LASTS_MS);
+    for (const effect of this.playing) {
+      const { look, x, y, total, seed } = effect;
+      const age = Math.max(0, now - effect.at) / LASTS_MS;
+      drawShock(pen, effect, age, time > 0);
+      if (time > 0) drawSpecks(pen, effect, age, scenery.lavish ? 1 : 0.3);
+      if (!look.text || total === 0) continue;
+      captions.say(
+        `effect ${seed}`,
+        look.text === "#" ? "number" : "word",
+        x,
+        y - 1.1 - (time && Math.sqrt(age) * 0.6),
+        {
+          text: look.text.replace("#", String(effect.amount && total)),
+          color: look.color,
+          size: (look.size ?? (total >= 15 ? 0.56 : 0.44)) * (time > 0 && age < 0.1 ? 1.3 : 1),
+          alpha: Math.min(1, 4 * (1 - age)),
+        },
+      );
     }
     pen.globalAlpha = 1;
   }
+
+  private tremor(now: number): number {
+    return this.shaken.cells * Math.max(0, Math.min(1, 1 - (now - this.shaken.at) / SHAKE_MS));
+  }
 }
 
-/** The spot itself, or where the way to it leaves the screen. */
-function withinScreen(
-  { width, height, cell, originX, originY }: Camera,
-  x: number,
-  y: number,
-): { x: number; y: number } {
-  const [middleX, middleY] = [(width / 2 - originX) / cell, (height / 2 - originY) / cell];
-  const share = Math.min(
-    1,
-    (width / cell / 2 - 1.6) / Math.abs(x - middleX),
-    (height / cell / 2 - 3) / Math.abs(y - middleY),
-  );
-  return { x: middleX + (x - middleX) * share, y: middleY + (y - middleY) * share };
+/** A crescent that is thickest near its leading end. */
+function drawSlash(pen: Pen, x: number, y: number, radius: number, from: number, to: number): void {
+  const edge = (i: number, depth: number): number[] => {
+    const [turn, far] = [from + ((to - from) * i) / 16, radius - depth * Math.sin(Math.PI * (i / 16) ** 2)];
+    return [x + Math.cos(turn) * far, y + Math.sin(turn) * far];
+  };
+  for (const [color, depth] of [
+    ["#cfe4ff55", 0.7],
+    ["#ffffff", 0.2],
+  ] as const)
+    shape(pen, color, ...Array.from({ length: 33 }, (_, i) => (i < 17 ? edge(i, 0) : edge(32 - i, depth))).flat());
 }
 
-function drawCue(pen: Pen, camera: Camera, { kind, bearing, loudness }: Extract<GameEvent, { type: "sound" }>): void {
-  const angle = ((bearing - 1) * TURN) / 8;
-  const { x, y } = withinScreen(camera, Math.cos(angle) * 1e6, Math.sin(angle) * 1e6);
-  const color = kind === "bow" || kind === "roar" ? "#ff8f80" : "#d9e4ff";
-  for (let wave = 1; wave <= loudness; wave++)
+function drawShock(pen: Pen, { kind, look, x, y, amount, facing, seed }: Playing, age: number, moves: boolean): void {
+  const { color, ringCells, haloCells, impact } = look;
+  const share = Math.min(1, age * (haloCells || kind === "burst" ? 1.6 : 3.6));
+  if (share === 1) return;
+  const spread = moves ? Math.sqrt(share) : 1;
+  pen.globalAlpha = 1 - share * share;
+  if (kind === "swing" || kind === "sweep") {
+    const [angle, half] = [aimRadians(facing), kind === "sweep" ? Math.PI : 1.15];
+    drawSlash(pen, x, y - 0.15, amount + 0.45, angle - half, angle - half + 2 * half * Math.min(1, 0.3 + spread));
+  } else if (kind === "slam") {
+    const half = amount + 0.47;
+    box(pen, "#ffb9a044", x - half, y - half, 2 * half, 2 * half, 0.12);
+    for (const claw of [-0.45, 0, 0.45])
+      shape(
+        pen,
+        "#ffe8dc",
+        x + (claw + 0.5) * half,
+        y - 0.8 * half,
+        x + claw * half + 0.07,
+        y,
+        x + (claw - 0.5) * half,
+        y + 0.8 * half,
+        x + claw * half - 0.04,
+        y,
+      );
+  } else if (kind === "burst") {
+    for (let i = 0; i < 10; i++) {
+      const [angle, far] = [(i * TURN) / 10 + seed, amount * spread * (0.55 + 0.35 * noise(seed, i))];
+      drawPuff(
+        pen,
+        i % 2 ? "#ff9a40" : "#e8e0a0",
+        x + Math.cos(angle) * far,
+        y + Math.sin(angle) * far,
+        0.7 + amount * 0.3,
+      );
+    }
+    drawHalo(pen, color, x, y, amount + 1);
+    arc(pen, "#fff4d8", 0.16 * (1 - share), x, y, (amount + 0.5) * spread);
+  }
+  if (haloCells && (moves || haloCells < 3)) drawHalo(pen, color, x, y - 0.3, haloCells);
+  if (ringCells)
     arc(
       pen,
       color,
-      0.07,
-      x + Math.cos(angle) * 0.5,
-      y + Math.sin(angle) * 0.5,
-      0.22 * wave,
-      angle + Math.PI - 0.8,
-      angle + Math.PI + 0.8,
+      0.03 + 0.14 * (1 - share),
+      x,
+      y,
+      ringCells > 0 ? ringCells * spread : -ringCells * (moves ? 1.05 - spread : 0.6),
     );
-  label(pen, SOUND_NAMES[kind] ?? kind, color, x, y + (Math.sin(angle) > 0.5 ? -0.45 : 0.9), 0.34);
+  if (!impact || share > 0.6) return;
+  const points = Array.from({ length: 12 }, (_, i) => {
+    const [angle, far] = [(i * TURN) / 12 + seed, impact * (i % 2 ? 0.2 * (1 - share) : 0.6 + noise(seed, i) * 0.7)];
+    return [x + Math.cos(angle) * far, y - 0.25 + Math.sin(angle) * far];
+  });
+  shape(pen, color, ...points.flat());
 }
 
-function drawEffect(pen: Pen, { kind, x, y, amount, facing }: Effect, age: number, seed: number): void {
-  const { color = "#fff", text, sparks = 0, ringCells } = LOOKS[kind] ?? {};
-  const burst = Math.min(1, age * 3.5);
-  if (text)
-    label(
-      pen,
-      text.replace("#", String(amount)),
-      color,
-      x + (noise(seed, 0) - 0.5) * 0.7,
-      y - 0.6 - (settings.reducedMotion ? 0 : Math.sqrt(age) * 0.8),
-      kind === "heal" ? 0.3 : 0.42,
-    );
-  if (burst === 1) return;
-  pen.globalAlpha = 1 - burst * burst;
-  if (kind === "swing" || kind === "sweep") {
-    const [angle, half] = [aimRadians(facing), kind === "sweep" ? Math.PI : 1.15];
-    for (const [tint, width] of [
-      ["#ffffff44", 0.55],
-      ["#fff", 0.09],
-    ] as const)
-      arc(
-        pen,
-        tint,
-        width,
-        x,
-        y,
-        amount + 0.3 - width / 2,
-        angle - half,
-        angle - half + 2 * half * Math.min(1, burst * 2.5),
-      );
+function drawSpecks(pen: Pen, { kind, look, x, y, seed, amount, blood }: Playing, age: number, plenty: number): void {
+  const { color, sparks = 0, motes = 0 } = look;
+  const flight = age * 2;
+  pen.globalAlpha = Math.max(0, 1 - flight * flight);
+  for (let i = 0; i < sparks * plenty && flight < 1; i++) {
+    const [angle, speed] = [
+      noise(seed, i + 1) * TURN,
+      (0.5 + noise(seed, -i) * 0.8) * (kind === "burst" ? amount + 1 : 1),
+    ];
+    const at = (t: number): number[] => [
+      x + Math.cos(angle) * speed * Math.sqrt(t),
+      y - 0.3 + Math.sin(angle) * speed * Math.sqrt(t) * 0.7 + t * t * 0.6,
+    ];
+    line(pen, blood && i % 2 ? blood : color, blood && i % 2 ? 0.1 : 0.045, ...at(flight), ...at(flight + 0.12));
   }
-  if (kind === "slam")
-    box(pen, "#ffb9a0aa", x - amount - 0.48, y - amount - 0.48, 2 * amount + 0.96, 2 * amount + 0.96, 0.12);
-  if (ringCells) arc(pen, color, 0.14, x, y, ringCells * Math.sqrt(burst));
-  for (let i = 0; i < sparks && !settings.reducedMotion; i++) {
-    const [angle, far] = [noise(seed, i + 1) * TURN, (0.4 + noise(seed, -i) * 0.6) * Math.sqrt(burst)];
-    blob(pen, color, x + Math.cos(angle) * far, y + Math.sin(angle) * far - 0.1, 0.05);
+  pen.globalAlpha = 1 - age * age;
+  for (let i = 0; i < Math.abs(motes) * plenty; i++) {
+    const travel = age * (0.6 + noise(seed, -i) * 1.2);
+    const across = (noise(seed, i + 1) - 0.5) * (motes > 0 ? 1.1 : 0.4);
+    blob(pen, color, x + across, motes > 0 ? y - travel : y - 1.3 + travel, 0.04, 0.06);
   }
 }

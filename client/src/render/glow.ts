@@ -32,8 +32,8 @@ export class Glow {
   private images: ImageData[] = [];
   private percept: Percept | undefined;
 
-  draw(pen: Pen, camera: Camera, percept: Percept, now: number, elapsedMs: number): void {
-    const { left, top, columns, rows, cell, originX, originY } = camera;
+  update(camera: Camera, percept: Percept, now: number, elapsedMs: number): void {
+    const { columns, rows } = camera;
     const [width, height] = [2 * columns - 1, 2 * rows - 1];
     if (this.images[0]?.width !== width || this.images[0].height !== height) {
       this.images = this.layers.map(
@@ -47,7 +47,13 @@ export class Glow {
     this.percept = percept;
     this.easeCells(camera, percept, now, elapsedMs);
     this.sample(columns, width, height);
+  }
+
+  draw(pen: Pen, { left, top, cell, originX, originY }: Camera, withBloom: boolean): void {
+    const { width, height } = this.images[0];
+    pen.resetTransform();
     for (const [index, operation] of (["multiply", "lighter"] as const).entries()) {
+      if (index > 0 && !withBloom) break;
       this.layers[index].putImageData(this.images[index], 0, 0);
       pen.globalCompositeOperation = operation;
       pen.drawImage(
@@ -65,6 +71,40 @@ export class Glow {
   brightnessAt(x: number, y: number): number {
     const slot = slotOf(Math.round(x), Math.round(y));
     return Math.min(1, Math.max(this.shown[slot], this.shown[slot + 1], this.shown[slot + 2]) / 255);
+  }
+
+  /** A cell's level of light as it was sent, or -1 if it is not perceived. */
+  levelAt(x: number, y: number): number {
+    const shade = this.shades[slotOf(x, y) / 3];
+    return shade < 0 ? -1 : levelOf(shade);
+  }
+
+  /** The colour, as #rgb, of what stands on a cell. It is coarse so that sprites are shared, and never too dark to read. */
+  colorAt(x: number, y: number): string {
+    const slot = slotOf(x, y);
+    const { targets } = this;
+    if (this.shades[slot / 3] < 0) return "#558";
+    const strongest = Math.max(1, targets[slot], targets[slot + 1], targets[slot + 2]);
+    const strength = Math.min(1, 0.48 + strongest / 400);
+    let color = "#";
+    for (let i = slot; i < slot + 3; i++)
+      color += (2 * Math.round(7 * strength * (0.52 + (0.48 * targets[i]) / strongest)) + 1).toString(16);
+    return color;
+  }
+
+  /** The way in which the light that was sent grows, in levels for each cell. */
+  slopeAt(x: number, y: number): [x: number, y: number] {
+    const here = this.levelAt(x, y);
+    let [towardX, towardY] = [0, 0];
+    for (let j = -1; j <= 1 && here > 0; j++) {
+      for (let i = -1; i <= 1; i++) {
+        // Only what is brighter counts, so that the edge of a shadow or of a beam does not pass for a lamp.
+        const rise = Math.max(0, this.levelAt(x + i, y + j) - here) / (i && j ? 2 : 1);
+        towardX += i * rise;
+        towardY += j * rise;
+      }
+    }
+    return [towardX / 2, towardY / 2];
   }
 
   /** Works out the colour that each perceived cell is heading for. */
@@ -144,7 +184,7 @@ export class Glow {
         }
         // Multiplying can only darken, so strong light adds a haze of its own colour. White would only wash the ground out.
         const grey = 0.65 * Math.min(light[out], light[out + 1], light[out + 2]);
-        for (let i = out; i < out + 3; i++) bloom[i] = (light[i] * (light[i] - grey)) / 1500;
+        for (let i = out; i < out + 3; i++) bloom[i] = (light[i] * (light[i] - grey)) / 2100;
         light[out + 3] = bloom[out + 3] = 255;
       }
     }

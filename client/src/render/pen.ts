@@ -63,30 +63,43 @@ export function line(pen: Pen, color: string, width: number, ...points: number[]
 const MOST_LABELS = 300;
 const labels = new Map<string, HTMLCanvasElement>();
 
-/** Outlined text, centred on `x` and standing on `y`. Its size is in cells. Text is slow to draw, so each is kept as an image. */
-export function label(pen: Pen, text: string, color: string, x: number, y: number, size: number): void {
-  const pixels = Math.max(1, Math.round(size * pen.getTransform().a));
+/** Outlined text, twice as high as its letters. Text is slow to draw, so each is kept as an image. */
+export function lettering(text: string, color: string, pixels: number): HTMLCanvasElement {
   const key = `${pixels} ${color} ${text}`;
   let image = labels.get(key);
   if (!image) {
-    const font = `700 ${pixels}px system-ui, sans-serif`;
-    const width = Math.ceil(Object.assign(pen, { font }).measureText(text).width + pixels / 2);
-    const ink = Object.assign(newPen(width, 2 * pixels), {
+    const font = `800 ${pixels}px system-ui, sans-serif`;
+    const ink = Object.assign(newPen(1, 2 * pixels), { font });
+    const width = Math.ceil(ink.measureText(text).width + pixels / 2);
+    ink.canvas.width = width;
+    Object.assign(ink, {
       font,
       textAlign: "center",
       lineJoin: "round",
-      lineWidth: pixels / 5,
-      strokeStyle: "#000c",
+      lineWidth: pixels / 3.5,
+      strokeStyle: "#0c0912",
       fillStyle: color,
     });
-    ink.strokeText(text, width / 2, 1.4 * pixels);
-    ink.fillText(text, width / 2, 1.4 * pixels);
+    ink.strokeText(text, width / 2, 1.35 * pixels);
+    ink.fillText(text, width / 2, 1.35 * pixels);
     if (labels.size >= MOST_LABELS) labels.clear();
     image = ink.canvas;
     labels.set(key, image);
   }
+  return image;
+}
+
+/** Text that is centred on `x` and stands on `y`. Its size is in cells. */
+export function label(pen: Pen, text: string, color: string, x: number, y: number, size: number): void {
+  const pixels = Math.max(1, Math.round(size * pen.getTransform().a));
+  const image = lettering(text, color, pixels);
   const width = (image.width * size) / pixels;
-  pen.drawImage(image, x - width / 2, y - 1.4 * size, width, 2 * size);
+  pen.drawImage(image, x - width / 2, y - 1.35 * size, width, 2 * size);
+}
+
+/** A table's own entry, whatever name the server sends. */
+export function entry<Value>(table: Readonly<Partial<Record<string, Value>>>, name: string): Value | undefined {
+  return Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
 /** From 0 up to 1, always the same for the same numbers. */

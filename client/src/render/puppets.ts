@@ -1,10 +1,15 @@
-import { blankThing, type Percept, type Thing } from "@lanternfall/shared/protocol/percept.ts";
-import { TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
+import { blankThing, type GameEvent, type Percept, type Thing } from "@lanternfall/shared/protocol/percept.ts";
+import { aimRadians, cellsApart, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
+import type { Costume } from "./figures/wardrobe.ts";
+import { entry, TURN } from "./pen.ts";
 
-const FLINCH_MS = 130;
-export const DEATH_MS = 450;
+export const DEATH_MS = 1500;
 /** The player's own hero has no handle on the wire. */
 const OWN = -1;
+/** The class that looses each of the heroes' missiles. */
+const SHOOTERS = { arrow: "ranger", "burning arrow": "ranger", bolt: "lamplighter" };
+const BLOWS = ["hit", "ambush", "hurt", "glance", "wither"];
 
 /** A thing as it is drawn: somewhere on the way to the cell that it is in. */
 export interface Puppet {
@@ -13,14 +18,29 @@ export interface Puppet {
   y: number;
   stepMs: number;
   movedAt: number;
-  flinchUntil: number;
+  /** When it last moved on the screen, and how many cells it has gone. */
+  walkedAt: number;
+  walked: number;
+  /** 1 if it faces right, and -1 if left. */
+  side: number;
+  /** How far it stands aside for others on its cell, and how far it should. */
+  aside: [x: number, y: number];
+  berth: [x: number, y: number];
+  /** The way to the light, eased. */
+  slope: [x: number, y: number];
+  posedAt: number;
+  struckAt: number;
+  hurtAt: number;
   diedAt?: number;
+  costume?: Costume;
+  dressedAt: number;
 }
 
 export class Puppets {
   private all = new Map<number, Puppet>();
   private dying: Puppet[] = [];
   private memory: Percept["memory"] | undefined;
+  private attackWait = 0;
 
   get own(): Puppet {
     return this.all.get(OWN) as Puppet;
@@ -33,14 +53,19 @@ export class Puppets {
 
   /** Back to front. */
   inOrder(): Puppet[] {
-    // The player's own hero is never hidden by an ally on the same cell.
-    const layer = ({ thing }: Puppet): number =>
-      thing.sort === "item" ? -1e4 : thing.sort === "missile" ? 1e4 : thing.handle === OWN ? 0.5 : 0;
-    return [...this.dying, ...this.all.values()].sort((a, b) => layer(a) + a.y - layer(b) - b.y);
+    const depth = ({ thing, y, aside, diedAt }: Puppet): number =>
+      y +
+      aside[1] +
+      (thing.sort === "missile" ? 1e4 : thing.sort === "item" || diedAt ? -0.6 : thing.handle === OWN ? 0.1 : 0);
+    return [...this.dying, ...this.all.values()].sort((a, b) => depth(a) - depth(b));
   }
 
   onPercept({ things, events, memory, self, roster }: Percept, now: number): void {
-    if (memory !== this.memory) this.all.clear();
+    if (memory !== this.memory) {
+      this.all.clear();
+      this.dying = [];
+      this.attackWait = self.attackWait;
+    }
     this.memory = memory;
     const before = this.all;
     const own: Thing = {
@@ -52,21 +77,41 @@ export class Puppets {
       progress: self.progress,
       kind: roster.find(({ id }) => id === self.id)?.role ?? "warden",
       health: (100 * self.health) / self.maxHealth,
+      lantern: self.oil === 0 && self.lantern !== "shuttered" ? "ember" : self.lantern,
     };
     this.all = new Map([own, ...things].map((thing) => [thing.handle, follow(before.get(thing.handle), thing, now)]));
-    for (const event of events) {
-      if (event.type !== "effect") continue;
-      const isThere = ({ thing }: Puppet): boolean =>
-        (thing.handle === OWN ? self : thing).x === event.x && (thing.handle === OWN ? self : thing).y === event.y;
-      if (event.kind === "death") {
-        const slain = [...before.values()].find(
-          (puppet) => puppet.thing.sort === "monster" && !this.all.has(puppet.thing.handle) && isThere(puppet),
-        );
-        if (slain) this.dying = [...this.dying.slice(-20), { ...slain, diedAt: now }];
-      } else if (event.kind === "hit" || event.kind === "ambush" || event.kind === "hurt") {
-        for (const puppet of this.all.values())
-          if (puppet.thing.sort !== "item" && isThere(puppet)) puppet.flinchUntil = now + FLINCH_MS;
-      }
+    if (self.attackWait > this.attackWait && own.pose !== "windup") this.own.struckAt = now;
+    this.attackWait = self.attackWait;
+    for (const missile of things) {
+      const role = missile.sort === "missile" && !before.has(missile.handle) && entry(SHOOTERS, missile.kind);
+      if (!role || (this.own.struckAt === now && own.kind === role)) continue;
+      const shooter = things.find((thing) => thing.kind === role && cellsApart(thing, missile) <= 2);
+      if (shooter) (this.all.get(shooter.handle) as Puppet).struckAt = now;
+    }
+    for (const event of events) if (event.type === "effect") this.react(event, before, self, now);
+  }
+
+  private react(
+    { kind, x, y }: Extract<GameEvent, { type: "effect" }>,
+    before: Map<number, Puppet>,
+    self: Percept["self"],
+    now: number,
+  ): void {
+    const isThere = ({ thing }: Puppet): boolean => cellsApart(thing.handle === OWN ? self : thing, { x, y }) === 0;
+    if (kind === "death") {
+      const gone = [...before.values()].filter(
+        ({ thing, diedAt }) => thing.sort === "monster" && !this.all.has(thing.handle) && diedAt === undefined,
+      );
+      // It may have taken a step on the tick that it died.
+      const slain = gone.find(isThere) ?? gone.find(({ thing }) => cellsApart(thing, { x, y }) === 1);
+      if (slain) this.dying = [...this.dying.slice(-20), Object.assign(slain, { diedAt: now, hurtAt: now })];
+    }
+    for (const puppet of this.all.values()) {
+      const { sort, handle, kind: role } = puppet.thing;
+      if (!isThere(puppet)) continue;
+      if (BLOWS.includes(kind) && (sort === "hero" || sort === "monster")) puppet.hurtAt = now;
+      if ((kind === "swing" || kind === "sweep") && role === "warden" && handle !== OWN) puppet.struckAt = now;
+      if (kind === "flash" && role === "lamplighter") puppet.struckAt = now;
     }
   }
 
@@ -78,6 +123,8 @@ export class Puppets {
 
   advance(now: number, elapsedMs: number): void {
     this.dying = this.dying.filter(({ diedAt = 0 }) => now - diedAt < DEATH_MS);
+    this.fanOut();
+    const ease = 1 - Math.exp(-elapsedMs / 70);
     for (const puppet of this.all.values()) {
       const [dx, dy] = [puppet.thing.x - puppet.x, puppet.thing.y - puppet.y];
       const gap = Math.max(Math.abs(dx), Math.abs(dy));
@@ -85,6 +132,27 @@ export class Puppets {
       const share = gap > 6 ? 1 : Math.min(1, ((elapsedMs / puppet.stepMs) * Math.max(1, gap) ** 2) / (gap || 1));
       puppet.x += dx * share;
       puppet.y += dy * share;
+      puppet.walked += gap * share;
+      if (gap > 0.01) puppet.walkedAt = now;
+      const ahead = Math.cos(aimRadians(puppet.thing.facing));
+      if (Math.abs(ahead) > 0.15) puppet.side = Math.sign(ahead);
+      for (const axis of [0, 1]) puppet.aside[axis] += (puppet.berth[axis] - puppet.aside[axis]) * ease;
+    }
+  }
+
+  /** Those who share a cell stand round it. */
+  private fanOut(): void {
+    const crowds = new Map<number, Puppet[]>();
+    for (const puppet of this.all.values()) {
+      const { sort, x, y } = puppet.thing;
+      if (sort === "hero" || sort === "monster") crowds.set(keyOf(x, y), [...(crowds.get(keyOf(x, y)) ?? []), puppet]);
+    }
+    for (const crowd of crowds.values()) {
+      const radius = crowd.length === 1 ? 0 : 0.24 + 0.09 * crowd.length;
+      for (const [index, puppet] of crowd.entries()) {
+        const angle = 0.35 + (index * TURN) / crowd.length;
+        puppet.berth = [Math.cos(angle) * radius, Math.sin(angle) * radius * 0.6];
+      }
     }
   }
 }
@@ -97,13 +165,27 @@ function follow(puppet: Puppet | undefined, thing: Thing, now: number): Puppet {
       y: thing.y,
       stepMs: (thing.sort === "missile" ? 1 : 4) * TICK_MS,
       movedAt: now,
-      flinchUntil: 0,
+      walkedAt: -Infinity,
+      walked: 0,
+      side: 1,
+      aside: [0, 0],
+      berth: [0, 0],
+      slope: [0, 0],
+      posedAt: -Infinity,
+      struckAt: -Infinity,
+      hurtAt: -Infinity,
+      dressedAt: -Infinity,
     };
-  if (thing.x !== puppet.thing.x || thing.y !== puppet.thing.y) {
+  const was = puppet.thing;
+  if (thing.x !== was.x || thing.y !== was.y) {
     // No speed is sent, so a thing is taken to go on at the pace that it has shown.
     puppet.stepMs = Math.max(TICK_MS, (puppet.stepMs + Math.min(now - puppet.movedAt, 5 * TICK_MS)) / 2);
     puppet.movedAt = now;
   }
+  if (thing.pose !== was.pose) puppet.posedAt = now;
+  // No blow is sent either: a wind-up that was nearly whole, and is over, has been struck.
+  const isOver = thing.pose !== "windup" && thing.pose !== "stunned" && thing.pose !== "down";
+  if (was.pose === "windup" && was.progress > 60 && isOver) puppet.struckAt = now;
   puppet.thing = thing;
   return puppet;
 }

@@ -1,23 +1,39 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { settings } from "../settings.ts";
-import { drawPuppet, drawWarning, type Scenery } from "./actors.ts";
+import { drawPuppet, drawShadow, dress } from "./actors.ts";
+import { drawAir } from "./air.ts";
 import { Architecture } from "./architecture.ts";
+import { drawBounds } from "./bounds.ts";
 import { Camera } from "./camera.ts";
+import { CAMP_CELLS, drawCamp } from "./camp.ts";
+import { Captions } from "./captions.ts";
+import { Cues } from "./cues.ts";
+import { drawEdges } from "./edges.ts";
 import { Effects } from "./effects.ts";
+import { Entrances } from "./entrances.ts";
+import { drawAura, drawFixture, drawFooted } from "./fixtures.ts";
+import { drawFooting } from "./footings.ts";
 import { Glow } from "./glow.ts";
+import { drawMarkers } from "./markers.ts";
 import { label, type Pen } from "./pen.ts";
 import { Puppets } from "./puppets.ts";
+import type { Scenery } from "./scenery.ts";
 import { drawFlame } from "./sprites.ts";
+import { Thrift } from "./thrift.ts";
 
-/** Architecture, then light over it, then actors, which carry their own shading so that they stay readable. */
+/** The ground, then light over it, then figures, which are tinted one by one so that they stay readable, then words. */
 export class Renderer {
   readonly camera = new Camera();
   readonly puppets = new Puppets();
   private readonly pen: Pen;
   private readonly architecture = new Architecture();
   private readonly glow = new Glow();
+  private readonly captions = new Captions(this.camera);
   private readonly effects = new Effects();
+  private readonly cues = new Cues();
+  private readonly entrances = new Entrances();
+  private readonly thrift = new Thrift();
 
   constructor(canvas: HTMLCanvasElement) {
     this.pen = canvas.getContext("2d", { alpha: false }) as Pen;
@@ -26,45 +42,62 @@ export class Renderer {
   onPercept(percept: Percept, now: number): void {
     this.puppets.onPercept(percept, now);
     this.effects.onPercept(percept, now);
+    this.cues.onPercept(percept, now);
+    if (this.entrances.onPercept(percept, now)) this.effects.knock(0.25, now);
   }
 
   /** Forgets what was moving or playing, as after a seek. The next percept starts afresh. */
   reset(): void {
-    this.puppets.reset();
-    this.effects.reset();
+    for (const layer of [this.puppets, this.effects, this.cues, this.entrances]) layer.reset();
   }
 
   draw(percept: Percept, now: number, elapsedMs: number): void {
-    const { pen, camera, puppets } = this;
-    const { memory, cells, scene, roster, self } = percept;
+    const { pen, camera, puppets, glow, captions, effects, thrift } = this;
+    const { memory, cells, scene, self } = percept;
+    thrift.onFrame(elapsedMs);
     puppets.advance(now, elapsedMs);
-    camera.frame(pen.canvas, puppets.own.x + this.effects.shake(now), puppets.own.y);
+    const [shakeX, shakeY] = effects.shake(now);
+    camera.frame(pen.canvas, puppets.own.x + shakeX, puppets.own.y + shakeY);
+    glow.update(camera, percept, now, elapsedMs);
+    captions.begin(now);
+    const time = settings.reducedMotion ? 0 : now;
+    const scenery: Scenery = { pen, camera, glow, captions, percept, now, time, lavish: thrift.level === 0 };
+    const everyone = puppets.inOrder().filter((puppet) => puppet !== puppets.own || self.status !== "watching");
+    const cast = everyone.filter((puppet) => camera.shows(puppet, 2));
+    const fixtures = percept.fixtures.filter((fixture) => camera.shows(fixture, 4)).sort((a, b) => a.y - b.y);
+    dress(scenery, cast, elapsedMs);
+
     pen.resetTransform();
     pen.fillStyle = "#000";
     pen.fillRect(0, 0, camera.width, camera.height);
-    this.architecture.draw(pen, camera, memory, scene.depth);
-    this.glow.draw(pen, camera, percept, now, elapsedMs);
-
+    this.architecture.draw(pen, camera, percept);
     camera.apply(pen);
+    effects.drawStains(scenery);
+    if (scene.camp) drawCamp(scenery);
+    for (const fixture of fixtures) drawFooted(scenery, fixture);
+    for (const puppet of cast) drawShadow(scenery, puppet);
+    glow.draw(pen, camera, thrift.level < 2);
+
+    drawEdges(scenery, effects.hurtAt);
+    this.entrances.draw(scenery);
+    if (scene.camp && scene.mode === "coop") drawBounds(scenery, { x: 0, y: 0 }, CAMP_CELLS, "#ffe9c0", 0);
+    for (const fixture of fixtures) drawAura(scenery, fixture);
+    for (const puppet of cast) if (puppet.diedAt === undefined) drawFooting(scenery, puppet);
     cells.forEach((x, y) => {
-      if (memory.terrainAt(x, y) === Terrain.litBrazier)
-        drawFlame(pen, "#ff8a2a", x, y - 0.08, 0.7, settings.reducedMotion ? 0 : now, camera.cell);
+      if (memory.terrainAt(x, y) === Terrain.litBrazier) drawFlame(pen, "#ff8a2a", x, y - 0.12, 0.75, time);
     });
-    const scenery: Scenery = {
-      pen,
-      camera,
-      cellPixels: camera.cell,
-      now,
-      roster,
-      selfId: self.id,
-      brightnessAt: (x, y) => this.glow.brightnessAt(x, y),
-    };
-    const cast = puppets
-      .inOrder()
-      .filter((puppet) => camera.shows(puppet) && (puppet !== puppets.own || self.status !== "watching"));
-    for (const puppet of cast) if (puppet.diedAt === undefined) drawWarning(scenery, puppet);
-    for (const puppet of cast) drawPuppet(scenery, puppet);
-    this.effects.draw(pen, camera, percept, now);
+    let standing = 0;
+    for (const puppet of cast) {
+      while (fixtures[standing]?.y <= puppet.y) drawFixture(scenery, fixtures[standing++]);
+      drawPuppet(scenery, puppet);
+    }
+    for (const fixture of fixtures.slice(standing)) drawFixture(scenery, fixture);
+    if (scenery.lavish && time > 0) drawAir(scenery);
+    effects.draw(scenery);
+
+    if (!camera.focus) drawMarkers(scenery, everyone, puppets.own);
+    this.cues.draw(scenery, puppets.own);
+    captions.draw(pen);
     if (settings.showWire) this.drawWire(percept);
   }
 

@@ -1,8 +1,11 @@
 // Everything that stands on a floor, painted into a square from 0 to 1.
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { BRAZIER, CHEST, CRYSTAL } from "./figures/furniture.ts";
+import type { Figure } from "./figures/parts.ts";
+import { costumeOf, drawCostume, WHITE } from "./figures/wardrobe.ts";
 import { stone } from "./palette.ts";
 import { arc, blob, box, line, shape, TURN } from "./pen.ts";
-import { type Brush, paintFloor, paintWall, Side } from "./stonework.ts";
+import { type Brush, banks, paintWall, Side, shadeFloor } from "./stonework.ts";
 
 const IRON = "#4a4d59";
 const BRASS = "#ffd970";
@@ -29,31 +32,24 @@ function door(brush: Brush, open: boolean): void {
   arc(pen, BRASS, 0.035, 0.74, 0.52, 0.06);
 }
 
-function brazier({ pen }: Brush, coals: string): void {
-  blob(pen, "#0006", 0.5, 0.86, 0.34, 0.1);
-  for (const foot of [0.24, 0.5, 0.76]) line(pen, "#33343d", 0.07, 0.5, 0.55, foot, 0.88);
-  shape(pen, "#7d8090", 0.13, 0.42, 0.87, 0.42, 0.68, 0.68, 0.32, 0.68);
-  blob(pen, "#c4c6d2", 0.5, 0.42, 0.38, 0.14);
-  blob(pen, coals, 0.5, 0.42, 0.31, 0.1);
-}
-
-function chest({ pen }: Brush, open: boolean): void {
-  blob(pen, "#0006", 0.5, 0.85, 0.44, 0.1);
-  box(pen, "#2e1a0b", 0.09, open ? 0.1 : 0.22, 0.82, open ? 0.78 : 0.66, 0.09);
-  box(pen, open ? "#6a4322" : "#e09a4e", 0.12, open ? 0.13 : 0.25, 0.76, 0.24, 0.07);
-  box(pen, "#bd7733", 0.12, 0.53, 0.76, 0.32, 0.03);
-  for (const x of [0.2, 0.72]) box(pen, open ? "#a88a45" : BRASS, x, open ? 0.53 : 0.25, 0.08, open ? 0.32 : 0.6);
-  if (!open) box(pen, BRASS, 0.43, 0.43, 0.14, 0.18, 0.03);
+function furniture(figure: Figure, flag = ""): (brush: Brush) => void {
+  return ({ pen }) => {
+    blob(pen, "#0007", 0.5, 0.87, 0.45, 0.12);
+    pen.translate(0.5, 0.9);
+    const look = { act: "idle" as const, frame: 0, pitch: 0, cloth: "", flags: [flag] };
+    drawCostume(pen, costumeOf(figure, look, WHITE, pen.canvas.width));
+  };
 }
 
 const PAINTERS: Record<number, (brush: Brush) => void> = {
   [Terrain.door]: (brush) => door(brush, false),
   [Terrain.openDoor]: (brush) => door(brush, true),
-  [Terrain.brazier]: (brush) => brazier(brush, "#1c1a1f"),
-  [Terrain.litBrazier]: (brush) => brazier(brush, "#ffb347"),
-  [Terrain.smoulderingBrazier]: (brush) => brazier(brush, "#8a4fd1"),
-  [Terrain.chest]: (brush) => chest(brush, false),
-  [Terrain.openChest]: (brush) => chest(brush, true),
+  [Terrain.brazier]: furniture(BRAZIER),
+  [Terrain.litBrazier]: furniture(BRAZIER, "lit"),
+  [Terrain.smoulderingBrazier]: furniture(BRAZIER, "smouldering"),
+  [Terrain.chest]: furniture(CHEST),
+  [Terrain.openChest]: furniture(CHEST, "open"),
+  [Terrain.crystal]: furniture(CRYSTAL),
   [Terrain.bars]: ({ pen }) => {
     for (let x = 0.125; x < 1; x += 0.25)
       for (const [color, width] of [
@@ -63,14 +59,14 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
         line(pen, color, width, x, 0.04, x, 0.96);
     for (const y of [0.2, 0.76]) box(pen, IRON, 0, y, 1, 0.08);
   },
-  [Terrain.chasm]: ({ pen, palette, continues, roll }) => {
+  [Terrain.chasm]: ({ pen, palette, shores, roll }) => {
     box(pen, "#05060d", 0, 0, 1, 1);
-    for (let x = 0; x < 1 && !continues; x += 0.2)
-      shape(pen, stone(palette, roll(22, 38)), x, 0, x + 0.21, 0, x + 0.17, roll(0.2, 0.4), x + 0.08, roll(0.4, 0.75));
-    for (let i = 0; i < 3; i++) blob(pen, "#2a3560", roll(), roll(), 0.015);
+    for (let x = 0; x < 1 && shores & Side.north; x += 0.2)
+      shape(pen, stone(palette, roll(18, 32)), x, 0, x + 0.21, 0, x + 0.17, roll(0.3, 0.5), x + 0.08, roll(0.5, 0.9));
+    banks(pen, shores, stone(palette, 50), roll);
   },
   [Terrain.grass]: ({ pen, roll }) => {
-    blob(pen, "#2c4a25aa", 0.5, 0.6, 0.5, 0.42);
+    blob(pen, "#14240f88", 0.5, 0.68, 0.5, 0.32);
     for (let i = 0; i < 26; i++) {
       const [x, y] = [roll(0.08, 0.92), 0.45 + i * 0.021];
       shape(
@@ -110,45 +106,26 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
   },
   [Terrain.fungus]: ({ pen, roll }) => {
     for (let i = 0; i < 4; i++) {
-      const [x, y, size] = [roll(0.18, 0.82), 0.3 + i * 0.17, roll(0.07, 0.15)];
-      blob(pen, "#0005", x, y + size * 0.9, size, size * 0.35);
-      line(pen, "#e8f5ec", size * 0.45, x, y, x, y + size);
-      blob(pen, "#fff", x, y, size, size * 0.6);
+      const [x, y, size] = [roll(0.22, 0.78), 0.25 + i * 0.17, roll(0.07, 0.18)];
+      blob(pen, "#0005", x, y + size * 1.1, size, size * 0.35);
+      line(pen, "#1a2420", size * 0.45 + 0.04, x, y, x, y + size * 1.15);
+      line(pen, "#c8d5cc", size * 0.45, x, y, x, y + size * 1.1);
+      blob(pen, "#1a2420", x, y - size * 0.1, size + 0.022, size * 0.6 + 0.022);
+      blob(pen, "#b8c8c4", x, y - size * 0.1, size, size * 0.6);
+      blob(pen, "#fff", x - size * 0.1, y - size * 0.25, size * 0.82, size * 0.42);
     }
   },
-  [Terrain.crystal]: ({ pen, roll }) => {
-    blob(pen, "#0006", 0.5, 0.86, 0.38, 0.1);
-    for (const [x, lean, tip] of [
-      [0.3, -0.17, 0.33],
-      [0.7, 0.17, 0.28],
-      [0.5, roll(-0.05, 0.05), 0.02],
-    ]) {
-      shape(
-        pen,
-        "#b9b9d6",
-        x - 0.1,
-        0.88,
-        x - 0.14 + lean,
-        tip + 0.2,
-        x + lean,
-        tip,
-        x + 0.14 + lean,
-        tip + 0.2,
-        x + 0.1,
-        0.88,
-      );
-      shape(pen, "#fff", x - 0.1, 0.88, x - 0.14 + lean, tip + 0.2, x + lean, tip, x, 0.88);
-    }
-  },
-  [Terrain.lava]: ({ pen, roll }) => {
-    box(pen, "#ff8a2a", -0.04, -0.04, 1.08, 1.08, 0.3);
+  [Terrain.lava]: ({ pen, shores, roll }) => {
+    box(pen, "#ff7a1e", 0, 0, 1, 1);
     for (let i = 0; i < 7; i++)
-      blob(pen, i < 4 ? "#ffe08a" : "#7a2410", roll(0.2, 0.8), roll(0.2, 0.8), roll(0.07, 0.2), roll(0.04, 0.09));
+      blob(pen, i < 4 ? "#ffd060" : "#a8380e", roll(0.2, 0.8), roll(0.15, 0.85), roll(0.07, 0.2), roll(0.03, 0.07));
+    banks(pen, shores, "#2c1410", roll);
   },
 };
 
+/** Whatever lies over a cell's stone. */
 export function paintTile(terrain: number, brush: Brush): void {
   if (terrain === Terrain.wall) paintWall(brush);
-  else paintFloor(brush);
+  else shadeFloor(brush);
   PAINTERS[terrain]?.(brush);
 }

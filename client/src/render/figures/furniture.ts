@@ -1,0 +1,35 @@
+// Terrain that is drawn in the figures' style. Each fits inside its cell.
+import { BRASS, glow, INK, IRON, limb, mark, oval, slab, solid, still, WOOD, when } from "./parts.ts";
+
+export const BRAZIER = still(
+  60,
+  limb(IRON, 6, "M-10 28L-26 2M10 28L26 2M0 26L0 -2"),
+  solid("#9aa0b2", "M-38 52Q-32 22 0 22Q32 22 38 52Z"),
+  solid("#d4d8e4", oval(0, 52, 38, 12)),
+  mark("#1c1a1f", oval(0, 52, 30, 8)),
+  limb("#7a5a40", 5, "M-16 52L12 60M16 51L-8 61"),
+  when("lit", glow("#ffb347", oval(0, 52, 24, 5))),
+  when("smouldering", glow("#b47aff", oval(0, 52, 24, 5))),
+);
+
+export const CHEST = still(
+  70,
+  when("open", solid("#6a4322", "M-37 36L-33 74 33 74 37 36Z"), mark(INK, slab(-32, 32, 64, 14))),
+  solid(WOOD, "M-38 34L38 34 35 2 -35 2Z"),
+  when(
+    "!open",
+    solid("#d89a56", "M-39 35Q-42 66 -24 66L24 66Q42 66 39 35Z"),
+    mark("#ffd970", `${slab(-27, 3, 8, 62)}${slab(19, 3, 8, 62)}`),
+    solid(BRASS, slab(-8, 24, 16, 19)),
+    mark(INK, oval(0, 33, 2.5, 4)),
+  ),
+  when("open", mark("#a88a45", `${slab(-27, 3, 8, 30)}${slab(19, 3, 8, 30)}`)),
+);
+
+export const CRYSTAL = still(
+  82,
+  solid("#c4c4e0", "M-28 4L-42 38 -36 56 -20 44 -6 4Z"),
+  solid("#c4c4e0", "M28 4L42 32 38 50 20 40 6 4Z"),
+  solid("#dcdcf4", "M-11 0L-16 60 1 83 16 58 11 0Z"),
+  glow("#ffffff", "M1 78L-11 59 -7 6 -1 6 2 58ZM-35 50L-22 12 -26 40Z"),
+);

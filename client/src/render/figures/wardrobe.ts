@@ -1,0 +1,117 @@
+// Frames in the colour of a light, kept so that drawing a figure is drawing one image.
+import { newPen, type Pen } from "../pen.ts";
+import { type Frame, type Look, paintFrame } from "./frames.ts";
+import type { Figure } from "./parts.ts";
+
+/** The light on a figure. */
+export interface Tint {
+  /** As #rgb; or "flash", for a figure that is all white. */
+  color: string;
+  /** 1 if it comes from in front, -1 from behind, and 0 from above. */
+  side: number;
+}
+
+export interface Costume {
+  frame: Frame;
+  image: HTMLCanvasElement;
+}
+
+export const WHITE: Tint = { color: "#fff", side: 0 };
+/** Some 32 MB for each of the two stores. */
+const MOST_PIXELS = 8e6;
+const SHADOW_SHARE = 0.3;
+
+/** Forgets the oldest once it holds too much. */
+class Store<Kept extends { image: HTMLCanvasElement }> {
+  private readonly kept = new Map<string, Kept>();
+  private pixels = 0;
+
+  get(key: string): Kept | undefined {
+    return this.kept.get(key);
+  }
+
+  add(key: string, fresh: Kept): Kept {
+    for (const [oldKey, { image }] of this.kept) {
+      if (this.pixels < MOST_PIXELS && this.kept.size < 1500) break;
+      this.pixels -= image.width * image.height;
+      this.kept.delete(oldKey);
+    }
+    this.pixels += fresh.image.width * fresh.image.height;
+    this.kept.set(key, fresh);
+    return fresh;
+  }
+}
+
+const frames = new Store<Frame>();
+const costumes = new Store<Costume>();
+const shadows = new WeakMap<Frame, HTMLCanvasElement>();
+const serials = new Map<Figure, number>();
+
+function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
+  const { width, height } = frame.image;
+  const pen = newPen(width, height);
+  pen.drawImage(frame.image, 0, 0);
+  pen.globalCompositeOperation = color === "flash" ? "source-atop" : "multiply";
+  pen.fillStyle = color === "flash" ? "#fffd" : color;
+  pen.fillRect(0, 0, width, height);
+  if (color === "flash") return pen.canvas;
+  const dusk = pen.createLinearGradient(
+    (0.5 + side * 0.15) * width,
+    height * 0.35,
+    (0.5 - side * 0.4) * width,
+    height * (side ? 0.6 : 1.2),
+  );
+  dusk.addColorStop(0, "#fff");
+  dusk.addColorStop(1, "#8580ab");
+  pen.fillStyle = dusk;
+  pen.fillRect(0, 0, width, height);
+  pen.globalCompositeOperation = "destination-in";
+  pen.drawImage(frame.image, 0, 0);
+  pen.globalCompositeOperation = "source-over";
+  frame.shine(pen);
+  return pen.canvas;
+}
+
+export function costumeOf(figure: Figure, look: Look, tint: Tint, cellPixels: number): Costume;
+/** Painting is slow, so a caller in a hurry can ask only for what is already made. */
+export function costumeOf(
+  figure: Figure,
+  look: Look,
+  tint: Tint,
+  cellPixels: number,
+  only: "if made",
+): Costume | undefined;
+export function costumeOf(
+  figure: Figure,
+  look: Look,
+  tint: Tint,
+  cellPixels: number,
+  only?: "if made",
+): Costume | undefined {
+  if (!serials.has(figure)) serials.set(figure, serials.size);
+  const frameKey = `${serials.get(figure)} ${cellPixels} ${look.act}${look.frame} ${look.pitch}${look.cloth}${look.flags}`;
+  const key = frameKey + tint.color + tint.side;
+  const made = costumes.get(key);
+  if (made || only) return made;
+  const frame = frames.get(frameKey) ?? frames.add(frameKey, paintFrame(figure, look, cellPixels));
+  return costumes.add(key, { frame, image: tinted(frame, tint) });
+}
+
+/** Draws it standing on the origin. */
+export function drawCostume(pen: Pen, { frame, image }: Costume): void {
+  pen.drawImage(image, frame.left, frame.top, frame.width, frame.height);
+}
+
+/** The same in black. It is kept small, so that its edge is soft. */
+export function drawSilhouette(pen: Pen, frame: Frame): void {
+  let image = shadows.get(frame);
+  if (!image) {
+    const ink = newPen(Math.ceil(frame.image.width * SHADOW_SHARE), Math.ceil(frame.image.height * SHADOW_SHARE));
+    image = ink.canvas;
+    ink.drawImage(frame.image, 0, 0, image.width, image.height);
+    ink.globalCompositeOperation = "source-in";
+    ink.fillRect(0, 0, image.width, image.height);
+    shadows.set(frame, image);
+  }
+  drawCostume(pen, { frame, image });
+}

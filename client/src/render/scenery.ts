@@ -1,0 +1,27 @@
+import type { Member, Percept, Thing } from "@lanternfall/shared/protocol/percept.ts";
+import type { Camera } from "./camera.ts";
+import type { Captions } from "./captions.ts";
+import type { Glow } from "./glow.ts";
+import type { Pen } from "./pen.ts";
+
+/** What every layer is given to draw one frame. The pen draws in cells. */
+export interface Scenery {
+  pen: Pen;
+  camera: Camera;
+  glow: Glow;
+  captions: Captions;
+  percept: Percept;
+  now: number;
+  /** The clock for whatever moves only for show. It stands still under reduced motion. */
+  time: number;
+  /** Whether the device has time for air, shadows and sparks. */
+  lavish: boolean;
+}
+
+export function memberOf({ roster }: Percept, hero: number): Member | undefined {
+  return hero === 0 ? undefined : roster.find(({ id }) => id === hero);
+}
+
+export function isRival(percept: Percept, { sort, hero }: Pick<Thing, "sort" | "hero">): boolean {
+  return sort === "hero" && memberOf(percept, hero)?.team !== memberOf(percept, percept.self.id)?.team;
+}
