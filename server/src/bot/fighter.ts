@@ -1,180 +1,144 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
-import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { levelOf } from "@lanternfall/shared/protocol/cells.ts";
 import { Button, type Lantern, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept, Thing } from "@lanternfall/shared/protocol/percept.ts";
-import { aimRadians, aimToward, cellsApart, MOVE_X, MOVE_Y, stepOutcome } from "@lanternfall/shared/protocol/steps.ts";
+import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
+import type { Company } from "./company.ts";
+import type { Lamp } from "./lamp.ts";
 import type { Legs } from "./legs.ts";
 import { hasClearShot, isNear } from "./routes.ts";
-
-/** What a bot means to do on this tick. */
-export interface Wish {
-  move?: number;
-  aim?: number;
-  reach?: number;
-  buttons: number;
-  lantern: Lantern;
-}
+import { aimAt, type Wish } from "./wish.ts";
 
 const RANGE_CELLS: Record<Role, number> = { warden: 1, ranger: 9, lamplighter: 4 };
-/** A bot that dodged everything would say nothing about how hard the game is. */
-const DODGE_CHANCE = 0.5;
-const REACTION_PERCENT = 40;
 const PATIENCE_TICKS = 200;
-const STALK_TICKS = 50;
-const BRIGHT_LEVEL = 18;
+const STALK_TICKS = 60;
+const BRIGHT_LEVEL = 17;
+/** How far from a kindling beacon, or from their leader, a hero goes after a foe. */
+const LEASH = { beacon: 3, leader: 7 };
 
-function blowCell({ x, y, facing, reach }: Thing): Point {
-  const [dx, dy] = [Math.cos(aimRadians(facing)), Math.sin(aimRadians(facing))];
-  const scale = reach / Math.max(Math.abs(dx), Math.abs(dy));
-  return { x: x + (Math.round(dx * scale) | 0), y: y + (Math.round(dy * scale) | 0) };
-}
+/** The light in which each breed is best met, once it is awake. An open lantern, for the rest. */
+const LIGHT_FOR: Readonly<Record<string, Lantern>> = {
+  shade: "beam",
+  ghoul: "beam",
+  glassback: "shuttered",
+  puffball: "shuttered",
+  hunter: "shuttered",
+  sentinel: "shuttered",
+};
+
+const isUnaware = ({ pose }: Thing): boolean => pose === "idle" || pose === "asleep";
 
 /** Chooses a foe, and how to meet it. */
 export class Fighter {
-  /** For each wind-up in view, by handle, whether it will be dodged. */
-  private readonly dodges = new Map<number, boolean>();
   private readonly legs: Legs;
-  private readonly random: Random;
-  private readonly usesLight: boolean;
+  private readonly company: Company;
+  private readonly lamp: Lamp;
+  private readonly picksFights: boolean;
   private fruitlessTicks = 0;
   private sulkUntil = 0;
-  private flareAfter = 0;
   private stalkAfter = 0;
   private quarry: (Point & { until: number }) | undefined;
 
-  constructor(legs: Legs, random: Random, usesLight: boolean) {
+  constructor(legs: Legs, company: Company, lamp: Lamp, picksFights: boolean) {
     this.legs = legs;
-    this.random = random;
-    this.usesLight = usesLight;
+    this.company = company;
+    this.lamp = lamp;
+    this.picksFights = picksFights;
   }
 
-  /** Fills in the wish, leaving its move undefined if the fight does not need the legs. */
-  fight(percept: Percept, role: Role, wish: Wish): void {
-    const { self, things, memory } = percept;
-    const { tick } = this.legs;
-    const monsters = things
-      .filter(({ sort }) => sort === "monster")
-      .sort((a, b) => cellsApart(self, a) - cellsApart(self, b));
-    const foe = monsters.find((monster) => this.isWorthFighting(percept, monster));
+  /** Fills in the wish, leaving its move undefined if the fight does not need the legs. `monsters` is nearest first. */
+  fight(percept: Percept, monsters: Thing[], role: Role, wish: Wish, beacon: Point | undefined): void {
+    const { self, memory } = percept;
+    const worthy = monsters.filter((monster) => this.isWorthFighting(percept, monster, beacon));
+    const foe = worthy.find(({ pose }) => pose !== "asleep") ?? worthy[0];
     this.losePatience(percept, foe !== undefined);
-    wish.move = this.dodge(percept, monsters, role, wish);
     if (!foe) {
-      this.fightTheDark(percept, role, wish);
+      if (monsters.some(({ pose, kind }) => pose === "asleep" || kind === "puffball")) wish.lantern = "shuttered";
+      this.fightTheDark(percept, role, wish, beacon);
       return;
     }
     const apart = cellsApart(self, foe);
     const inRange = apart <= RANGE_CELLS[role] && hasClearShot(memory, self, foe);
-    wish.aim = aimToward(foe.x - self.x, foe.y - self.y);
-    wish.reach = apart;
-    if (
-      this.usesLight &&
-      foe.pose === "idle" &&
-      foe.kind !== "shade" &&
-      foe.kind !== "moths" &&
-      tick >= this.stalkAfter
-    ) {
+    aimAt(wish, self, foe);
+    this.light(percept, foe, worthy, wish);
+    if (inRange) wish.buttons |= Button.attack;
+    if (role === "ranger" && inRange && foe.health > 50 && !isUnaware(foe)) wish.buttons |= Button.ability;
+    if (role === "lamplighter" && apart <= 3 && !isUnaware(foe)) wish.buttons |= Button.ability;
+    const range = LIGHT_FOR[foe.kind] === "beam" ? Math.min(3, RANGE_CELLS[role]) : RANGE_CELLS[role];
+    if (inRange && apart <= range) {
+      wish.move ??= 0;
+      return;
+    }
+    const isPost = (at: Point): boolean =>
+      cellsApart(at, foe) <= range &&
+      (!beacon || cellsApart(at, beacon) <= LEASH.beacon) &&
+      hasClearShot(memory, at, foe);
+    wish.move ??= this.legs.go(percept, "close in", 22, (x, y) => (isPost({ x, y }) ? 0 : Infinity), 10);
+  }
+
+  private light(percept: Percept, foe: Thing, foes: Thing[], wish: Wish): void {
+    const { tick } = this.legs;
+    const best = LIGHT_FOR[foe.kind];
+    const stalks = foe.pose === "asleep" || (foe.pose === "idle" && best === undefined && foe.kind !== "moths");
+    if (stalks && (tick >= this.stalkAfter || foe.pose === "asleep")) {
       this.quarry = { x: foe.x, y: foe.y, until: tick + STALK_TICKS };
       this.stalkAfter = tick + 2 * STALK_TICKS;
-    }
-    if (this.quarry && tick < this.quarry.until && foe.pose !== "hunting" && foe.pose !== "windup")
-      wish.lantern = "shuttered";
-    else this.quarry = undefined;
-    if (foe.kind === "shade") wish.lantern = "beam";
-    const needsFlare =
-      foe.kind === "moths" ||
-      (foe.kind === "shade" && self.oil === 0 && levelOf(percept.cells.shadeAt(foe.x, foe.y)) < BRIGHT_LEVEL);
-    if (needsFlare) this.throwFlare(percept, wish);
-    if (inRange) wish.buttons |= Button.attack;
-    if (role === "ranger" && inRange && foe.health > 50) wish.buttons |= Button.ability;
-    if (role === "lamplighter" && apart <= 3 && foe.pose !== "idle") wish.buttons |= Button.ability;
-    const range = foe.kind === "shade" ? Math.min(3, RANGE_CELLS[role]) : RANGE_CELLS[role];
-    if (inRange && apart <= range) wish.move ??= 0;
-    else
-      wish.move ??= this.legs.go(
-        percept,
-        "close in",
-        22,
-        (x, y) => (cellsApart({ x, y }, foe) <= range && hasClearShot(memory, { x, y }, foe) ? 0 : Infinity),
-        10,
-      );
+    } else if (!isUnaware(foe)) this.quarry = undefined;
+    wish.lantern = this.quarry && tick < this.quarry.until ? "shuttered" : (best ?? "open");
+    if (foes.some(({ kind }) => kind === "gnawer")) wish.lantern = "open";
+    const lacksLight = wish.lantern !== "shuttered" && !this.lamp.gives(percept, wish.lantern);
+    if (foe.kind === "moths" || (lacksLight && (best === "beam" || foe.kind === "gnawer")))
+      this.lamp.throwFlare(percept, wish);
+    else if (best === "beam" && foes.length > 2) this.lamp.throwFlare(percept, wish, 1);
   }
 
-  /** Gives up for a while on foes that it has chased without landing a blow, such as one across a chasm. */
+  /** Gives up for a while on foes that it has chased without hurting them, such as one across a chasm. */
   private losePatience({ events }: Percept, hasFoe: boolean): void {
-    if (events.some((event) => event.type === "effect" && (event.kind === "hit" || event.kind === "ambush")))
-      this.fruitlessTicks = 0;
+    for (const event of events)
+      if (event.type === "effect" && (event.kind === "hit" || event.kind === "ambush" || event.kind === "glance"))
+        this.fruitlessTicks = 0;
     if (!hasFoe || ++this.fruitlessTicks < PATIENCE_TICKS) return;
     this.fruitlessTicks = 0;
-    this.sulkUntil = this.legs.tick + PATIENCE_TICKS;
+    this.sulkUntil = this.legs.tick + 2 * PATIENCE_TICKS;
   }
 
-  private isWorthFighting({ self, memory }: Percept, monster: Thing): boolean {
-    if (monster.kind === "snuffer")
-      return isNear(memory, monster.x, monster.y, Terrain.litBrazier, 6) || !this.usesLight;
-    if (cellsApart(self, monster) <= 1 && monster.kind !== "shade") return true;
-    if (monster.kind === "statue" && self.health * 2 < self.maxHealth) return false;
+  private isWorthFighting(percept: Percept, monster: Thing, beacon: Point | undefined): boolean {
+    const { self, memory, cells } = percept;
+    const { company, lamp } = this;
+    const { kind, x, y } = monster;
+    const apart = cellsApart(self, monster);
+    const isUntouched = isUnaware(monster) && monster.health === 100;
+    if (company.serves && (isUntouched || (monster.pose === "wary" && monster.health === 100 && apart > 3 && !beacon)))
+      return false;
+    if (kind === "snuffer") return isNear(memory, x, y, Terrain.litBrazier, 6);
+    if (kind === "shade" && !lamp.gives(percept, "beam") && levelOf(cells.shadeAt(x, y)) < BRIGHT_LEVEL)
+      return self.flares > 0 && apart <= 3 && lamp.gives(percept, "shuttered") && self.oil === 0;
+    if (apart <= 1) return true;
+    if (isUntouched && (!this.picksFights || (beacon && cellsApart(monster, beacon) > LEASH.beacon))) return false;
+    if (kind === "hunter" && monster.pose !== "hunting" && monster.pose !== "windup") return false;
+    if (kind === "statue" && self.health * 2 < self.maxHealth) return false;
+    const trail = company.leadersTrail();
+    if (trail && apart > 3 && cellsApart(self, trail) > LEASH.leader) return false;
     return this.legs.tick >= this.sulkUntil;
   }
 
-  private dodge({ self, memory }: Percept, monsters: Thing[], role: Role, wish: Wish): number | undefined {
-    const blows: (Point & { splash: number })[] = [];
-    let flinches = false;
-    for (const monster of monsters) {
-      if (monster.pose !== "windup" || monster.reach === 0) {
-        this.dodges.delete(monster.handle);
-        continue;
-      }
-      const blow = { ...blowCell(monster), splash: monster.splash };
-      blows.push(blow);
-      if (cellsApart(self, blow) > blow.splash || monster.progress < (blow.splash > 0 ? 1 : REACTION_PERCENT)) continue;
-      if (role === "warden" && self.abilityWait === 0) wish.buttons |= Button.ability;
-      if (!this.dodges.has(monster.handle)) this.dodges.set(monster.handle, this.random.chance(DODGE_CHANCE));
-      flinches ||= this.dodges.get(monster.handle) === true && self.pose !== "shielding";
-    }
-    if (!flinches) return undefined;
-    const safety = (move: number): number => {
-      const to = { x: self.x + MOVE_X[move], y: self.y + MOVE_Y[move] };
-      if (
-        stepOutcome(memory, self.x, self.y, move) !== "walk" ||
-        monsters.some((monster) => cellsApart(monster, to) === 0)
-      )
-        return -9;
-      return (
-        Math.min(...blows.map((blow) => cellsApart(to, blow) - blow.splash), 1) -
-        (role === "warden" ? cellsApart(to, monsters[0]) / 9 : 0)
-      );
-    };
-    return [1, 3, 5, 7, 2, 4, 6, 8].reduce((best, move) => (safety(move) > safety(best) ? move : best));
-  }
-
   /** With nothing in view: finishes a stalk, or answers a bowstring with a flare. */
-  private fightTheDark(percept: Percept, role: Role, wish: Wish): void {
-    const { self, events } = percept;
-    if (this.quarry && this.legs.tick < this.quarry.until) {
+  private fightTheDark(percept: Percept, role: Role, wish: Wish, beacon: Point | undefined): void {
+    const { self, events, cells, memory } = percept;
+    const { quarry } = this;
+    if (quarry && (this.legs.tick >= quarry.until || cells.shadeAt(quarry.x, quarry.y) >= 0)) this.quarry = undefined;
+    else if (quarry && !beacon) {
       wish.lantern = "shuttered";
-      wish.aim = aimToward(this.quarry.x - self.x, this.quarry.y - self.y);
-      if (role !== "warden" && cellsApart(self, this.quarry) <= RANGE_CELLS[role]) wish.buttons |= Button.attack;
-      wish.move ??= this.legs.approach(percept, "stalk", this.quarry, 1, 14) || undefined;
+      aimAt(wish, self, quarry);
+      if (role !== "warden" && cellsApart(self, quarry) <= RANGE_CELLS[role] && hasClearShot(memory, self, quarry))
+        wish.buttons |= Button.attack;
+      wish.move ??= this.legs.approach(percept, "stalk", quarry, 1, 14) || undefined;
     }
     for (const event of events) {
-      if (event.type !== "sound" || event.kind !== "bow") continue;
+      if (event.type !== "sound" || event.kind !== "bow" || !this.lamp.throwFlare(percept, wish, 1)) continue;
       wish.aim = (event.bearing - 1) * 32;
       wish.reach = 7;
-      this.throwFlare(percept, wish);
     }
-  }
-
-  private throwFlare({ self, things }: Percept, wish: Wish): void {
-    if (
-      !this.usesLight ||
-      self.flares === 0 ||
-      this.legs.tick < this.flareAfter ||
-      things.some(({ kind }) => kind === "flare")
-    )
-      return;
-    wish.buttons |= Button.flare;
-    this.flareAfter = this.legs.tick + 200;
   }
 }

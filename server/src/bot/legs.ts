@@ -10,6 +10,8 @@ const RETRY_TICKS = 15;
 /** Follows one errand at a time, and keeps its route while it is good. */
 export class Legs {
   tick = 0;
+  /** The keys of cells to keep off, where there is another way. */
+  readonly shunned = new Set<number>();
   private errand = "";
   private route: Point[] = [];
   private plannedAt = 0;
@@ -31,7 +33,7 @@ export class Legs {
       this.tick - this.plannedAt > freshTicks ||
       cost(end.x, end.y, 0) === Infinity
     ) {
-      const route = findRoute(memory, self, mostSteps, cost);
+      const route = findRoute(memory, self, mostSteps, cost, false, this.shunned);
       if (!route) {
         this.failedAt.set(errand, this.tick);
         return undefined;
@@ -44,6 +46,11 @@ export class Legs {
     return stepOutcome(memory, self.x, self.y, shortcut) === "walk"
       ? shortcut
       : moveToward(first.x - self.x, first.y - self.y);
+  }
+
+  /** Whether the route in hand ends in unknown ground within some steps. */
+  nearsTheUnknown(steps: number): boolean {
+    return (this.errand === "explore" || this.errand === "grope") && this.route.length <= steps;
   }
 
   approach(

@@ -1,6 +1,7 @@
 // Ways through remembered terrain.
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { isPassable, RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 
@@ -13,13 +14,17 @@ let round = 0;
 /** What a cell is worth as a destination: lower is better, 0 or less is taken at once, and Infinity is no use. */
 export type Cost = (x: number, y: number, steps: number) => number;
 
-/** The cells on the way to the best destination, last first; undefined if there is none. It keeps off known traps if it can. */
+/**
+ * The cells on the way to the best destination, last first; undefined if there is none.
+ * It keeps off known traps, and the cells whose keys are `shunned`, if it can.
+ */
 export function findRoute(
   memory: Memory,
   from: Point,
   mostSteps: number,
   cost: Cost,
   overTraps = false,
+  shunned?: ReadonlySet<number>,
 ): Point[] | undefined {
   const slot = (dx: number, dy: number): number => ((dy + REACH) << 8) | (dx + REACH);
   let [best, lowest, tail, metTrap] = [-1, Infinity, 1, false];
@@ -37,9 +42,14 @@ export function findRoute(
       const next = slot(dx + MOVE_X[move], dy + MOVE_Y[move]);
       if (marks[next] === round) continue;
       marks[next] = round;
-      const terrain = memory.terrainAt(from.x + dx + MOVE_X[move], from.y + dy + MOVE_Y[move]);
-      metTrap ||= terrain === Terrain.trap;
-      if (!isPassable(terrain) || (terrain === Terrain.trap && !overTraps)) continue;
+      const x = from.x + dx + MOVE_X[move];
+      const y = from.y + dy + MOVE_Y[move];
+      const terrain = memory.terrainAt(x, y);
+      if (!isPassable(terrain)) continue;
+      if (!overTraps && (terrain === Terrain.trap || (shunned?.size && shunned.has(keyOf(x, y))))) {
+        metTrap = true;
+        continue;
+      }
       cameBy[next] = move;
       queue[tail++] = next;
     }

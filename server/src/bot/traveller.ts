@@ -3,117 +3,139 @@ import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import { Button } from "@lanternfall/shared/protocol/messages.ts";
-import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Fixture, Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
-import type { Wish } from "./fighter.ts";
+import { Chores } from "./chores.ts";
+import type { Company } from "./company.ts";
+import { Gatherer } from "./gatherer.ts";
+import type { Lamp } from "./lamp.ts";
 import type { Legs } from "./legs.ts";
-import { isNear } from "./routes.ts";
+import { Rester } from "./rester.ts";
+import type { Wish } from "./wish.ts";
 
-const LONGEST_REST_TICKS = 1200;
-const TRAIL_TICKS = 400;
+/** After this long on a floor a bot wants only the stairs, and after twice as long it does not even rest. */
+const WEARY_TICKS = 7 * 60 * 20;
+const STRAYING_CELLS = 8;
 
-/** Where a bot goes on one floor when it is not fighting. The first standing hero of the roster leads, and the rest follow. */
+export interface Manner {
+  usesLight: boolean;
+  rushes: boolean;
+}
+
+/** Where a bot goes on one floor when it is not fighting. */
 export class Traveller {
-  /** Where each ally was last seen or heard calling. */
-  private readonly trails = new Map<number, Point & { tick: number }>();
-  private readonly items = new Set<number>();
+  /** One that is being lit, as far as the hero knows. */
+  beacon: Fixture | undefined;
   private readonly legs: Legs;
+  private readonly company: Company;
+  private readonly lamp: Lamp;
   private readonly random: Random;
-  private readonly usesLight: boolean;
-  private restUntil = 0;
-  private restAfter = 0;
+  private readonly manner: Manner;
+  private readonly chores: Chores;
+  private readonly gatherer: Gatherer;
+  private readonly rester: Rester;
   private patrol: Point | undefined;
   private metBoss = false;
   private stairs: Point | undefined;
-  private memorySeen = -1;
+  private fixturesSeen: Fixture[] | undefined;
 
-  constructor(legs: Legs, random: Random, usesLight: boolean) {
+  constructor(legs: Legs, company: Company, lamp: Lamp, random: Random, manner: Manner) {
     this.legs = legs;
+    this.company = company;
+    this.lamp = lamp;
     this.random = random;
-    this.usesLight = usesLight;
+    this.manner = manner;
+    this.chores = new Chores(legs, lamp);
+    this.gatherer = new Gatherer(legs, company);
+    this.rester = new Rester(legs);
   }
 
-  observe({ self, things, events, memory }: Percept): void {
-    const { tick } = this.legs;
-    for (const { hero, sort, kind, x, y } of things) {
-      if (sort === "item" && kind !== "flare" && kind !== "fire") this.items.add(keyOf(x, y));
-      if (hero !== 0) this.trails.set(hero, { x, y, tick });
-      this.metBoss ||= kind === "snuffer";
+  observe(percept: Percept): void {
+    const { things, memory, fixtures, cells } = percept;
+    const { tick, shunned } = this.legs;
+    for (const { kind } of things) this.metBoss ||= kind === "snuffer";
+    if (fixtures !== this.fixturesSeen) {
+      this.fixturesSeen = fixtures;
+      this.beacon = fixtures.find(({ state }) => state === "kindling");
+      for (const { kind, key } of fixtures) if (kind === "bridge") shunned.add(key);
     }
-    this.items.delete(keyOf(self.x, self.y));
-    for (const event of events)
-      if (event.type === "call") this.trails.set(event.hero, { x: event.x, y: event.y, tick });
-    if (this.stairs || tick % 20 !== 0 || memory.version === this.memorySeen) return;
-    this.memorySeen = memory.version;
-    memory.forEach((x, y, terrain) => {
-      if (terrain === Terrain.stairs) this.stairs = { x, y };
-    });
-  }
-
-  leaderOf({ roster }: Percept): number {
-    return roster.find(({ connected, status }) => connected && status === "up")?.id ?? 0;
-  }
-
-  rescue(percept: Percept): number | undefined {
-    const fallen = percept.roster.find(
-      ({ status, connected, id }) => status === "down" && connected && this.trails.has(id),
-    );
-    const trail = fallen && this.trails.get(fallen.id);
-    return trail && this.legs.tick - trail.tick < TRAIL_TICKS ? this.legs.seek(percept, trail, 1) : undefined;
+    if (tick % 3 === 1) this.gatherer.observe(percept);
+    if (this.stairs) {
+      // On the stairs, a follower could take down a leader who was only passing.
+      if (this.company.leads) shunned.delete(keyOf(this.stairs.x, this.stairs.y));
+      else shunned.add(keyOf(this.stairs.x, this.stairs.y));
+      return;
+    }
+    const look = (x: number, y: number): void => {
+      if (memory.terrainAt(x, y) === Terrain.stairs) this.stairs = { x, y };
+    };
+    if (tick % 200 === 1) memory.forEach(look);
+    else if (tick % 10 === 0) cells.forEach(look);
   }
 
   travel(percept: Percept, wish: Wish): number | undefined {
-    const { legs } = this;
-    const leads = this.leaderOf(percept) === percept.self.id;
-    return (
-      (this.usesLight ? legs.work(percept, Terrain.brazier, this.metBoss ? 40 : 6) : undefined) ??
-      this.rest(percept, leads, wish) ??
-      (this.items.size > 0
-        ? legs.go(percept, "item", 14, (x, y) => (this.items.has(keyOf(x, y)) ? 0 : Infinity))
-        : undefined) ??
-      legs.work(percept, Terrain.chest, 10) ??
-      (leads ? undefined : this.follow(percept)) ??
-      this.goToStairs(percept, leads, wish) ??
+    const { legs, company, chores, beacon } = this;
+    const move =
+      (beacon && !company.serves ? legs.approach(percept, "tend", beacon, 1) : undefined) ??
+      (company.leads ? this.lead(percept, wish) : this.follow(percept, wish)) ??
       legs.explore(percept) ??
-      this.roam(percept)
+      this.goToStairs(percept, wish);
+    // With no way to anywhere, it may be on the wrong side of a bridge.
+    return move ?? chores.use(percept, wish, "faded", Infinity) ?? this.roam(percept, wish);
+  }
+
+  private lead(percept: Percept, wish: Wish): number | undefined {
+    const { self, scene } = percept;
+    const { legs, chores, rester } = this;
+    const { usesLight, rushes } = this.manner;
+    const isHurried = rushes || legs.tick > WEARY_TICKS;
+    const isSpent = self.oil === 0 && self.health * 3 < self.maxHealth;
+    const isDone = isHurried || isSpent || scene.beacons >= scene.mostBeacons;
+    if (legs.tick > 2 * WEARY_TICKS && !this.metBoss) return this.goToStairs(percept, wish);
+    return (
+      (usesLight ? legs.work(percept, Terrain.brazier, this.metBoss ? 40 : 6) : undefined) ??
+      this.gatherer.fetch(percept, isHurried ? 6 : Infinity) ??
+      rester.rest(percept) ??
+      (this.lamp.isBenighted(percept) ? rester.shelter(percept) : undefined) ??
+      chores.browse(percept, 12) ??
+      (self.oil <= 80 ? chores.use(percept, wish, "full", 8) : undefined) ??
+      legs.work(percept, Terrain.chest, isHurried ? 4 : 12) ??
+      this.company.waitForStragglers(percept) ??
+      (isHurried || !usesLight ? undefined : chores.solve(percept, wish)) ??
+      (isHurried || isSpent ? undefined : chores.use(percept, wish, "cold", Infinity)) ??
+      (isDone ? this.goToStairs(percept, wish) : undefined)
     );
   }
 
-  private rest(percept: Percept, leads: boolean, wish: Wish): number | undefined {
-    const { self, things, memory } = percept;
-    const { tick } = this.legs;
-    const own = (100 * self.health) / self.maxHealth;
-    const weakest = Math.min(
-      own,
-      ...things.filter(({ sort, pose }) => leads && sort === "hero" && pose !== "down").map(({ health }) => health),
-    );
-    if (weakest < 55 && tick >= this.restAfter)
-      [this.restUntil, this.restAfter] = [tick + LONGEST_REST_TICKS, tick + LONGEST_REST_TICKS * 1.5];
-    if (weakest >= 90 && tick < this.restUntil) this.restUntil = this.restAfter = 0;
-    if (tick >= this.restUntil) return undefined;
-    const move = this.legs.go(percept, "rest", leads ? 45 : 14, (x, y) =>
-      isNear(memory, x, y, Terrain.litBrazier, 1) ? 0 : Infinity,
-    );
-    if (move === 0 && this.usesLight) wish.lantern = "shuttered";
-    return move ?? (this.usesLight && leads ? this.legs.work(percept, Terrain.brazier, 30) : undefined);
+  private follow(percept: Percept, wish: Wish): number | undefined {
+    const { self, scene } = percept;
+    const { legs, company, chores } = this;
+    if (scene.camp) return 0;
+    const trail = company.leadersTrail();
+    const mayStray = trail !== undefined && cellsApart(self, trail) <= STRAYING_CELLS;
+    const errand = mayStray
+      ? ((this.metBoss && this.manner.usesLight ? legs.work(percept, Terrain.brazier, 8) : undefined) ??
+        this.gatherer.fetch(percept, Infinity) ??
+        chores.browse(percept, 6) ??
+        (self.oil <= 60 && !company.serves ? chores.use(percept, wish, "full", 3) : undefined) ??
+        // A chest is loud, and may bite, so a companion waits until its leader has gone right up to it.
+        legs.work(percept, Terrain.chest, company.serves ? 1 : 5))
+      : undefined;
+    return errand ?? company.follow(percept);
   }
 
-  private follow(percept: Percept): number | undefined {
-    const trail = this.trails.get(this.leaderOf(percept));
-    if (!trail || this.legs.tick - trail.tick > TRAIL_TICKS) return undefined;
-    return this.legs.seek(percept, trail, trail.tick === this.legs.tick ? 1 : 0);
-  }
-
-  private goToStairs(percept: Percept, leads: boolean, wish: Wish): number | undefined {
-    const move = this.stairs && this.legs.approach(percept, "stairs", this.stairs, 0);
+  private goToStairs(percept: Percept, wish: Wish): number | undefined {
+    const { leads } = this.company;
+    const move = this.stairs && this.legs.approach(percept, "stairs", this.stairs, leads ? 0 : 1);
     // Only a leader hurries the party, so a companion never drags a person down the stairs.
     if (move === 0 && leads && percept.scene.countdown === 0) wish.buttons |= Button.use;
     return move;
   }
 
-  /** With nothing left to explore, as in the boss's hall. */
-  private roam(percept: Percept): number | undefined {
+  /** With nothing left to explore, as in the boss's hall. A beam may turn up a secret door on the way. */
+  private roam(percept: Percept, wish: Wish): number | undefined {
     const { self } = percept;
+    if (!this.metBoss) wish.lantern ??= "beam";
     if (!this.patrol || cellsApart(self, this.patrol) <= 2) {
       this.patrol = { x: self.x + this.random.between(-20, 20), y: self.y + this.random.between(-20, 20) };
     }

@@ -1,6 +1,6 @@
 // Each command's code is loaded only when it is run, so that `map` starts as fast as a small tool should.
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
-import { MOST_PLAYERS } from "@lanternfall/shared/protocol/messages.ts";
+import { DIFFICULTIES, MOST_PLAYERS } from "@lanternfall/shared/protocol/messages.ts";
 import { SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
 import { Command, InvalidArgumentError, type Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
@@ -13,6 +13,7 @@ import {
   flag,
   floorOption,
   fovOption,
+  notEmpty,
   shapeOption,
   urlWith,
   wallsOption,
@@ -78,7 +79,9 @@ command("simulate", "let bots play whole runs in memory", [
   flag("--size <count>", "heroes in the party").argParser(wholeNumber(1, MOST_PLAYERS)).default(4),
   flag("--seed <text>", "which dungeons are played").default("simulate"),
   flag("--no-light-play", "use bots that never shutter, throw a flare or light a brazier"),
-  flag("--json", "print {runs, won, lost, stuck, medianMinutes}"),
+  flag("--difficulty <level>", "how hard the dungeons are").choices(DIFFICULTIES).default("normal"),
+  flag("--bot <file>", "a module whose default export takes {seed, index} and returns a Player").argParser(notEmpty),
+  flag("--json", "print {runs, won, lost, stuck, medianMinutes, lostOnFloor, ...}"),
 ]).action(async (options) => (await import("./simulate.ts")).simulate(options));
 
 command("audit", "test that worlds which differ only in the unperceived send the same bytes", [
