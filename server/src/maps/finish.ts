@@ -115,6 +115,8 @@ function warnOfSpoilers(drawing: WithEnds): void {
   const open = solved(drawing);
   const areas = areasOf(open, withSecrets);
   const cutOff = areas.filter((area) => !area.includes(arrival));
+  const stranded = drawing.starts.find((start) => cutOff.some((area) => area.includes(cellAt(drawing, start))));
+  if (stranded) report.warn(`at ${where(stranded)}`, "a rival who starts here cannot reach the others");
   if (cutOff.some((area) => area.includes(stairs)))
     report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached from the arrival");
   else if (terrain.includes(Terrain.secretDoor) && !walkFrom(open, arrival).includes(stairs)) {
@@ -164,9 +166,14 @@ export function finish(drawing: Drawing): Floor {
   drawing.monsters = keepStanding(drawing, drawing.monsters);
   drawing.items = keepStanding(drawing, drawing.items);
   placeEnds(drawing);
+  drawing.starts = drawing.starts.filter((start) => isPassable(drawing.terrain[cellAt(drawing, start)]));
   const { title, width, height, terrain, arrival, stairs, monsters, items, fixtures, starts, glows, report } =
     drawing as WithEnds;
   warnOfSpoilers(drawing as WithEnds);
+  if (starts.length > 1)
+    report.note(
+      `rivals start at ${starts.slice(0, 8).map(where).join(" and ")}${starts.length > 8 ? " and more" : ""}`,
+    );
   if (monsters.length === 0)
     report.note(
       `there is no monster, so play adds monsters${isBare(drawing) ? ", items, lights and chests" : " and items"}`,

@@ -62,3 +62,7 @@ test("what lies behind a seal or a bridge can be reached, but stairs there get a
 test.each(["# Dungeon", "## The Tomb ##", "Map: Tomb", "== Home =="])("%s is a title, though all letters", (title) => {
   expect(printTextMap(floorOf(`${title}\n#@.>#`))).toEqual(["#@.>#"]);
 });
+
+test("a start that is cut off from the first gets a warning", () => {
+  expect(floorOf("@.>#.@").warnings).toContain("at 5,0: a rival who starts here cannot reach the others");
+});

@@ -84,14 +84,13 @@ export function letterFor({ kind, asleep }: Placed): string {
 }
 
 type Printed = Pick<Drawing, "width" | "height" | "terrain" | "monsters"> &
-  Partial<Pick<Drawing, "items" | "fixtures" | "starts">>;
+  Partial<Pick<Drawing, "items" | "fixtures">>;
 
 /** One string for each row. */
 export function printTextMap(drawing: Printed): string[] {
-  const { width, height, terrain, monsters, items = [], fixtures = [], starts = [] } = drawing;
+  const { width, height, terrain, monsters, items = [], fixtures = [] } = drawing;
   const letters = Buffer.from(terrain.map((cell) => PRINTED[cell]));
   for (const thing of [...fixtures, ...items, ...monsters])
     letters[thing.y * width + thing.x] = letterFor(thing).charCodeAt(0);
-  for (const { x, y } of starts) letters[y * width + x] = PRINTED[Terrain.arrival];
   return Array.from({ length: height }, (_, y) => letters.toString("latin1", y * width, (y + 1) * width));
 }

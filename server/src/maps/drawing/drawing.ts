@@ -68,7 +68,7 @@ export function addPlaced(drawing: Drawing, list: "monsters" | "items" | "fixtur
 
 /** A match has eight sides at most, so a map that is all arrivals costs nothing. */
 export function addStart({ starts }: Drawing, at: Point): void {
-  if (starts.length < MOST_STARTS) starts.push(at);
+  if (starts.length < MOST_STARTS && !starts.some(({ x, y }) => x === at.x && y === at.y)) starts.push(at);
 }
 
 export function addGlow(drawing: Drawing, at: Point, radius: number, color: Color, intensity: number): void {

@@ -2,7 +2,7 @@
 import { cellAt, type Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { isPassable, isWall, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { quote } from "../source/fault.ts";
-import { type Drawing, holds, markEnd } from "./drawing.ts";
+import { addStart, type Drawing, holds, markEnd } from "./drawing.ts";
 
 export interface End {
   end: "arrival" | "stairs";
@@ -42,8 +42,13 @@ export function settleEnds(drawing: Drawing, ends: readonly End[], hints: readon
   // Of a start that is painted over many cells, one in the open is taken, so that no wall is cut for nothing.
   const doubtOf = ({ doubt, at }: End): number =>
     2 * doubt + (drawing.terrain[cellAt(drawing, at)] === Terrain.wall ? 1 : 0);
-  for (const one of ends.toSorted((a, b) => doubtOf(a) - doubtOf(b)))
-    markEnd(drawing, one.end, drawing[one.end] ? one.at : freed(drawing, one), one.place);
+  const sorted = ends.toSorted((a, b) => doubtOf(a) - doubtOf(b));
+  for (const one of sorted) markEnd(drawing, one.end, drawing[one.end] ? one.at : freed(drawing, one), one.place);
+  // Rivals start on all that are as plainly arrivals as the first.
+  const [first, ...others] = sorted.filter(({ end }) => end === "arrival");
+  if (drawing.arrival) addStart(drawing, drawing.arrival);
+  for (const { doubt, at } of others)
+    if (doubt === first.doubt && drawing.terrain[cellAt(drawing, at)] === Terrain.floor) addStart(drawing, at);
   return hints.filter(({ end, at, place, name }) => {
     if (drawing[end] || drawing.terrain[cellAt(drawing, at)] !== Terrain.floor) return true;
     markEnd(drawing, end, at, place);

@@ -5,6 +5,7 @@ import { BREEDS } from "../../content/breeds.ts";
 import { ITEMS } from "../../content/items.ts";
 import { COST } from "../source/budget.ts";
 import { quote, quoteAll } from "../source/fault.ts";
+import { type Built, build, fixtureNamed } from "./built.ts";
 import { addGlow, addPlaced, type Drawing, holds, LARGEST_LIGHT_CELLS, readColor } from "./drawing.ts";
 import { type End, type Hint, settleEnds } from "./ends.ts";
 import { endHintedBy, FIXTURES, isBreed, isItem, meaningOf, plainMeaningOf, wordsOf } from "./meanings.ts";
@@ -56,6 +57,10 @@ function hintOf({ outline, property }: Thing, label: string): End["end"] | undef
   return end && property(...MONSTER_PROPERTIES) === undefined ? end : undefined;
 }
 
+function sleepOf({ property }: Thing): { asleep?: true } {
+  return /^(true|yes|1)$/i.test(String(property("asleep", "sleeping"))) ? { asleep: true } : {};
+}
+
 export class Things {
   /** The layers and tags whose names have said what something is. */
   readonly tellingGroups = new Set<string>();
@@ -63,6 +68,7 @@ export class Things {
   private readonly ends: End[] = [];
   private readonly hints: Hint[] = [];
   private readonly spawns: { thing: Thing; kind: string }[] = [];
+  private readonly built: Built[] = [];
 
   constructor(drawing: Drawing) {
     this.drawing = drawing;
@@ -88,7 +94,9 @@ export class Things {
 
     if (meaning === undefined) {
       const end = hintOf(thing, label);
-      if (end && holds(drawing, at.x, at.y)) this.hints.push({ end, at, place, name: label });
+      const name = labels.find(fixtureNamed);
+      if (name) this.built.push({ shape: thing, at, place, name });
+      else if (end && holds(drawing, at.x, at.y)) this.hints.push({ end, at, place, name: label });
       else this.leaveOut(place, label);
     } else if (meaning === "wall") drawing.report.warn(place, "--walls names other layers, so this wall is left out");
     else if (meaning === "item" && !kinds.some(isItem))
@@ -102,7 +110,7 @@ export class Things {
     else if (meaning === "light") this.addLight(thing, at);
     else if (meaning === "item" || isItem(meaning))
       addPlaced(drawing, "items", { kind: kinds.find(isItem) as string, ...at });
-    else addPlaced(drawing, "monsters", { kind: this.breedOf(thing, kinds), ...at });
+    else addPlaced(drawing, "monsters", { kind: this.breedOf(thing, kinds), ...sleepOf(thing), ...at });
   }
 
   /** The cells of all that has been put down to stand somewhere. */
@@ -118,6 +126,8 @@ export class Things {
       drawing.report.note(`things are known by the name of ${quoteAll([...this.tellingGroups])}`);
     for (const { place, name } of settleEnds(drawing, this.ends, this.hints)) this.leaveOut(place, name);
     const taken = new Set([...drawing.monsters, ...drawing.items].map((thing) => cellAt(drawing, thing)));
+    for (const start of drawing.starts) taken.add(cellAt(drawing, start));
+    for (const built of this.built) build(drawing, built, taken);
     for (const { thing, kind } of this.spawns) this.fillRegion(thing, kind, taken);
   }
 
@@ -167,7 +177,7 @@ export class Things {
     for (let i = 0; i < count; i++) {
       const cell = free[Math.floor(((i + 0.5) * free.length) / count)];
       taken.add(cell);
-      addPlaced(drawing, "monsters", { kind, ...pointOf(drawing, cell) });
+      addPlaced(drawing, "monsters", { kind, ...sleepOf(thing), ...pointOf(drawing, cell) });
     }
   }
 
