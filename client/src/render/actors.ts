@@ -102,6 +102,12 @@ export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
     if (spot.name === "flame") drawFlame(pen, "#ff8a2a", x + spot.x * side, y + spot.y, 0.45, time);
     else drawLamp(scenery, puppet, x + spot.x * side, y + spot.y);
   }
+  scenery.captions.spare({
+    x: puppet.x + aside[0],
+    y: puppet.y + aside[1] + FEET - (thing.pose === "down" ? 0.25 : height * 0.55),
+    width: 0.55,
+    height: thing.pose === "down" ? 0.5 : height * 0.75,
+  });
   if (thing.pose === "stunned")
     for (let i = 0; i < 3; i++) {
       const turn = time / 260 + (i * TURN) / 3;

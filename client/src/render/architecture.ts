@@ -7,7 +7,7 @@ import { type Palette, paletteOf } from "./palette.ts";
 import { paintSheet, SHEET_CELLS } from "./paving.ts";
 import { entry, newPen, noise, type Pen } from "./pen.ts";
 import { HANGINGS, LITTER, paintCobweb } from "./props.ts";
-import { type Brush, Side } from "./stonework.ts";
+import { type Brush, isPillar, Side } from "./stonework.ts";
 import { paintTile } from "./tiles.ts";
 
 const VARIANTS = 4;
@@ -129,9 +129,10 @@ export class Architecture {
     const { pen } = chunk;
     const inSheet = (coordinate: number): number => (((coordinate % SHEET_CELLS) + SHEET_CELLS) % SHEET_CELLS) * size;
     pen.setTransform(size, 0, 0, size, (index % CHUNK_CELLS) * size, Math.floor(index / CHUNK_CELLS) * size);
-    pen.drawImage(isWall ? kit.wall : kit.floor, inSheet(x), isWall ? 0 : inSheet(y), size, size, 0, 0, 1, 1);
+    const isFace = isWall && !isPillar(sides);
+    pen.drawImage(isFace ? kit.wall : kit.floor, inSheet(x), isFace ? 0 : inSheet(y), size, size, 0, 0, 1, 1);
     pen.drawImage(tile, 0, 0, 1, 1);
-    if (isWall ? sides & Side.south : terrain === Terrain.floor && !this.under.has(keyOf(x, y)))
+    if (isFace ? sides & Side.south : terrain === Terrain.floor && !this.under.has(keyOf(x, y)))
       decorate({ pen, palette, sides, shores, roll: dice(keyOf(x, y)) }, isWall);
   }
 }

@@ -4,7 +4,7 @@ import { Layout, type Plot } from "./layout.ts";
 import { box, lettering, type Pen } from "./pen.ts";
 
 /** Who is given a place first, and how far each may stray from its own before it is left out. */
-const RANKS = { bar: [0, 0.5], number: [1, 2], name: [2, 0.9], word: [3, 2], sign: [4, 0.5] };
+const RANKS = { bar: [0, 0.5], number: [1, 1.5], name: [2, 0.7], word: [3, 2], sign: [4, 0.5] };
 const SMALLEST_TEXT_CSS = 11;
 const COVERS_EVERY_MS = 500;
 
@@ -27,6 +27,7 @@ export class Captions {
   readonly layout = new Layout();
   private readonly camera: Camera;
   private waiting: Caption[] = [];
+  private bodies: Plot[] = [];
   private covers: DOMRect[] = [];
   private coversAt = -Infinity;
 
@@ -51,6 +52,7 @@ export class Captions {
       height: height * scale,
     });
     this.waiting = [];
+    this.bodies = [];
     this.layout.begin(inCells({ x: 0, y: 0, width: innerWidth, height: innerHeight }), this.covers.map(inCells));
   }
 
@@ -66,6 +68,11 @@ export class Captions {
       pen.drawImage(image, x - width / 2, y - pixels / cell, width, image.height / cell);
     };
     return { width, height, draw };
+  }
+
+  /** Words keep off a figure where they can. */
+  spare(body: Plot): void {
+    this.bodies.push(body);
   }
 
   /** The text stands on `y`. */
@@ -86,7 +93,13 @@ export class Captions {
 
   draw(pen: Pen): void {
     for (const caption of this.waiting.sort((a, b) => RANKS[a.rank][0] - RANKS[b.rank][0])) {
-      const plot = this.layout.near(caption.id, caption, RANKS[caption.rank][1]);
+      const { id, rank, x, y } = caption;
+      const [leash, isLoose] = [RANKS[rank][1], rank !== "bar" && rank !== "sign"];
+      const bodies = isLoose ? this.bodies.filter((body) => Math.abs(body.x - x) + Math.abs(body.y - y) < 5) : [];
+      // A name is not worth hiding a figure for.
+      const plot =
+        this.layout.near(id, caption, leash, bodies) ??
+        (isLoose && rank !== "name" ? this.layout.near(`${id} over`, caption, leash) : undefined);
       if (plot) caption.draw(pen, plot.x, plot.y);
     }
     pen.globalAlpha = 1;

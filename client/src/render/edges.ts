@@ -39,7 +39,7 @@ function spikes(count: number, half: number, curl: number, paint: (points: numbe
 
 function paintDread(ink: Pen): void {
   vignette(ink, "#40207a", 0.25);
-  Object.assign(ink, { strokeStyle: "#7a58c0aa", lineWidth: 0.0025 });
+  Object.assign(ink, { strokeStyle: "#7a58c066", lineWidth: 0.0025 });
   for (const count of [37, 23])
     spikes(count, 1.9 / count, 0.07, (points) => {
       shape(ink, "#06030c", ...points);
@@ -48,8 +48,9 @@ function paintDread(ink: Pen): void {
 }
 
 function paintGlare(ink: Pen): void {
-  vignette(ink, "#ffb040", 0.36);
-  for (const count of [61, 43, 29]) spikes(count, 1 / count, 0, (points) => shape(ink, "#ffe8b028", ...points));
+  vignette(ink, "#ff9a30", 0.38);
+  // Many faint ones of each width make soft shafts.
+  for (let half = 0.01; half < 0.16; half += 0.02) spikes(17, half, 0, (points) => shape(ink, "#ffcf7010", ...points));
 }
 
 /** How strongly a meter shows: faintly from a third of the way, and with a pulse once it warns. */
@@ -73,7 +74,7 @@ export function drawEdges({ pen, camera, percept: { self }, now, time }: Scenery
     const { width, height } = camera;
     pen.globalAlpha = Math.min(1, strength * 1.2);
     pen.drawImage(
-      cached(name, name === "wound" ? 128 : 768, paint),
+      cached(name, name === "dread" ? 768 : 192, paint),
       -margin * width,
       -margin * height,
       (1 + 2 * margin) * width,

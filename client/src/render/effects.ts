@@ -6,7 +6,7 @@ import { EFFECT_LOOKS, type EffectLook } from "./effect-table.ts";
 import { figureOf } from "./figures/table.ts";
 import { arc, blob, box, entry, line, noise, type Pen, shape, TURN } from "./pen.ts";
 import type { Scenery } from "./scenery.ts";
-import { cached, drawHalo, drawPuff } from "./sprites.ts";
+import { cached, drawHalo } from "./sprites.ts";
 
 type Effect = Extract<GameEvent, { type: "effect" }>;
 
@@ -24,6 +24,8 @@ const ADDS_UP_MS = 450;
 const SHAKE_MS = 260;
 const MOST_AT_ONCE = 60;
 const MOST_STAINS = 30;
+/** These are large, and would hide those whom they hit. */
+const UNDERFOOT = ["swing", "sweep", "slam", "burst"];
 
 export class Effects {
   /** When the player's own hero was last hurt. */
@@ -90,20 +92,26 @@ export class Effects {
     }
   }
 
+  drawUnderfoot({ pen, now, time }: Scenery): void {
+    for (const effect of this.playing)
+      if (UNDERFOOT.includes(effect.kind)) drawShock(pen, effect, Math.max(0, now - effect.at) / LASTS_MS, time > 0);
+    pen.globalAlpha = 1;
+  }
+
   draw(scenery: Scenery): void {
     const { pen, captions, now, time } = scenery;
     this.playing = this.playing.filter(({ at }) => now - at < LASTS_MS);
     for (const effect of this.playing) {
       const { look, x, y, total, seed } = effect;
       const age = Math.max(0, now - effect.at) / LASTS_MS;
-      drawShock(pen, effect, age, time > 0);
+      if (!UNDERFOOT.includes(effect.kind)) drawShock(pen, effect, age, time > 0);
       if (time > 0) drawSpecks(pen, effect, age, scenery.lavish ? 1 : 0.3);
       if (!look.text || total === 0) continue;
       captions.say(
         `effect ${seed}`,
         look.text === "#" ? "number" : "word",
         x,
-        y - 1.1 - (time && Math.sqrt(age) * 0.6),
+        y - 0.9 - (time && Math.sqrt(age) * 0.45),
         {
           text: look.text.replace("#", String(effect.amount && total)),
           color: look.color,
@@ -159,18 +167,23 @@ function drawShock(pen: Pen, { kind, look, x, y, amount, facing, seed }: Playing
         y,
       );
   } else if (kind === "burst") {
-    for (let i = 0; i < 10; i++) {
-      const [angle, far] = [(i * TURN) / 10 + seed, amount * spread * (0.55 + 0.35 * noise(seed, i))];
-      drawPuff(
-        pen,
-        i % 2 ? "#ff9a40" : "#e8e0a0",
-        x + Math.cos(angle) * far,
-        y + Math.sin(angle) * far,
-        0.7 + amount * 0.3,
-      );
+    for (const [tint, size] of [
+      ["#2a1410", 1.2],
+      ["#e0601c", 1],
+      ["#ffd070", 0.65],
+    ] as const) {
+      for (let i = 0; i < 11; i++) {
+        const [angle, far] = [(i * TURN) / 11 + seed, amount * spread * size * (0.4 + 0.4 * noise(seed, i))];
+        blob(
+          pen,
+          tint,
+          x + Math.cos(angle) * far,
+          y + Math.sin(angle) * far,
+          (0.3 + amount * 0.2) * size * (1 - share) * (0.6 + noise(i, seed)),
+        );
+      }
     }
-    drawHalo(pen, color, x, y, amount + 1);
-    arc(pen, "#fff4d8", 0.16 * (1 - share), x, y, (amount + 0.5) * spread);
+    arc(pen, "#fff4d8", 0.12 * (1 - share), x, y, (amount + 0.5) * spread);
   }
   if (haloCells && (moves || haloCells < 3)) drawHalo(pen, color, x, y - 0.3, haloCells);
   if (ringCells)

@@ -30,14 +30,14 @@ function paintCard(kind: keyof typeof CARDS, width: number): HTMLCanvasElement {
     pen.fillRect(0, top * height, width, Math.max(1, depth * height));
   }
   Object.assign(pen, { textAlign: "center", fillStyle: color, font: `700 ${height * 0.36}px ${family}` });
-  pen.fillText(title, width * 0.6, height * 0.56, width * 0.6);
+  pen.fillText(title, width * 0.64, height * 0.56, width * 0.52);
   Object.assign(pen, { fillStyle: "#e8e0d4", font: `${height * 0.15}px system-ui, sans-serif` });
-  pen.fillText(line, width * 0.6, height * 0.79, width * 0.62);
+  pen.fillText(line, width * 0.64, height * 0.79, width * 0.56);
   // Its head and shoulders, rising out of the band.
-  const cell = Math.ceil(height * 0.62);
+  const cell = Math.ceil(height * 0.56);
   pen.rect(0, 0, width, height * 0.91);
   pen.clip();
-  pen.setTransform(cell, 0, 0, cell, width * 0.17, (figureOf(kind).height / 100 + 0.12) * cell);
+  pen.setTransform(cell, 0, 0, cell, width * 0.17, (figureOf(kind).height / 100 + 0.3) * cell);
   drawHalo(pen, color, 0, -1.9, 0.8);
   drawCostume(pen, costumeOf(figureOf(kind), { act: "idle", frame: 0, pitch: 0, cloth: "", flags: [] }, WHITE, cell));
   return pen.canvas;

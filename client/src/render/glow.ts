@@ -85,10 +85,10 @@ export class Glow {
     const { targets } = this;
     if (this.shades[slot / 3] < 0) return "#558";
     const strongest = Math.max(1, targets[slot], targets[slot + 1], targets[slot + 2]);
-    const strength = Math.min(1, 0.48 + strongest / 400);
+    const strength = Math.min(1, 0.52 + strongest / 330);
     let color = "#";
     for (let i = slot; i < slot + 3; i++)
-      color += (2 * Math.round(7 * strength * (0.52 + (0.48 * targets[i]) / strongest)) + 1).toString(16);
+      color += (2 * Math.round(7 * strength * (0.58 + (0.42 * targets[i]) / strongest)) + 1).toString(16);
     return color;
   }
 

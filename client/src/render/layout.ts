@@ -43,13 +43,13 @@ export class Layout {
     return within(plot, this.screen) && !this.covers.some((cover) => overlap(cover, plot));
   }
 
-  /** The nearest free place, within `leash` cells; nothing if there is none. */
-  near(id: string, { x, y, width, height }: Plot, leash: number): Plot | undefined {
+  /** The nearest free place, within `leash` cells and clear of `shunned` too; nothing if there is none. */
+  near(id: string, { x, y, width, height }: Plot, leash: number, shunned: Plot[] = []): Plot | undefined {
     const plot = { x, y, width, height };
     const fits = (index: number): boolean => {
       plot.x = x + DETOURS[index].dx;
       plot.y = y + DETOURS[index].dy;
-      return this.isFree(plot);
+      return !shunned.some((other) => overlap(other, plot)) && this.isFree(plot);
     };
     // What had to move keeps its place while it can, so that it does not dance.
     let found = fits(0) ? 0 : this.lastDetours.get(id);

@@ -26,9 +26,9 @@ function lay(pen: Pen, palette: Palette, bond: Bond, rows: number, lightness: nu
       const tone = lightness + (chequered ? ((k + j) & 1) * 11 - 6 + roll(1) * 3 : roll(1) * 11 - 5);
       shape(pen, stone(palette, tone, roll(2) * 24 - 12), ...points);
       // A lit upper edge and a dark lower one make each stone stand proud.
-      line(pen, "#ffffff22", gap, ...points.slice(0, 6).map((value, n) => value + (n & 1) * gap * 0.9));
-      line(pen, "#00000024", gap * 1.4, ...points.slice(6, 12).map((value, n) => value - (n & 1) * gap));
-      line(pen, palette.mortar, gap, ...points);
+      line(pen, "#ffffff1a", gap, ...points.slice(0, 6).map((value, n) => value + (n & 1) * gap * 0.9));
+      line(pen, "#00000018", gap * 1.4, ...points.slice(6, 12).map((value, n) => value - (n & 1) * gap));
+      line(pen, palette.mortar + (rows > 1 ? "78" : "ff"), gap, ...points);
     }
   }
 }
@@ -51,7 +51,7 @@ export function paintSheet(palette: Palette, of: "floor" | "wall", cellPixels: n
   const rows = of === "floor" ? SHEET_CELLS : 1;
   const pen = newPen(SHEET_CELLS * cellPixels, rows * cellPixels);
   pen.scale(cellPixels, cellPixels);
-  lay(pen, palette, palette[of], rows, of === "floor" ? 47 : 62);
+  lay(pen, palette, palette[of], rows, of === "floor" ? 43 : 56);
   weather(pen, palette, rows);
   return pen.canvas;
 }

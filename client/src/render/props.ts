@@ -53,8 +53,8 @@ export const LITTER: Readonly<Record<string, Prop>> = {
     ),
   pages: (brush) =>
     strew(brush, 3, (x, y, dx, dy) => {
-      line(brush.pen, "#0005", 0.17, x, y + 0.02, x + dx * 1.2, y + dy * 1.2 + 0.02);
-      line(brush.pen, "#b0ab9c", 0.15, x, y, x + dx * 1.2, y + dy * 1.2);
+      line(brush.pen, "#0003", 0.17, x, y + 0.02, x + dx * 1.2, y + dy * 1.2 + 0.02);
+      line(brush.pen, "#7e7c78", 0.15, x, y, x + dx * 1.2, y + dy * 1.2);
     }),
   rubble: (brush) =>
     strew(brush, 5, (x, y, dx) => {

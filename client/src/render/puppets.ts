@@ -2,7 +2,7 @@ import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import { blankThing, type GameEvent, type Percept, type Thing } from "@lanternfall/shared/protocol/percept.ts";
 import { aimRadians, cellsApart, TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
 import type { Costume } from "./figures/wardrobe.ts";
-import { entry, TURN } from "./pen.ts";
+import { entry } from "./pen.ts";
 
 export const DEATH_MS = 1500;
 /** The player's own hero has no handle on the wire. */
@@ -148,10 +148,12 @@ export class Puppets {
       if (sort === "hero" || sort === "monster") crowds.set(keyOf(x, y), [...(crowds.get(keyOf(x, y)) ?? []), puppet]);
     }
     for (const crowd of crowds.values()) {
-      const radius = crowd.length === 1 ? 0 : 0.24 + 0.09 * crowd.length;
+      // In rows of three, from the front, where the player's own hero is.
       for (const [index, puppet] of crowd.entries()) {
-        const angle = 0.35 + (index * TURN) / crowd.length;
-        puppet.berth = [Math.cos(angle) * radius, Math.sin(angle) * radius * 0.6];
+        const [row, rows] = [Math.floor(index / 3), Math.ceil(crowd.length / 3)];
+        const abreast = Math.min(3, crowd.length - 3 * row);
+        const x = abreast === 1 ? 0 : abreast === 2 ? (index % 3) * 0.7 - 0.35 : [0, -0.62, 0.62][index % 3];
+        puppet.berth = [x, ((rows - 1) / 2 - row) * 0.5 + (abreast === 3 ? 0.14 - Math.abs(x) * 0.4 : 0)];
       }
     }
   }

@@ -86,6 +86,7 @@ export class Renderer {
     cells.forEach((x, y) => {
       if (memory.terrainAt(x, y) === Terrain.litBrazier) drawFlame(pen, "#ff8a2a", x, y - 0.12, 0.75, time);
     });
+    effects.drawUnderfoot(scenery);
     let standing = 0;
     for (const puppet of cast) {
       while (fixtures[standing]?.y <= puppet.y) drawFixture(scenery, fixtures[standing++]);

@@ -1,6 +1,6 @@
 // The edges of floors and walls, each painted into a square from 0 to 1, over a piece of a sheet of stone.
 import { type Palette, stone } from "./palette.ts";
-import { blob, box, type Pen } from "./pen.ts";
+import { blob, box, type Pen, shape } from "./pen.ts";
 
 /** Which neighbours matter to a tile's look. */
 export const Side = {
@@ -23,6 +23,9 @@ export interface Brush {
   shores: number;
   roll(least?: number, most?: number): number;
 }
+
+/** Open on all four sides. */
+export const isPillar = (sides: number): boolean => (sides & 15) === 15;
 
 /** Where a wall's top ends and its face begins. */
 export const FACE_TOP = 0.24;
@@ -47,38 +50,102 @@ function along(sides: number, count: number, visit: (x: number, y: number) => vo
   }
 }
 
-/** Ragged edges for a pit. */
-export function banks(pen: Pen, shores: number, color: string, roll: Brush["roll"]): void {
-  along(shores, 5, (x, y) => {
-    const [wide, tall] = [roll(0.09, 0.17), roll(0.07, 0.15)];
-    blob(pen, "#0009", x, y + 0.02, wide + 0.02, tall + 0.02);
-    blob(pen, color, x, y, wide, tall);
-  });
+/** The outline of a pit within its cell: ragged along its shores, and cut across where two of them meet. */
+export function tracePit({ pen, shores, roll }: Brush): void {
+  const order = [Side.north, Side.east, Side.south, Side.west];
+  pen.beginPath();
+  for (const [index, side] of order.entries()) {
+    const [before, after] = [shores & order[(index + 3) % 4], shores & order[(index + 1) % 4]];
+    const cut = shores & side ? 0.34 : 0.07;
+    const [from, to] = [before ? cut : -0.2, after ? 1 - cut : 1.2];
+    for (let step = 0; step <= 4; step++) {
+      const along = from + ((to - from) * step) / 4;
+      const depth = shores & side ? (step % 4 ? roll(0.02, 0.14) : 0.07) : -0.2;
+      const [x, y] = [
+        [along, depth],
+        [1 - depth, along],
+        [1 - along, 1 - depth],
+        [depth, 1 - along],
+      ][index];
+      pen.lineTo(x, y);
+    }
+  }
+  pen.closePath();
 }
 
-export function shadeFloor({ pen, palette, sides, roll }: Brush): void {
+function boulder({ pen, palette, roll }: Brush, x: number, y: number, size: number, tone: number): void {
+  const points = [0, 1, 2, 3, 4, 5].map((i) => [i + roll(-0.3, 0.3), size * roll(0.85, 1.2)]);
+  for (const [color, grown, lift] of [
+    [stone(palette, 9), 0.028, 0],
+    [stone(palette, tone - 22), 0, 0],
+    [stone(palette, tone), -size * 0.2, size * 0.2],
+  ] as const)
+    shape(
+      pen,
+      color,
+      ...points.flatMap(([turn, far]) => [
+        x + Math.cos(turn * 1.05) * (far + grown),
+        y - lift + Math.sin(turn * 1.05) * (far + grown),
+      ]),
+    );
+}
+
+/** A wall that stands alone. */
+export function paintPillar(brush: Brush): void {
+  const { pen, palette } = brush;
+  blob(pen, "#06040e99", 0.5, 0.74, 0.5, 0.26);
+  if (!palette.built) {
+    for (const [x, y, size] of [
+      [0.5, 0.44, 0.38],
+      [0.26, 0.74, 0.19],
+      [0.72, 0.76, 0.2],
+    ])
+      boulder(brush, x, y, size, 76);
+    return;
+  }
+  for (const [x, y, width, height, tone] of [
+    [0.08, 0.72, 0.84, 0.23, 62],
+    [0.19, 0.25, 0.62, 0.55, 58],
+    [0.08, 0.04, 0.84, 0.28, 84],
+  ]) {
+    box(pen, stone(palette, 9), x - 0.035, y - 0.035, width + 0.07, height + 0.07, 0.07);
+    box(pen, stone(palette, tone), x, y, width, height, 0.04);
+    box(pen, "#0004", x, y + height - 0.07, width, 0.07);
+    for (let i = 0; i < 4 && height > 0.5; i++)
+      box(pen, ["#fff4", "#fff2", "#0002", "#0005"][i], x + 0.02 + i * 0.15, y, 0.12, height);
+  }
+}
+
+export function shadeFloor(brush: Brush): void {
+  const { pen, palette, sides, roll } = brush;
   if (sides & Side.north) shadow(pen, 0, 0, 0, 0.6, 0.65);
-  if (sides & Side.west) shadow(pen, 0, 0, 0.4, 0, 0.55);
-  if (sides & Side.east) shadow(pen, 1, 0, 0.6, 0, 0.55);
-  if (sides & Side.south) shadow(pen, 0, 1, 0, 0.8, 0.4);
+  if (sides & Side.west) shadow(pen, 0, 0, 0.45, 0, 0.7);
+  if (sides & Side.east) shadow(pen, 1, 0, 0.55, 0, 0.7);
+  if (sides & Side.south) shadow(pen, 0, 1, 0, 0.7, 0.6);
   if (palette.built) return;
   // Fallen rock hides the straight edge of a cave's cells.
-  along(sides, 3, (x, y) => {
-    const size = roll(0.06, 0.17);
-    blob(pen, stone(palette, 14), x, y + 0.02, size + 0.035, size + 0.02);
-    blob(pen, stone(palette, roll(40, 52)), x, y, size + 0.01, size - 0.01);
-    blob(pen, "#fff2", x, y - size * 0.35, size * 0.7, size * 0.45);
-  });
+  along(sides, 3, (x, y) => boulder(brush, x, y, roll(0.04, 0.15), roll(44, 58)));
+  for (const [x, beside] of [
+    [0.05, Side.west],
+    [0.95, Side.east],
+  ])
+    for (const [y, end] of [
+      [0.05, Side.north],
+      [0.95, Side.south],
+    ])
+      if (sides & beside && sides & end) boulder(brush, x, y, roll(0.24, 0.32), 56);
 }
 
 /** Seen from above and a little from the south, so a wall with open ground below it shows its face. */
-export function paintWall({ pen, palette, sides, roll }: Brush): void {
+export function paintWall(brush: Brush): void {
+  const { pen, palette, sides, roll } = brush;
   const foot = sides & Side.south ? FACE_TOP : 1;
   if (foot < 1) {
-    shadow(pen, 0, 1, 0, 0.55, 0.5);
+    shadow(pen, 0, 1, 0, 0.3, 0.62);
+    box(pen, "#06040e", 0, 0.96, 1, 0.04);
     shadow(pen, 0, FACE_TOP, 0, FACE_TOP + 0.16, 0.5);
-    if (sides & Side.west) shadow(pen, 0, 0, 0.14, 0, 0.7);
-    if (sides & Side.east) shadow(pen, 1, 0, 0.86, 0, 0.7);
+    if (sides & Side.west) shadow(pen, 0, 0, 0.12, 0, 1);
+    if (sides & Side.east) shadow(pen, 1, 0, 0.88, 0, 1);
   }
   box(pen, stone(palette, 15), 0, 0, 1, foot);
   for (let i = 0; i < 6 && foot === 1; i++)
@@ -88,23 +155,17 @@ export function paintWall({ pen, palette, sides, roll }: Brush): void {
     const [w, h] = width > height ? [width / pieces, height] : [width, height / pieces];
     for (let i = 0; i < pieces; i++) {
       const [left, top] = width > height ? [x + i * w, y] : [x, y + i * h];
-      const [grown, round] = palette.built ? [0, 0.03] : [roll(0, 0.09), 0.14];
-      const [growX, growY] = width > height ? [0, grown] : [grown, 0];
-      const tone = roll(60, 72) - (palette.built ? 0 : 8);
+      const tone = roll(76, 88);
+      if (!palette.built) {
+        boulder(brush, left + w / 2 + roll(-0.04, 0.04), top + h / 2 + roll(-0.03, 0.05), roll(0.14, 0.24), tone - 8);
+        continue;
+      }
       for (const [color, inset, lift] of [
         [stone(palette, 9), -0.022, 0],
         [stone(palette, tone - 18), 0.012, 0],
         [stone(palette, tone), 0.012, 0.045],
       ] as const)
-        box(
-          pen,
-          color,
-          left - growX + inset,
-          top - growY + inset,
-          w + 2 * (growX - inset),
-          h + 2 * (growY - inset) - lift,
-          round,
-        );
+        box(pen, color, left + inset, top + inset, w - 2 * inset, h - 2 * inset - lift, 0.03);
     }
   };
   for (const [x, beside, above, below] of [

@@ -5,7 +5,7 @@ import type { Figure } from "./figures/parts.ts";
 import { costumeOf, drawCostume, WHITE } from "./figures/wardrobe.ts";
 import { stone } from "./palette.ts";
 import { arc, blob, box, line, shape, TURN } from "./pen.ts";
-import { type Brush, banks, paintWall, Side, shadeFloor } from "./stonework.ts";
+import { type Brush, isPillar, paintPillar, paintWall, Side, shadeFloor, tracePit } from "./stonework.ts";
 
 const IRON = "#4a4d59";
 const BRASS = "#ffd970";
@@ -41,6 +41,17 @@ function furniture(figure: Figure, flag = ""): (brush: Brush) => void {
   };
 }
 
+function pit(color: string, lip: string, fill: (brush: Brush) => void): (brush: Brush) => void {
+  return (brush) => {
+    const { pen } = brush;
+    tracePit(brush);
+    Object.assign(pen, { strokeStyle: lip, lineWidth: 0.1, lineJoin: "round" }).stroke();
+    pen.clip();
+    box(pen, color, 0, 0, 1, 1);
+    fill(brush);
+  };
+}
+
 const PAINTERS: Record<number, (brush: Brush) => void> = {
   [Terrain.door]: (brush) => door(brush, false),
   [Terrain.openDoor]: (brush) => door(brush, true),
@@ -59,12 +70,21 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
         line(pen, color, width, x, 0.04, x, 0.96);
     for (const y of [0.2, 0.76]) box(pen, IRON, 0, y, 1, 0.08);
   },
-  [Terrain.chasm]: ({ pen, palette, shores, roll }) => {
-    box(pen, "#05060d", 0, 0, 1, 1);
+  [Terrain.chasm]: pit("#05060d", "#ffffff44", ({ pen, palette, shores, roll }) => {
     for (let x = 0; x < 1 && shores & Side.north; x += 0.2)
-      shape(pen, stone(palette, roll(18, 32)), x, 0, x + 0.21, 0, x + 0.17, roll(0.3, 0.5), x + 0.08, roll(0.5, 0.9));
-    banks(pen, shores, stone(palette, 50), roll);
-  },
+      shape(
+        pen,
+        stone(palette, roll(16, 28)),
+        x,
+        0,
+        x + 0.21,
+        0,
+        x + 0.19,
+        roll(0.35, 0.55),
+        x + 0.05,
+        roll(0.45, 0.8),
+      );
+  }),
   [Terrain.grass]: ({ pen, roll }) => {
     blob(pen, "#14240f88", 0.5, 0.68, 0.5, 0.32);
     for (let i = 0; i < 26; i++) {
@@ -106,26 +126,41 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
   },
   [Terrain.fungus]: ({ pen, roll }) => {
     for (let i = 0; i < 4; i++) {
-      const [x, y, size] = [roll(0.22, 0.78), 0.25 + i * 0.17, roll(0.07, 0.18)];
+      const [x, y, size] = [
+        0.28 + (i & 1) * 0.42 + roll(-0.08, 0.08),
+        0.2 + i * 0.17 + roll(-0.04, 0.04),
+        roll(0.06, 0.18),
+      ];
       blob(pen, "#0005", x, y + size * 1.1, size, size * 0.35);
       line(pen, "#1a2420", size * 0.45 + 0.04, x, y, x, y + size * 1.15);
       line(pen, "#c8d5cc", size * 0.45, x, y, x, y + size * 1.1);
-      blob(pen, "#1a2420", x, y - size * 0.1, size + 0.022, size * 0.6 + 0.022);
+      blob(pen, "#1a2420", x, y - size * 0.1, size + 0.025, size * 0.6 + 0.025);
       blob(pen, "#b8c8c4", x, y - size * 0.1, size, size * 0.6);
       blob(pen, "#fff", x - size * 0.1, y - size * 0.25, size * 0.82, size * 0.42);
     }
   },
-  [Terrain.lava]: ({ pen, shores, roll }) => {
-    box(pen, "#ff7a1e", 0, 0, 1, 1);
-    for (let i = 0; i < 7; i++)
-      blob(pen, i < 4 ? "#ffd060" : "#a8380e", roll(0.2, 0.8), roll(0.15, 0.85), roll(0.07, 0.2), roll(0.03, 0.07));
-    banks(pen, shores, "#2c1410", roll);
-  },
+  [Terrain.lava]: pit("#ff9a2e", "#1c0a08", ({ pen, roll }) => {
+    blob(pen, "#ffd878", roll(0.35, 0.65), roll(0.35, 0.65), 0.3, 0.2);
+    // Plates of crust.
+    for (let i = 0; i < 4; i++) {
+      const [x, y, size] = [
+        0.25 + (i & 1) * 0.5 + roll(-0.08, 0.08),
+        0.25 + (i >> 1) * 0.5 + roll(-0.08, 0.08),
+        roll(0.04, 0.2),
+      ];
+      const points = [0, 1, 2, 3, 4].flatMap((n) => [
+        x + Math.cos(n * 1.26 + i) * size * roll(0.8, 1.2),
+        y + Math.sin(n * 1.26 + i) * size * 0.8,
+      ]);
+      line(pen, "#d8480e", 0.08, ...points, ...points.slice(0, 4));
+      shape(pen, "#58180c", ...points);
+    }
+  }),
 };
 
 /** Whatever lies over a cell's stone. */
 export function paintTile(terrain: number, brush: Brush): void {
-  if (terrain === Terrain.wall) paintWall(brush);
+  if (terrain === Terrain.wall) (isPillar(brush.sides) ? paintPillar : paintWall)(brush);
   else shadeFloor(brush);
   PAINTERS[terrain]?.(brush);
 }

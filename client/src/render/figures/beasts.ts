@@ -70,7 +70,7 @@ function moth(x: number, y: number, size: number, color: string): Part[] {
   return [
     wing("wing", 1),
     wing("fin", -1),
-    limb("#6a4c38", 5 * size, `M${at(0, 5)}L${at(0, -8)}`),
+    limb("#8a6448", 7 * size, `M${at(0, 5)}L${at(0, -8)}`),
     mark(color, `M${at(-5, 16)}L${at(0, 6)} ${at(5, 16)}`, 1.5),
     eyes("#ffb84a", oval(x, y + 6 * size, 2.2 * size)),
   ];
@@ -83,9 +83,9 @@ const moths: Figure = {
   hip: 40,
   blood: "#d8c8a0",
   parts: [
-    joint("leg", 10, 60, ...moth(-24, 88, 0.68, "#d9c7a4")),
-    joint("hind", 10, 70, ...moth(-22, 30, 0.62, "#cdb892")),
-    joint("body", 0, 20, ...moth(14, 60, 1.15, "#f6ead0")),
+    joint("leg", 10, 60, ...moth(-22, 90, 0.85, "#efe0c0")),
+    joint("hind", 10, 70, ...moth(-24, 26, 0.78, "#e8d8b4")),
+    joint("body", 0, 20, ...moth(12, 56, 1.5, "#fff6e2")),
   ],
 };
 
@@ -145,7 +145,7 @@ const puffball: Figure = {
   ],
 };
 
-const CHITIN = "#46587a";
+const CHITIN = "#647aa4";
 const glassback: Figure = {
   height: 74,
   build: "beast",

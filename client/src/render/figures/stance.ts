@@ -15,7 +15,7 @@ const BLOWS: Record<Figure["blow"], [wound: Stance, struck: Stance]> = {
     { arm: -205, hand: 100, body: -20, head: 12, off: -45, leg: -34, hind: 38, x: 12, y: -5, tail: -25 },
   ],
   claw: [
-    { arm: 135, off: 105, body: 16, head: -4, jaw: -28, leg: -12, hind: 14, x: -8, wing: -22 },
+    { arm: -135, off: 112, body: 14, head: -4, jaw: -28, leg: -12, hind: 14, x: -8, wing: -22 },
     { arm: 62, off: 40, body: -22, head: 16, jaw: -20, leg: -34, hind: 30, x: 14, y: -4, tail: -25, wing: 18 },
   ],
   bow: [
@@ -47,9 +47,18 @@ function fallen({ build, hip, height }: Figure): Stance {
   return { tall: -0.66, wide: 0.2, head: -30, body: -12, arm: 20, wing: 50, fin: -50 };
 }
 
-function asleep({ build, hip }: Figure, breath: number): Stance {
+function asleep({ build, blow, hip }: Figure, breath: number): Stance {
   if (build === "upright")
-    return { y: 9 - hip, leg: 86, hind: 78, body: -14 + 3 * breath, head: -30, arm: 14, off: -25, tail: -22 };
+    return {
+      y: 9 - hip,
+      leg: 86,
+      hind: 78,
+      body: -14 + 3 * breath,
+      head: -30,
+      arm: blow === "claw" ? 62 : 14,
+      off: blow === "claw" ? 62 : -10,
+      tail: -22,
+    };
   if (build === "beast") return { y: -hip * 0.72, leg: 80, hind: 80, head: -16, tail: 40, tall: 0.04 * breath - 0.04 };
   return { head: -28, body: -6, tall: 0.03 * breath - 0.18, arm: -12, wing: 35, fin: -35 };
 }
@@ -103,7 +112,16 @@ export function stanceOf(figure: Figure, act: Act, frame: number, pitch: number)
     case "flinch":
       return { body: 20, head: 18, jaw: -25, arm: -22, off: 30, leg: 10, hind: 26, x: -9, wide: -0.08, tail: 22 };
     case "stunned":
-      return { body: 7 * sin - 12, head: 9 * cos - 20, jaw: -16, off: 70, arm: 16, leg: -16, hind: 20, tall: -0.12 };
+      return {
+        body: 7 * sin - 12,
+        head: 9 * cos - 20,
+        jaw: -16,
+        off: blow === "claw" ? 115 : -20,
+        arm: blow === "claw" ? 95 : 16,
+        leg: -16,
+        hind: 20,
+        tall: -0.12,
+      };
     case "asleep":
       return asleep(figure, frame);
     case "down":

@@ -5,7 +5,7 @@ import type { Figure } from "./parts.ts";
 
 /** The light on a figure. */
 export interface Tint {
-  /** As #rgb; or "flash", for a figure that is all white. */
+  /** As #rgb; or "flash", for a figure that has just been hit. */
   color: string;
   /** 1 if it comes from in front, -1 from behind, and 0 from above. */
   side: number;
@@ -51,10 +51,15 @@ function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
   const { width, height } = frame.image;
   const pen = newPen(width, height);
   pen.drawImage(frame.image, 0, 0);
-  pen.globalCompositeOperation = color === "flash" ? "source-atop" : "multiply";
-  pen.fillStyle = color === "flash" ? "#fffd" : color;
+  pen.globalCompositeOperation = "lighter";
+  if (color === "flash") {
+    // Added to itself, it pales but keeps its outline.
+    for (let i = 0; i < 2; i++) pen.drawImage(frame.image, 0, 0);
+    return pen.canvas;
+  }
+  pen.globalCompositeOperation = "multiply";
+  pen.fillStyle = color;
   pen.fillRect(0, 0, width, height);
-  if (color === "flash") return pen.canvas;
   const dusk = pen.createLinearGradient(
     (0.5 + side * 0.15) * width,
     height * 0.35,
@@ -62,7 +67,7 @@ function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
     height * (side ? 0.6 : 1.2),
   );
   dusk.addColorStop(0, "#fff");
-  dusk.addColorStop(1, "#8580ab");
+  dusk.addColorStop(1, "#a09bc2");
   pen.fillStyle = dusk;
   pen.fillRect(0, 0, width, height);
   pen.globalCompositeOperation = "destination-in";
