@@ -21,7 +21,7 @@ export function startGame(args = []) {
 }
 
 /** Runs `players` against the game, the `empty` room or the `stateview` one, and measures a stretch after a warm-up. */
-export async function load(kind, players, { warmSeconds = 12, seconds = 20, args = [] } = {}) {
+export async function load(kind, players, { warmSeconds = 12, seconds = 20, args = [], keepsRunning = false } = {}) {
   try {
     const isGame = kind === "game";
     const server = isGame
@@ -66,6 +66,6 @@ export async function load(kind, players, { warmSeconds = 12, seconds = 20, args
       kilobytesEachParty: ((await probe(server, true)).liveBytes - idle.liveBytes) / (seated / 4) / 1024,
     };
   } finally {
-    await cleanUp();
+    if (!keepsRunning) await cleanUp();
   }
 }

@@ -91,6 +91,10 @@ command("audit", "test that worlds which differ only in the unperceived send the
   shapeOption(),
 ]).action(async (options) => (await import("./audit.ts")).audit(options));
 
+command("replay <file>", "print who played in a saved replay, and how it went", [
+  flag("--json", "print {mode, result, depth, seconds, heroes, marks, chat} and more"),
+]).action(async (file, options) => (await import("./replay.ts")).replay(file, options));
+
 command("backup <file>", "copy the saves to a file; safe while the server runs", [
   dataOption(),
   databaseOption(),
@@ -105,10 +109,10 @@ command("restore <file>", "add a backup's parties to the saves", [
 command("saves", "print how many parties are saved, and the room that they take", [
   dataOption(),
   databaseOption(),
-  flag("--json", "print {parties, fleeting, maps, bytes}"),
+  flag("--json", "print {parties, fleeting, maps, bytes, replays, replayBytes}"),
 ]).action(async (options) => (await import("./saves.ts")).saves(options));
 
-command("prune", "delete old saves for good; safe while the server runs", [
+command("prune", "delete old saves and their replays for good; safe while the server runs", [
   flag("--older-than <days>", "delete parties that nobody has opened for this long")
     .argParser(wholeNumber(0, 36_500))
     .makeOptionMandatory(),

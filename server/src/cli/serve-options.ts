@@ -32,9 +32,18 @@ export interface ServeOptions extends StoreOptions {
   allowOrigin?: string[];
   maxParties: number;
   uploads?: boolean;
+  replays?: boolean;
+  replayMegabytes?: number;
   rateLimit: boolean;
   logLevel: string;
   logFormat: "auto" | "text" | "json";
+}
+
+export const REPLAY_MEGABYTES = 250;
+
+function megabytes(text: string): number {
+  if (/^\d*\.?\d+$/.test(text.trim()) && Number(text) <= 1e6) return Number(text);
+  throw new InvalidArgumentError("It must be a number from 0 to 1000000.");
 }
 
 /** The SDK puts the scheme in front by itself. */
@@ -64,6 +73,10 @@ export function serveOptions(): Option[] {
       notEmpty,
     ),
     flag("--no-uploads", "take no maps from the start page; parties on earlier ones still open"),
+    flag("--no-replays", "record nothing, and give out no replay; matches cannot then be watched"),
+    flag("--replay-megabytes <count>", "the room for replays, past which the oldest are dropped")
+      .argParser(megabytes)
+      .default(REPLAY_MEGABYTES),
     flag("--admin-token <text>", "turn on /admin and /metrics, for whoever has this token").argParser(notEmpty),
     flag("--trust-proxy <count>", "how many reverse proxies stand in front").argParser(wholeNumber(0, 9)).default(0),
     repeated(

@@ -4,6 +4,8 @@ import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
+import { GALLERY_NAME } from "@lanternfall/shared/protocol/watching.ts";
 import { createApp } from "../http/app.ts";
 import { isAllowedOrigin } from "../http/forwarded.ts";
 import { readAssets } from "../http/pages.ts";
@@ -17,11 +19,12 @@ import { Parties } from "../net/room/parties.ts";
 import { DungeonRoom } from "../net/room/room.ts";
 import { startColyseus } from "../net/transport/colyseus.ts";
 import { offersWebSocket } from "../net/transport/sockets.ts";
+import { GalleryRoom } from "../net/watch/gallery.ts";
 import { packCampaign } from "../party/format.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { createLog } from "./log.ts";
 import { qrCodeFor } from "./qr.ts";
-import type { ServeOptions } from "./serve-options.ts";
+import { REPLAY_MEGABYTES, type ServeOptions } from "./serve-options.ts";
 import { openSaves } from "./stores.ts";
 
 /** Under the ten seconds that Docker waits before it kills. */
@@ -84,6 +87,7 @@ export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauge
       readyUpload,
       mostParties: options.maxParties,
       limitsRates,
+      replayBytes: options.replays === false ? 0 : 1e6 * (options.replayMegabytes ?? REPLAY_MEGABYTES),
       clustered: redis !== undefined,
     },
     metronomeFor?.(services.gauges),
@@ -111,7 +115,7 @@ export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauge
   );
   // A promise that a library let fall has broken nothing else, so it is no reason to end every party.
   process.on("unhandledRejection", (error) => log.error({ err: error }, "unexpected error; play goes on"));
-  const stopParties = await startColyseus(http, DungeonRoom, services, {
+  const stopParties = await startColyseus(http, { [ROOM_NAME]: DungeonRoom, [GALLERY_NAME]: GalleryRoom }, services, {
     redisUrl: redis,
     publicAddress,
     isAllowedOrigin: (request) => isAllowedOrigin(request, trust),

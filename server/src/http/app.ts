@@ -11,6 +11,7 @@ import { allowances, checkOrigin } from "./guards.ts";
 import { lostUpgrades } from "./lost-upgrades.ts";
 import { matchmaking } from "./matchmaking.ts";
 import { pages } from "./pages.ts";
+import { replays } from "./replays.ts";
 import { type UploadSettings, Uploads } from "./uploads.ts";
 
 export interface HttpSettings extends UploadSettings {
@@ -84,11 +85,17 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
     next();
   });
   app.use(checkOrigin(settings), express.json({ limit: LIMITS.bodyBytes, inflate: false }));
-  app.use(matchmaking(parties, uploads, allowed, settings));
+  app.use(matchmaking(parties, uploads, allowed, settings), replays(parties, store, allowed));
   app.get("/api/server", async (_request, response) => {
     const fame = (await hallOfFame(store, FAME_SHOWN).catch(() => [])).map(({ id: _, ...shown }) => shown);
     const { password, takesMaps } = settings;
-    response.json({ protocol: PROTOCOL_VERSION, needsPassword: password !== undefined, fame, takesMaps });
+    response.json({
+      protocol: PROTOCOL_VERSION,
+      needsPassword: password !== undefined,
+      fame,
+      takesMaps,
+      replays: parties.archive.isOn,
+    });
   });
   if (settings.adminToken !== undefined) app.use(admin(parties, services, allowed, settings.adminToken));
   else

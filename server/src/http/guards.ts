@@ -74,6 +74,7 @@ export interface Allowances {
   newParties: Allowance;
   guesses: Allowance;
   maps: Allowance;
+  replays: Allowance;
 }
 
 export function allowances(policing: Policing): Allowances {
@@ -82,6 +83,7 @@ export function allowances(policing: Policing): Allowances {
     newParties: new Allowance("new parties", LIMITS.newPartiesEachMinute, policing),
     guesses: new Allowance("wrong codes or passwords", LIMITS.wrongCodesEachMinute, policing),
     maps: new Allowance("maps", LIMITS.uploadsEachMinute, policing),
+    replays: new Allowance("replays", LIMITS.replaysEachMinute, policing),
   };
 }
 

@@ -16,6 +16,9 @@ export class Gauges {
   readonly saves: Counter<"result">;
   sentBytes = 0;
   players = 0;
+  watchers = 0;
+  /** Rooms of watchers, which Colyseus counts among the parties. */
+  galleries = 0;
   storeBytes = 0;
   /** What is wrong now, by the name of what it is wrong with. */
   readonly troubles = new Map<string, string>();
@@ -48,7 +51,8 @@ export class Gauges {
     this.saves = new Counter({ ...named("saves_total", "Saves, by result"), labelNames: ["result"] });
     for (const result of ["saved", "failed", "fenced"]) this.saves.inc({ result }, 0);
     gauge("players", "Connected players", () => this.players);
-    gauge("rooms", "Running parties", () => matchMaker.stats.local.roomCount);
+    gauge("rooms", "Running parties", () => matchMaker.stats.local.roomCount - this.galleries);
+    gauge("watchers", "Connected watchers", () => this.watchers);
     gauge("store_bytes", "Size of the saves on the disk", () => this.storeBytes);
     gauge("busy_share", "Share of time that is spent in ticks", () => this.busyShare);
     const sent: Counter = new Counter({

@@ -16,6 +16,7 @@ export const LIMITS = {
   newPartiesEachMinute: 20,
   wrongCodesEachMinute: 40,
   runningPartiesEachAddress: 40,
+  replaysEachMinute: 120,
   uploadsEachMinute: 30,
   /** Being received, waiting or being read, in one process. Only one is read at a time. */
   uploadsAtOnce: 8,

@@ -9,6 +9,7 @@ import { reachOf } from "../game/stock.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { hasSetOut, Party, type SavedParty } from "./party.ts";
+import type { Showing } from "./showing.ts";
 
 export const SAVE_VERSION: number = MIGRATIONS.length + 1;
 
@@ -63,6 +64,11 @@ export function isUnplayed({ version, data }: { version: number; data: Uint8Arra
   return unpack(data)
     .then((saved) => version <= SAVE_VERSION && !hasSetOut(migrate(saved, version).world))
     .catch(() => false);
+}
+
+/** It needs no migration, and so can be had from a newer release's save too. */
+export async function showingIn(data: Uint8Array): Promise<Showing> {
+  return ((await unpack(data)) as SavedParty).showing ?? {};
 }
 
 export function damaged(code: string, cause: unknown): Refusal {

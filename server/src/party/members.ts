@@ -181,7 +181,8 @@ export class Members {
     if (reason) throw new Refusal(reason, 409);
   }
 
-  private founderNamed(id: number): string {
+  /** It refuses anyone else. */
+  founderNamed(id: number): string {
     const hero = heroById(this.#run.world, id);
     if (!hero || this.#run.world.founder !== id) throw new Refusal("Only the party's founder can do that.");
     return hero.name;

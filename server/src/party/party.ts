@@ -1,21 +1,22 @@
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
-import type { Command, Input } from "@lanternfall/shared/protocol/messages.ts";
+import type { Command, Input, ModeName } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept, Scene } from "@lanternfall/shared/protocol/percept.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import type { Hero } from "../game/creatures.ts";
 import { announce } from "../game/effects.ts";
 import { isReadyToStep } from "../game/heroes.ts";
-import { heroById, isAttended } from "../game/presence.ts";
+import { heroById, isAttended, isPlaying } from "../game/presence.ts";
 import type { WorldOptions } from "../game/runs.ts";
 import { isRunning } from "../game/step.ts";
 import type { World } from "../game/world.ts";
 import { Companions } from "./companions.ts";
 import { Members, type SavedMembers } from "./members.ts";
 import { Run, type SavedRun } from "./run.ts";
+import type { Showing } from "./showing.ts";
 import { cleaned, NAMELESS } from "./words.ts";
 
 export type PartyOptions = WorldOptions;
-export type SavedParty = SavedRun & SavedMembers;
+export type SavedParty = SavedRun & SavedMembers & { showing?: Showing };
 
 /** How a run stands, for the host and the hall of fame. */
 export interface Standing {
@@ -38,6 +39,7 @@ export class Party {
   readonly #run: Run;
   readonly #companions = new Companions();
   readonly members: Members;
+  readonly showing: Showing = {};
 
   private constructor(run: Run, saved: SavedMembers) {
     this.#run = run;
@@ -50,6 +52,7 @@ export class Party {
 
   static restore(saved: SavedParty, campaign: readonly Plan[]): Party {
     const party = new Party(Run.restore(saved, campaign), saved);
+    Object.assign(party.showing, saved.showing);
     for (const hero of party.#run.world.heroes) {
       hero.name = cleaned(hero.name) || NAMELESS;
       if (!hero.isBot) party.members.leave(hero.id);
@@ -58,7 +61,7 @@ export class Party {
   }
 
   save(): SavedParty {
-    return { ...this.#run.save(), ...this.members.save() };
+    return { ...this.#run.save(), ...this.members.save(), showing: this.showing };
   }
 
   hasSetOut(): boolean {
@@ -98,6 +101,19 @@ export class Party {
 
   perceptOf(id: number): Percept {
     return this.#run.perceptOf(id);
+  }
+
+  get mode(): ModeName {
+    return this.#run.world.mode;
+  }
+
+  /** Those whose percepts are being kept up. */
+  playingHeroes(): number[] {
+    return this.#run.world.heroes.filter(isPlaying).map(({ id }) => id);
+  }
+
+  recordOn<T>(tape: { record(run: Run): T }): T {
+    return tape.record(this.#run);
   }
 
   standing(): Standing {

@@ -147,7 +147,7 @@ function showHero(thing: Thing, hero: Hero): void {
   thing.reach = hero.windup && !CLASSES[hero.role].missile ? hero.traits.reachCells : 0;
 }
 
-function showMonster(thing: Thing, monster: Monster): void {
+export function showMonster(thing: Thing, monster: Monster): void {
   const { windup } = monster;
   const breed = BREEDS[monster.kind];
   const attack = windup ? breed.attacks[windup.attack] : undefined;

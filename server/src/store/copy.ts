@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { copyParts, hasReplays } from "./replays.ts";
 import { asAscii, IN_PLAY_MS, type Store } from "./store.ts";
 import { whole } from "./tables.ts";
 import { isUpload } from "./uploads.ts";
@@ -13,12 +14,13 @@ export async function inPlay(from: Store, to: Store): Promise<string[]> {
 }
 
 /**
- * Copies every run with what it needs, and the hall of fame, while either store may be in use. Each save is one
+ * Copies every run with its maps and replays, and the hall of fame, while either store may be in use. Each save is one
  * row, so each copy is whole. A run that `to` has already is kept, unless `replace` is set. No copy expires.
  */
 export async function copyStore(from: Store, to: Store, replace: boolean): Promise<{ copied: number; kept: number }> {
   const tally = { copied: 0, kept: 0 };
   const campaigns = new Set<string>();
+  const withReplays = await hasReplays(from);
   for (let after = ""; ; ) {
     const runs = await from.database
       .selectFrom("runs")
@@ -63,6 +65,7 @@ export async function copyStore(from: Store, to: Store, replace: boolean): Promi
         .executeTakeFirstOrThrow();
       // A running server may have swept it away in the moment for which it had no run.
       if (map && campaign !== null && isUpload(campaign)) await to.addCampaign(campaign, map);
+      if (numInsertedOrUpdatedRows && withReplays) await copyParts(from, to, run.code);
       tally[numInsertedOrUpdatedRows ? "copied" : "kept"]++;
       after = run.code;
     }

@@ -19,6 +19,7 @@ export interface StoredRun extends Pick<Tables["runs"], "code" | "version" | "da
 
 export interface Save extends Omit<StoredRun, "address" | "isHeld" | "ownerIsAlive"> {
   serial: number;
+  watchLink?: string;
 }
 
 export type Fame = Tables["fame"];
@@ -87,6 +88,11 @@ export class Store {
     return { ...run, ownerIsAlive, isHeld, isFleeting: fleeting_fence === run.fence };
   }
 
+  async codeWatchedBy(link: string): Promise<string | undefined> {
+    const query = this.database.selectFrom("runs").select("code").where("watch_link", "=", link);
+    return (await query.executeTakeFirst())?.code;
+  }
+
   /** Takes a run over, unless it has been changed or taken since it was found. Returns the new fence. */
   async claim({ code, fence, data, isFleeting }: StoredRun, owner: string): Promise<number | undefined> {
     const { numUpdatedRows } = await this.database
@@ -100,10 +106,10 @@ export class Store {
   }
 
   /** Returns false, and writes nothing, if the run has passed to another owner or a later write has landed. */
-  async save({ isFleeting, ...run }: Save): Promise<boolean> {
+  async save({ isFleeting, watchLink, ...run }: Save): Promise<boolean> {
     const { numInsertedOrUpdatedRows = 0 } = await this.database
       .insertInto("runs")
-      .values({ ...run, fleeting_fence: isFleeting ? run.fence : 0, saved_at: this.now })
+      .values({ ...run, watch_link: watchLink ?? null, fleeting_fence: isFleeting ? run.fence : 0, saved_at: this.now })
       .onConflict((conflict) =>
         conflict
           .column("code")
@@ -113,6 +119,7 @@ export class Store {
             owner: ref("excluded.owner"),
             serial: ref("excluded.serial"),
             fleeting_fence: ref("excluded.fleeting_fence"),
+            watch_link: ref("excluded.watch_link"),
             saved_at: ref("excluded.saved_at"),
           }))
           .where("runs.fence", "=", run.fence)

@@ -18,6 +18,8 @@ export interface Tables {
     fleeting_fence: Generated<number>;
     /** The fence that the last restore from a backup gave it. */
     restored_fence: Generated<number>;
+    /** The link for watching that its last save held. */
+    watch_link: Generated<string | null>;
     saved_at: number;
   };
   campaigns: { hash: string; data: Uint8Array };
@@ -26,6 +28,17 @@ export interface Tables {
   assets: { name: string; data: Uint8Array; seen_at: number };
   /** `sender` is the digest of an address, and `data` is null once a party has the map. */
   uploads: { campaign: string; sender: string; data: Uint8Array | null; stored_at: number };
+  /** `fence` is that of the run's owner who wrote it, and `bytes` the length of `data`. */
+  replay_parts: {
+    code: string;
+    id: string;
+    number: number;
+    fence: number;
+    stands_alone: number;
+    bytes: number;
+    stored_at: number;
+    data: Uint8Array;
+  };
 }
 
 /** Added to `runs` where they are missing. Each starts at 0, and a release without them can share the table. */
@@ -77,6 +90,17 @@ export async function createTables(database: Kysely<Tables>, bytes: "blob" | "by
       .addColumn("sender", "text", needed)
       .addColumn("stored_at", "double precision", needed)
       .addColumn("data", bytes),
+    schema
+      .createTable("replay_parts")
+      .addColumn("code", "text", needed)
+      .addColumn("id", "text", needed)
+      .addColumn("number", "integer", needed)
+      .addColumn("fence", "integer", needed)
+      .addColumn("stands_alone", "integer", needed)
+      .addColumn("bytes", "integer", needed)
+      .addColumn("stored_at", "double precision", needed)
+      .addColumn("data", bytes, needed)
+      .addPrimaryKeyConstraint("replay_parts_key", ["code", "id", "number"]),
   ];
   try {
     for (const table of tables) await table.ifNotExists().execute();
@@ -86,6 +110,11 @@ export async function createTables(database: Kysely<Tables>, bytes: "blob" | "by
         .alterTable("runs")
         .addColumn(column, "integer", (added) => added.notNull().defaultTo(0))
         .execute();
+    }
+    if (!(await hasColumn(database, "watch_link"))) {
+      await schema.alterTable("runs").addColumn("watch_link", "text").execute();
+      const index = schema.createIndex("runs_by_watch_link").ifNotExists().on("runs").column("watch_link");
+      await index.where("watch_link", "is not", null).execute();
     }
   } catch (error) {
     // Processes that start together can trip over one another's half-made tables.

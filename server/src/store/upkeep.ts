@@ -1,5 +1,6 @@
 // How large a store is, and every way in which something leaves it.
 import { sql } from "kysely";
+import { dropOrphans, hasReplays, recordings } from "./replays.ts";
 import type { Store, StoredRun } from "./store.ts";
 import { whole } from "./tables.ts";
 import { dropOldPreviews, sweepUploads } from "./uploads.ts";
@@ -18,10 +19,13 @@ export interface Size {
   maps: number;
   /** On the disk, with indexes and free space. */
   bytes: number;
+  /** With those of runs in progress. Their bytes are among the others. */
+  replays: number;
+  replayBytes: number;
 }
 
 export async function bytesOf({ database, isPostgres }: Store): Promise<number> {
-  const tables = ["runs", "campaigns", "fame", "processes", "assets", "uploads"];
+  const tables = ["runs", "campaigns", "fame", "processes", "assets", "uploads", "replay_parts"];
   // A store that may only be read can lack a later release's table.
   const bytes = isPostgres
     ? sql.join(
@@ -35,11 +39,14 @@ export async function bytesOf({ database, isPostgres }: Store): Promise<number> 
 export async function sizeOf(store: Store): Promise<Size> {
   const count = async (rows: string): Promise<number> =>
     Number((await sql<{ n: number }>`select count(*) as n from ${sql.raw(rows)}`.execute(store.database)).rows[0].n);
+  const replays = (await hasReplays(store)) ? await recordings(store) : [];
   return {
     parties: await count("runs"),
     fleeting: await count("runs where fleeting_fence = fence"),
     maps: await count("campaigns"),
     bytes: await bytesOf(store),
+    replays: replays.length,
+    replayBytes: replays.reduce((sum, { bytes }) => sum + bytes, 0),
   };
 }
 
@@ -66,13 +73,16 @@ export interface Pruning {
   isDryRun: boolean;
 }
 
-/** Deletes old runs that are not running, and the maps that no run is left on. */
+/** Deletes old runs that are not running, their replays, and the maps that no run is left on. */
 export async function prune(store: Store, pruning: Pruning): Promise<{ parties: number; bytes: number }> {
   const { database } = store;
   const isOld = sql<boolean>`saved_at <= ${store.ago(pruning.olderThanMs)}
     and (owner is null or saved_at < ${store.ago(MAY_BE_RUNNING_MS)})`;
   const tally = { parties: 0, bytes: 0 };
   const old = database.selectFrom("runs").select(["code", "version", "data", "fence"]).where(isOld).orderBy("code");
+  const replayBytes = new Map<string, number>();
+  for (const { code, bytes } of (await hasReplays(store)) ? await recordings(store) : [])
+    replayBytes.set(code, bytes + (replayBytes.get(code) ?? 0));
   for (let after = ""; ; ) {
     const runs = await old.where("code", ">", after).limit(PAGE).execute();
     if (runs.length === 0) break;
@@ -85,11 +95,12 @@ export async function prune(store: Store, pruning: Pruning): Promise<{ parties: 
       gone = (await deletion.returning("code").execute()).map(({ code }) => code);
     }
     tally.parties += gone.length;
-    for (const code of gone) tally.bytes += sizes.get(code) ?? 0;
+    for (const code of gone) tally.bytes += (sizes.get(code) ?? 0) + (replayBytes.get(code) ?? 0);
   }
   if (pruning.isDryRun) return tally;
   const used = database.selectFrom("runs").select("campaign").where("campaign", "is not", null);
   await database.deleteFrom("campaigns").where("hash", "not in", used).execute();
+  await dropOrphans(store);
   await sweepUploads(store, 0);
   await dropOldPreviews(store);
   return tally;

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { matchMaker } from "colyseus";
 import { messageOf } from "../../refusal.ts";
 import { shareAssets } from "../../store/assets.ts";
+import { dropOrphans } from "../../store/replays.ts";
 import { LEASE_MS } from "../../store/store.ts";
 import { bytesOf, expire } from "../../store/upkeep.ts";
 import { dropOldPreviews, sweepUploads } from "../../store/uploads.ts";
@@ -33,6 +34,8 @@ export async function startChores(
     if (cluster) await Promise.all([shareAssets(store, cluster.assets), store.forgetDeadProcesses()]);
     const count = await expire(store);
     await sweepUploads(store);
+    await dropOrphans(store);
+    if (parties.archive.isOn) await parties.archive.keepInBudget();
     if (count > 0) log.info({ count }, "parties that never left the arrival have expired");
   };
   // A save would report the same failure.

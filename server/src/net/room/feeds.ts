@@ -22,8 +22,7 @@ export class Feeds {
   }
 
   /** It is kept through a reconnection. */
-  open({ sessionId }: Client): Feed {
-    const feed = new Feed();
+  open({ sessionId }: Client, feed = new Feed()): Feed {
     this.feeds.set(sessionId, feed);
     return feed;
   }

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { packParty, SAVE_VERSION } from "../../party/format.ts";
+import { SAVE_VERSION } from "../../party/format.ts";
 import type { Party, Standing } from "../../party/party.ts";
 import { messageOf } from "../../refusal.ts";
 import { isUpload } from "../../store/uploads.ts";
 import type { Services } from "../services.ts";
+import type { Chronicle } from "../watch/chronicle.ts";
 
 const RETRY_MS = 1000;
 
@@ -22,9 +23,10 @@ export interface Lease {
 export class Keeper {
   /** Called if the run turns out to have another owner, or to have been restored from a backup. */
   onLost: (wasRestored: boolean) => void = () => {};
+  readonly party: Party;
   private readonly services: Services;
   private readonly lease: Lease;
-  private readonly party: Party;
+  private readonly chronicle: Chronicle;
   private readonly endings: (Standing & { names: string[] })[] = [];
   private serial = 0;
   private isCampaignStored = false;
@@ -33,10 +35,11 @@ export class Keeper {
   private attempted = Promise.withResolvers<void>();
   private mode: "keeping" | "closing" | "abandoning" | "lost" = "keeping";
 
-  constructor(services: Services, lease: Lease, party: Party) {
+  constructor(services: Services, lease: Lease, party: Party, chronicle: Chronicle) {
     this.services = services;
     this.lease = lease;
     this.party = party;
+    this.chronicle = chronicle;
   }
 
   /** Resolves after the next attempt, whether or not that worked. */
@@ -120,11 +123,14 @@ export class Keeper {
     this.lease.isFleeting &&= !this.party.hasSetOut();
     const { isFleeting } = this.lease;
     const save = { code, fence, serial, owner, isFleeting, campaign: campaign?.hash ?? null, version: SAVE_VERSION };
-    const data = await packParty(this.party);
+    const { watchLink } = this.party.showing;
     const unstored = this.isCampaignStored ? undefined : campaign;
-    // Before the run, which could not be opened without it after a crash.
-    if (unstored) await store.addCampaign(unstored.hash, unstored.data);
-    if (!(await store.save({ ...save, data }))) {
+    const isSaved = await this.chronicle.along(fence, async (data) => {
+      // Before the run, which could not be opened without it after a crash.
+      if (unstored) await store.addCampaign(unstored.hash, unstored.data);
+      return store.save({ ...save, watchLink, data });
+    });
+    if (!isSaved) {
       const [row] = await store.fencesOf([code]);
       return this.lose(row?.restored_fence > fence);
     }

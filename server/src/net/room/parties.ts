@@ -9,6 +9,8 @@ import { Refusal } from "../../refusal.ts";
 import { LEASE_MS, type StoredRun } from "../../store/store.ts";
 import { isUpload } from "../../store/uploads.ts";
 import type { Services } from "../services.ts";
+import { Archive } from "../watch/archive.ts";
+import { Chronicle } from "../watch/chronicle.ts";
 import { Keeper, type Lease } from "./keeper.ts";
 import { Metronome } from "./metronome.ts";
 import type { Answer, DungeonRoom, Reservation, Setup } from "./room.ts";
@@ -26,6 +28,8 @@ export interface PartySettings {
   readyUpload: typeof unpackCampaign;
   mostParties: number;
   limitsRates: boolean;
+  /** The room for replays; 0 turns them off. */
+  replayBytes: number;
   /** Whether other processes may own runs in the same store. Alone, a process takes over whatever it is asked for. */
   clustered: boolean;
 }
@@ -40,6 +44,7 @@ export type Listing = Pick<IRoomCache, "name" | "roomId" | "processId" | "public
 
 /** Starts parties, and finds or reopens them by code, in whichever process they belong. */
 export class Parties {
+  readonly archive: Archive;
   private readonly services: Services;
   private readonly settings: PartySettings;
   private readonly metronome: Metronome;
@@ -53,6 +58,7 @@ export class Parties {
     this.services = services;
     this.settings = settings;
     this.metronome = metronome;
+    this.archive = new Archive(services, settings.replayBytes);
     if (settings.campaign) this.campaigns.set(settings.campaign.hash, settings.campaign);
   }
 
@@ -109,6 +115,16 @@ export class Parties {
 
   isRunningHere(code: string): boolean {
     return this.keepers.has(code);
+  }
+
+  isClosing(code: string): boolean {
+    return this.closing.has(code);
+  }
+
+  /** The store knows a link only from the next save on. */
+  codeWatchedBy(link: string): string | undefined {
+    for (const [code, { party }] of this.keepers) if (party.showing.watchLink === link) return code;
+    return undefined;
   }
 
   runningCodes(): Promise<string[]> | string[] {
@@ -178,7 +194,8 @@ export class Parties {
 
   private async run(party: Party, lease: Omit<Lease, "owner">): Promise<Listing> {
     const { code } = lease;
-    const keeper = new Keeper(this.services, { ...lease, owner: matchMaker.processId }, party);
+    const chronicle = new Chronicle(this.services, this.archive, party, code);
+    const keeper = new Keeper(this.services, { ...lease, owner: matchMaker.processId }, party, chronicle);
     const onClosing = (closed: Promise<void>): void => {
       this.keepers.delete(code);
       this.closing.set(code, closed);
@@ -189,6 +206,7 @@ export class Parties {
       code,
       party,
       keeper,
+      chronicle,
       metronome: this.metronome,
       limitsRates: this.settings.limitsRates,
       onClosing,

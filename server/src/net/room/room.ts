@@ -6,9 +6,12 @@ import type { Knock } from "../../party/door.ts";
 import type { Newcomer } from "../../party/members.ts";
 import type { Party, Standing } from "../../party/party.ts";
 import { Refusal } from "../../refusal.ts";
+import { censorOf } from "../../replay/censor.ts";
 import { LIMITS } from "../limits.ts";
 import type { Services } from "../services.ts";
 import { screenFrames } from "../transport/frames.ts";
+import { Audience, type Place } from "../watch/audience.ts";
+import type { Chronicle } from "../watch/chronicle.ts";
 import { Feeds } from "./feeds.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Metronome } from "./metronome.ts";
@@ -17,13 +20,28 @@ import { type Claim, Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
 
 /** The commands that put something before the whole party. */
-const SAYINGS: Command["type"][] = ["chat", "ping", "call", "lock", "newLink", "companion"];
+const SAYINGS: Command["type"][] = [
+  "chat",
+  "ping",
+  "call",
+  "lock",
+  "newLink",
+  "companion",
+  "watchLink",
+  "withdrawWatchLink",
+];
 const RESTORED = "The host has put this party back to a backup. What happened since then is undone.";
 
 export interface Answer {
   turn?: number;
   refusal?: string;
   status?: number;
+  gallery?: Place;
+}
+
+function answerTo(error: unknown): Answer {
+  if (error instanceof Refusal) return { refusal: error.message, status: error.status };
+  throw error;
 }
 
 export type Reservation = Newcomer & Claim;
@@ -33,6 +51,7 @@ export interface Setup extends Services {
   code: string;
   party: Party;
   keeper: Keeper;
+  chronicle: Chronicle;
   metronome: Metronome;
   limitsRates: boolean;
   onClosing(closed: Promise<void>): void;
@@ -49,6 +68,7 @@ export class DungeonRoom extends Room {
   private setup!: Setup;
   private seating!: Seating;
   private feeds!: Feeds;
+  private audience!: Audience;
   private turns = 0;
   private stopTicking = (): void => {};
 
@@ -66,9 +86,17 @@ export class DungeonRoom extends Room {
     // The metronome drives the room. Colyseus starts a clock of its own unless it has a timestep before patchRate is cleared.
     this.setTimestep(() => {}, 2 ** 30);
     this.patchRate = null;
-    const ticker: Ticker = new Ticker(setup.party, this.seating, setup.keeper, (error) =>
-      this.onUncaughtException(error),
-    );
+    const { store, log, gauges, limitsRates } = setup;
+    const gallery = {
+      store,
+      log,
+      gauges,
+      limitsRates,
+      censor: censorOf(setup.code),
+      clockMs: (): number => ticker.clockMs,
+    };
+    this.audience = new Audience(setup.party, setup.chronicle, gallery);
+    const ticker: Ticker = new Ticker(setup, this.seating, this.audience, (error) => this.onUncaughtException(error));
     this.stopTicking = setup.metronome.add(ticker);
     setup.keeper.onLost = (wasRestored): void => {
       if (wasRestored) this.notify(RESTORED);
@@ -117,6 +145,7 @@ export class DungeonRoom extends Room {
 
   override onDispose(): Promise<void> {
     this.stopTicking();
+    this.audience.close();
     const closed = this.setup.keeper.close();
     this.setup.onClosing(closed);
     return closed;
@@ -142,9 +171,16 @@ export class DungeonRoom extends Room {
       this.setup.party.members.knock(knock);
       return { turn: ++this.turns };
     } catch (error) {
-      if (error instanceof Refusal) return { refusal: error.message, status: error.status };
-      throw error;
+      return answerTo(error);
     }
+  }
+
+  admitWatcher(link: string): Promise<Answer> {
+    return this.audience.admit(link).then((gallery) => ({ gallery }), answerTo);
+  }
+
+  isReplayBehind(): boolean {
+    return this.setup.chronicle.isBehind;
   }
 
   standing(): Standing {
@@ -193,6 +229,8 @@ export class DungeonRoom extends Room {
       if (command.type === "lock") party.members.setLocked(hero, command.locked);
       else party.members.replaceLink(hero);
       void keeper.save();
+    } else if (command.type === "watchLink" || command.type === "withdrawWatchLink") {
+      if (command.type === "watchLink" ? this.audience.ask(hero) : this.audience.withdraw(hero)) void keeper.save();
     } else if (command.type === "companion") party.members.addCompanion(command.role);
     else if (command.type === "fame") party.members.setListed(hero, command.listed);
     else party.command(hero, command);

@@ -2,6 +2,8 @@ import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts
 import type { Party } from "../../party/party.ts";
 import type { Line } from "../transport/line.ts";
 import type { Outbox } from "../transport/outbox.ts";
+import type { Audience } from "../watch/audience.ts";
+import type { Chronicle } from "../watch/chronicle.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Beat } from "./metronome.ts";
 import type { Seat, Seating } from "./seating.ts";
@@ -16,15 +18,25 @@ export class Ticker implements Beat {
   private readonly party: Party;
   private readonly seating: Seating;
   private readonly keeper: Keeper;
+  private readonly chronicle: Chronicle;
+  private readonly audience: Audience;
   private readonly onFault: (error: Error) => void;
   private readonly savePhase = Math.floor(performance.now() / TICK_MS) % SAVE_GROUP_TICKS;
   private ticks = 0;
   private isSaveDue = false;
+  private isRecordDue = false;
 
-  constructor(party: Party, seating: Seating, keeper: Keeper, onFault: (error: Error) => void) {
+  constructor(
+    { party, keeper, chronicle }: { party: Party; keeper: Keeper; chronicle: Chronicle },
+    seating: Seating,
+    audience: Audience,
+    onFault: (error: Error) => void,
+  ) {
     this.party = party;
     this.seating = seating;
     this.keeper = keeper;
+    this.chronicle = chronicle;
+    this.audience = audience;
     this.onFault = onFault;
   }
 
@@ -34,8 +46,9 @@ export class Ticker implements Beat {
   }
 
   afterWriting(): void {
-    if (this.isSaveDue) void this.keeper.save();
-    this.isSaveDue = false;
+    const hasEnded = this.isRecordDue && this.chronicle.record();
+    if (this.isSaveDue || hasEnded) void this.keeper.save();
+    this.isSaveDue = this.isRecordDue = false;
   }
 
   play(now: number, outbox: Outbox): void {
@@ -61,8 +74,10 @@ export class Ticker implements Beat {
     }
     const milestone = party.tick();
     this.ticks++;
+    this.audience.send(this.clockMs, outbox);
     for (let i = 0; i < seats.length; i++) {
       const { line, mail, hero } = seats[i];
+      this.isRecordDue ||= line !== undefined;
       if (milestone) mail.forgetPlaces();
       if (line?.playing) this.send(seats[i], line, outbox);
       else mail.keep(party.perceptOf(hero).events, line === undefined);
@@ -78,12 +93,13 @@ export class Ticker implements Beat {
   private send({ feed, mail, hero }: Seat, line: Line, outbox: Outbox): void {
     const percept = this.party.perceptOf(hero);
     const events = mail.collect(percept.events);
+    const scene = this.audience.sceneFor(percept.scene);
     outbox.address(line);
     // In the same write as the words and before them, so that a client which leaves on reading them has answered.
     const receipt = events.length > 0 ? mail.post(events, line.receipt) : 0;
     if (receipt > 0) outbox.ping(receipt);
     feed.send(
-      events === percept.events ? percept : { ...percept, events },
+      events === percept.events && scene === percept.scene ? percept : { ...percept, scene, events },
       line.inputs.acknowledged,
       this.clockMs,
       outbox,

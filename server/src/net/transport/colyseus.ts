@@ -2,7 +2,6 @@
 // send, opens every matchmaking method to every origin, and has no limit on bodies.
 import type { IncomingMessage, Server } from "node:http";
 import { format } from "node:util";
-import { ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
 import { Server as Colyseus, matchMaker, type Room } from "colyseus";
 import type { Services } from "../services.ts";
 import { connectRedis } from "./redis.ts";
@@ -17,19 +16,20 @@ export interface Networking {
 /** Returns the way to stop, which resolves once every room is disposed of. */
 export async function startColyseus(
   http: Server,
-  RoomClass: new () => Room,
+  rooms: Record<string, new () => Room>,
   services: Services,
   { redisUrl, publicAddress, isAllowedOrigin }: Networking,
 ): Promise<() => Promise<void>> {
   // Colyseus reports every bad frame and refused join, which would let a client fill the log.
   const quiet = (...parts: unknown[]): void => services.log.debug({ detail: format(...parts) }, "colyseus");
-  new Colyseus({
+  const colyseus = new Colyseus({
     ...(redisUrl && (await connectRedis(redisUrl, services))),
     transport: new SeatTransport(http, isAllowedOrigin),
     publicAddress,
     gracefullyShutdown: false,
     logger: { debug: quiet, trace: quiet, info: quiet, warn: quiet, error: quiet },
-  }).define(ROOM_NAME, RoomClass);
+  });
+  for (const [name, RoomClass] of Object.entries(rooms)) colyseus.define(name, RoomClass);
   await matchMaker.accept();
   return () => matchMaker.gracefullyShutdown();
 }

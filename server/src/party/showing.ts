@@ -1,0 +1,15 @@
+/** The first so many parts of one recording, which the store keeps apart from the save. */
+export interface Reel {
+  id: string;
+  parts: number;
+}
+
+/** What a party shows to others. It is no part of the world, but is saved with it, so that the two never disagree. */
+export interface Showing {
+  /** Of the run in progress. `rounds` is how many of its parts hold only rounds of a match that are over. */
+  recording?: Reel & { run: number; rounds: number };
+  /** Of the last run that ended. */
+  replay?: Reel & { isMatch: boolean };
+  watchLink?: string;
+  watchWithdrawn?: boolean;
+}

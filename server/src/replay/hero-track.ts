@@ -1,0 +1,90 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { xOf, yOf } from "@lanternfall/shared/protocol/cells.ts";
+import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { Step } from "@lanternfall/shared/replay/format.ts";
+import type { Mask } from "@lanternfall/shared/replay/light.ts";
+import type { Ledger, Scribe } from "@lanternfall/shared/replay/scribe.ts";
+import type { Stance } from "@lanternfall/shared/replay/view.ts";
+import type { Hero } from "../game/creatures.ts";
+
+/** Each is written in its own way. Whatever else a percept has is a record, or a list of them, and goes by its name. */
+type Special = "scene" | "self" | "things" | "cells" | "memory" | "events";
+
+export const ledger = (name: string): Ledger => ({ name, rows: [] });
+
+/** Writes down what one hero perceives. */
+export class HeroTrack {
+  readonly id: number;
+  /** The map that a reader has. */
+  memory: Memory | undefined;
+  private readonly scene = ledger("scene");
+  private readonly self = ledger("self");
+  private readonly things = ledger("things");
+  private readonly stances = ledger("stance");
+  /** These are replaced when they change, and never altered. A new part of the percept does not compile until it is here. */
+  private readonly lists: Record<Exclude<keyof Percept, Special>, Ledger> = {
+    roster: ledger("roster"),
+    offers: ledger("offers"),
+    fixtures: ledger("fixtures"),
+    wares: ledger("wares"),
+  };
+  private readonly last: Partial<Percept> = {};
+  private readonly stance: Stance = { facing: 0, originX: 0, originY: 0 };
+  private readonly mask: Mask = [];
+  private version = -2;
+  private litVersion = -2;
+
+  constructor(id: number, memory: Memory | undefined) {
+    this.id = id;
+    this.memory = memory;
+  }
+
+  write(scribe: Scribe, percept: Percept, hero: Hero, base: Point, isLightDue: boolean): void {
+    const { stance, last, lists } = this;
+    const { scene, cells, events } = percept;
+    scribe.view = this.id;
+    stance.facing = hero.facing & 248;
+    stance.originX = hero.origin.x - base.x;
+    stance.originY = hero.origin.y - base.y;
+    scribe.record(this.stances, 0, stance);
+    scribe.record(this.self, 0, percept.self);
+    scribe.list(this.things, percept.things);
+    if (scene !== last.scene) scribe.record(this.scene, 0, { ...scene, invite: "", watchLink: "" });
+    if (percept.roster !== last.roster) scribe.list(lists.roster, percept.roster);
+    if (percept.offers !== last.offers) scribe.list(lists.offers, percept.offers);
+    if (percept.fixtures !== last.fixtures) scribe.list(lists.fixtures, percept.fixtures);
+    if (percept.wares !== last.wares) scribe.list(lists.wares, percept.wares);
+    last.scene = scene;
+    last.roster = percept.roster;
+    last.offers = percept.offers;
+    last.fixtures = percept.fixtures;
+    last.wares = percept.wares;
+    for (let i = 0; i < events.length; i++) scribe.event(events[i]);
+
+    const isNew = percept.memory !== this.memory || this.version < -1;
+    if (isNew || cells.version !== this.version) this.writeTerrain(scribe, percept);
+    if (!isNew && !(isLightDue && cells.version !== this.litVersion)) return;
+    this.litVersion = cells.version;
+    scribe.light(this.mask, cells, stance.originX, stance.originY);
+  }
+
+  private writeTerrain(scribe: Scribe, { memory, cells }: Percept): void {
+    // The news is of one version only, and ticks that were not recorded may have had others.
+    const isNext = memory === this.memory && cells.version === this.version + 1;
+    if (memory !== this.memory) {
+      scribe.step(Step.forget);
+      this.mask.length = 0;
+    }
+    this.memory = memory;
+    this.version = cells.version;
+    if (!isNext) scribe.terrain((visit) => memory.forEach(visit));
+    else if (cells.newsCount > 0)
+      scribe.terrain((visit) => {
+        for (let i = 0; i < cells.newsCount; i++) {
+          const [x, y] = [xOf(cells.news[i]), yOf(cells.news[i])];
+          visit(x, y, memory.terrainAt(x, y));
+        }
+      });
+  }
+}

@@ -1,0 +1,76 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import { Step } from "@lanternfall/shared/replay/format.ts";
+import { Scribe } from "@lanternfall/shared/replay/scribe.ts";
+import { isPlayedByOthers } from "../game/floors.ts";
+import { isPlaying } from "../game/presence.ts";
+import type { Floor } from "../game/world.ts";
+import type { Run } from "../party/run.ts";
+import { DarkTrack } from "./dark-track.ts";
+import { HeroTrack } from "./hero-track.ts";
+
+/** Light is most of a replay. It is taken five times a second, and from all heroes at once, who often see the same. */
+export const LIGHT_EVERY_TICKS = 4;
+
+/** Turns a run's ticks into one stretch of a replay. */
+export class Recorder {
+  /** Those recorded so far, and those of them that are not yet in a part. */
+  ticks = 0;
+  uncutTicks = 0;
+  private readonly scribe: Scribe;
+  private readonly dark = new DarkTrack();
+  private tracks: HeroTrack[] = [];
+  private earlier: HeroTrack[];
+  private floor: Floor | undefined;
+  /** The (0, 0) of the view of everything. */
+  private base: Point = { x: 0, y: 0 };
+
+  /** `before` is the stretch that this one follows with nothing lost between them. */
+  constructor(censor: (text: string) => string, before?: Recorder) {
+    this.scribe = new Scribe(censor);
+    this.earlier = before?.tracks ?? [];
+  }
+
+  /** Call after the run's tick. */
+  record(run: Run): void {
+    const { scribe } = this;
+    const { world } = run;
+    const { heroes, floor } = world;
+    const showsTheDark = !isPlayedByOthers(world);
+    // Where the arrival lies is a secret too, from rivals who start elsewhere.
+    if (floor !== this.floor) this.base = showsTheDark ? floor.plan.arrival : heroes[0].origin;
+    this.floor = floor;
+    const isLightDue = this.ticks % LIGHT_EVERY_TICKS === 0 || world.phase !== "playing";
+    let count = 0;
+    let isEventful = false;
+    for (let i = 0; i < heroes.length; i++) {
+      const hero = heroes[i];
+      const percept = run.perceptOf(hero.id);
+      // One who has joined since the tick has perceived nothing yet.
+      if (!isPlaying(hero) || percept.self.id === 0) continue;
+      if (this.tracks[count]?.id !== hero.id) this.moveTrack(hero.id, count);
+      this.tracks[count++].write(scribe, percept, hero, this.base, isLightDue);
+      isEventful ||= percept.events.length > 0;
+    }
+    while (this.tracks.length > count) {
+      scribe.view = (this.tracks.pop() as HeroTrack).id;
+      scribe.step(Step.away);
+    }
+    if (showsTheDark) this.dark.write(scribe, world, isEventful);
+    scribe.endTick();
+    if (this.ticks++ === 0) this.earlier = [];
+    this.uncutTicks++;
+  }
+
+  /** The ticks since the last cut, as a part. */
+  cut(): Uint8Array {
+    this.uncutTicks = 0;
+    return this.scribe.cut();
+  }
+
+  private moveTrack(id: number, place: number): void {
+    const track =
+      this.tracks.find((other) => other.id === id) ??
+      new HeroTrack(id, this.earlier.find((other) => other.id === id)?.memory);
+    this.tracks = this.tracks.filter((other) => other !== track).toSpliced(place, 0, track);
+  }
+}

@@ -1,0 +1,165 @@
+import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { THE_DARK } from "@lanternfall/shared/replay/format.ts";
+import { Replay } from "@lanternfall/shared/replay/replay.ts";
+import { expect, test } from "vitest";
+import { Run } from "../party/run.ts";
+import { consultBots, defaultOptions, seatBots } from "../simulation/simulate.ts";
+import { censorOf } from "./censor.ts";
+import { LIGHT_EVERY_TICKS } from "./recorder.ts";
+import { Tape } from "./tape.ts";
+import { fileOf } from "./testing.ts";
+
+const CODE = "01ABCDEFGHJV";
+
+function party(options = {}, size = 3) {
+  const run = Run.start({ ...defaultOptions("5eed"), isSeedOwn: true, ...options });
+  const [bots, showing] = [seatBots(run, { size, firstRole: 0 }), {}];
+  const made = {
+    run,
+    showing,
+    tape: new Tape(CODE, showing),
+    play(ticks, each = () => {}) {
+      for (let tick = 1; tick <= ticks; tick++) {
+        run.tick();
+        made.tape.record(run);
+        each();
+        consultBots(bots, run);
+        if (tick % 190 === 0 || tick === ticks) made.tape.cut();
+      }
+    },
+  };
+  return made;
+}
+
+const listed = (cells) => {
+  const all = [];
+  cells.forEach((...cell) => void all.push(cell.join()));
+  return all.sort().join(" ");
+};
+const records = ({ cells: _, memory: __, ...rest }) => JSON.stringify(rest, (_, value) => sorted(value));
+const sorted = (value) =>
+  value?.constructor === Object
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+test("a replay gives back each hero's percept on every tick, read in order or by seeking", async () => {
+  const { run, tape, play } = party();
+  const seen = [];
+  const note = () => {
+    const [tick, hero] = [seen.length, 1 + (seen.length % 3)];
+    const percept = run.perceptOf(hero);
+    const cells = tick % (5 * LIGHT_EVERY_TICKS) === 0 && listed(percept.cells);
+    seen.push({ hero, records: records(percept), cells, memory: tick % 100 === 0 && listed(percept.memory) });
+    for (const each of run.world.heroes) each.health = Math.max(each.health, 30);
+  };
+  play(4000, note);
+  expect(tape.waiting.filter(({ standsAlone }) => standsAlone)).toHaveLength(2);
+  const replay = await Replay.open(await fileOf(tape));
+  const read = () => {
+    const { hero, cells, memory } = seen[replay.tick];
+    const { percept } = replay.views.get(hero);
+    return {
+      hero,
+      records: records(percept),
+      cells: cells && listed(percept.cells),
+      memory: memory && listed(percept.memory),
+    };
+  };
+  do {
+    // The second stretch starts on a tick of its own, and takes the light from there.
+    if (replay.tick > 3600) seen[replay.tick].cells = false;
+    if (JSON.stringify(read()) !== JSON.stringify(seen[replay.tick])) expect(read()).toEqual(seen[replay.tick]);
+  } while (replay.advance());
+  expect(replay.tick).toBe(3999);
+  for (const tick of [3900, 100, 3700, 0, 2000]) {
+    replay.seek(tick);
+    expect(read()).toEqual(seen[tick]);
+  }
+  expect(seen.some(({ records }) => records.includes('"monster"'))).toBe(true);
+});
+
+test("the dark is recorded only where no other party plays the same floors", async () => {
+  const own = party();
+  own.play(201);
+  const replay = await Replay.open(await fileOf(own.tape));
+  replay.seek(200);
+  const { percept } = replay.views.get(THE_DARK);
+  const { stage, plan } = own.run.world.floor;
+  const place = ({ kind, x, y }) => [kind, x + plan.arrival.x, y + plan.arrival.y];
+  expect(percept.things.map(place)).toEqual(stage.awake.map(({ kind, x, y }) => [kind, x, y]));
+  expect(percept.things.length).toBeGreaterThan(0);
+  expect(percept.memory.terrainAt(plan.goal.x - plan.arrival.x, plan.goal.y - plan.arrival.y)).toBe(Terrain.stairs);
+
+  // Twins that differ in a monster which nobody perceives.
+  const filesOf = (options) =>
+    Promise.all(
+      [0, 1].map((wounds) => {
+        const { run, tape, play } = party(options);
+        run.tick();
+        for (const monster of run.world.floor.monsters) monster.wounds = wounds;
+        run.world.floor.items.length *= wounds;
+        play(3);
+        return fileOf(tape);
+      }),
+    );
+  const [shared, alone] = [await filesOf({ isSeedOwn: false }), await filesOf({})];
+  expect([shared[0].equals(shared[1]), alone[0].equals(alone[1])]).toEqual([true, false]);
+  expect((await Replay.open(shared[0])).summary.showsTheDark).toBe(false);
+});
+
+test("a recording goes on through a restart, a pause, and heroes who come and go, and ends with its run", async () => {
+  const made = party({}, 2);
+  const { run, showing, play } = made;
+  play(30);
+  const before = made.tape.waiting;
+  made.tape = new Tape(CODE, showing);
+  const late = run.join("Late", "ranger");
+  play(10);
+  run.remove(late);
+  play(1);
+  run.world.paused = true;
+  play(50);
+  run.world.paused = false;
+  run.command(1, { type: "chat", text: "<b>so dark</b>" });
+  play(9);
+  expect(showing.replay).toBeUndefined();
+  run.world.phase = "lost";
+  play(20);
+  const waiting = [...before, ...made.tape.waiting];
+  expect(showing).toEqual({ replay: { id: before[0].id, parts: waiting.length, isMatch: false } });
+  const replay = await Replay.open(await fileOf({ waiting }));
+  expect(replay.summary).toMatchObject({
+    result: "lost",
+    ticks: 51,
+    heroes: [{ name: "Bot 1", story: { falls: 0 } }, { name: "Bot 2" }, { name: "Late", class: "ranger" }],
+    marks: [{ kind: "floor", tick: 0, depth: 1 }],
+    chat: [{ hero: 1, tick: 41, text: "<b>so dark</b>" }],
+  });
+  const heroesAt = (tick) => replay.seek(tick) ?? [...replay.views.keys()].sort();
+  expect([29, 30, 40].map(heroesAt)).toEqual([
+    [0, 1, 2],
+    [0, 1, 2, 3],
+    [0, 1, 2],
+  ]);
+});
+
+test("no part holds the seed, the invite, or a link that was pasted into chat", () => {
+  const { run, tape, play } = party({ seed: "feedfacefeedface" });
+  run.entry = { locked: false, invite: "MNPQRSTW" };
+  run.command(1, { type: "chat", text: `join http://a/#${CODE}MNPQRSTW now` });
+  play(5);
+  const text = Buffer.concat(tape.waiting.map(({ bytes }) => bytes)).toString();
+  expect(text).toContain("join http://a/#… now");
+  for (const secret of ["feedface", "MNPQRSTW", CODE]) expect(text).not.toContain(secret);
+});
+
+test.each([
+  ["code olab-cdef-ghju, come", "code …, come"],
+  ["０１ＡＢ ＣＤＥＦ ＧＨＪＶ", "…"],
+  ["01AB-CDEF-GHJV-MNPQ-RSTW!", "…!"],
+  [`${CODE} is the code`, "… is the code"],
+  ["see /watch#0123456789ABCDEFGHJKMNPQ", "see /watch#…"],
+  ["ｗｉｄｅ letters stay as typed", "ｗｉｄｅ letters stay as typed"],
+])("%s is shown to outsiders as %s", (typed, shown) => {
+  expect(censorOf(CODE)(typed)).toBe(shown);
+});
