@@ -1,0 +1,64 @@
+// What the pages weigh, whom they ask, and whether everyone can use them.
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { accessibilityFaults, PLAIN_PHONE, step, tap } from "../support/browser.ts";
+import { named, shows, usePages } from "../support/pages.ts";
+import { mapFile, startServer, TOKEN, until } from "../support/processes.ts";
+
+const { join, open } = usePages();
+
+test("the game's page, with its type and its QR code, is under 250 KB gzipped and asks no other host", async () => {
+  const { url } = await startServer();
+  const ada = await join(url);
+  await named(ada, "Invite").click();
+  await ada.locator("#qr svg").waitFor();
+  const asked = await ada.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  expect(asked.filter((address) => !address.startsWith(url))).toEqual([]);
+  expect(await ada.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(["loaded"]);
+  const files = new Set([url, `${url}/icon.svg`, ...asked.filter((address) => address.includes("/assets/"))]);
+  const sizes = await Promise.all([...files].map(async (file) => gzipSync(await (await fetch(file)).bytes()).length));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(250_000);
+});
+
+test.each([
+  ["a desktop", {}],
+  ["a phone", { ...PLAIN_PHONE, viewport: { width: 320, height: 568 } }],
+])("on %s, axe finds nothing serious on any page or dialog", async (_, device) => {
+  const floors = ["#@x>#", "#_@>#s#"].flatMap((picture) => ["--map", mapFile(picture)]);
+  const { url } = await startServer([...floors, "--admin-token", TOKEN]);
+  const ada = await join(url, device);
+  const faults = [];
+  const check = async (what, page = ada) =>
+    faults.push(...(await accessibilityFaults(page)).map((fault) => `${what}: ${fault}`));
+  await check("camp");
+  await named(ada, "Invite").click();
+  await ada.getByText("Let others watch").click();
+  await check("invitation");
+  await named(ada, "Close").click();
+  await named(ada, "Menu").click();
+  await ada.getByText("Keys", { exact: true }).click();
+  await check("menu");
+  await named(ada, "Back to the game").click();
+  await until(() => !ada.wire.percept.scene.paused);
+  await step(ada, "KeyD");
+  await tap(ada, "KeyD");
+  await ada.locator("#offers").waitFor();
+  await check("upgrades");
+  await tap(ada, "Digit1");
+  await ada.locator("#wares").waitFor();
+  await check("shrine");
+  await tap(ada, "KeyD");
+  await shows(ada, "#stories", "Ada");
+  await check("end");
+  await named(ada, "Leave").click();
+  await ada.locator("#map-files").setInputFiles(mapFile("#@.g.>#"));
+  await ada.locator("#map-preview svg").waitFor();
+  await check("start page");
+  await ada.goto(`${url}/admin`);
+  await ada.getByLabel("Admin token").fill(TOKEN);
+  await ada.keyboard.press("Enter");
+  await shows(ada, "#fame", "Ada");
+  await check("admin");
+  await check("lab", await open(`${url}/lab`, device));
+  expect(faults).toEqual([]);
+});
