@@ -28,6 +28,7 @@ test("in camp a hero changes class, tries the controls and seats a bot, and the 
   const { url } = await startServer();
   const ada = await join(url, { choices: ["hard"] });
   expect(ada.wire.percept.scene).toMatchObject({ difficulty: "hard", mode: "coop", camp: true });
+  await shows(ada, "#tally", "0/2 beacons lit");
   await tap(ada, "Digit3");
   await shows(ada, "#do-ability", "Flash");
   await named(ada, "Ranger").click();
@@ -107,7 +108,6 @@ test("a phone shows a button only while it can do something, and Use says what i
   }
   await bo.leave();
   await buttonsOf(ada).toEqual(always);
-  await shows(ada, "#tally", "0/1 beacons lit");
 });
 
 test("a key pours oil for the friend beside, wherever the mouse points", async () => {
@@ -140,7 +140,7 @@ test("keys and a gamepad pick an upgrade, buy at the shrine and change the lens"
   await tap(ada, "KeyT");
   await until(() => selfOf(ada).lens === "");
   await pushPad(ada, 14);
-  await shows(ada, "#do-lens", "Red");
+  await shows(ada, "#do-lens", "Lens red");
 });
 
 test("Shift, a light push of a stick and the Creep button each space the steps enough to be silent", async () => {

@@ -1,7 +1,7 @@
 // The page on screens of every size, under several fingers, and on keyboards of other lands.
 import { expect, test } from "vitest";
 import { Button } from "../../dist/bot.js";
-import { PLAIN_PHONE, screenshot, step } from "../support/browser.ts";
+import { PLAIN_PHONE, screenshot, tap } from "../support/browser.ts";
 import { overlaps } from "../support/overlaps.ts";
 import { codeOf, named, serveFloors, shows, usePages } from "../support/pages.ts";
 import { player } from "../support/players.ts";
@@ -160,7 +160,7 @@ test("on a narrow phone no name is cut, and an end table that scrolls says so", 
   const cut = (names) =>
     names.filter((name) => name.getBoundingClientRect().right > name.closest("ul").getBoundingClientRect().right + 0.5);
   expect(await ada.locator("#roster bdi").evaluateAll(cut)).toEqual([]);
-  await step(ada, "KeyD");
+  await tap(ada, "KeyD");
   await shows(ada, "#stories", "Bartholomew");
   const sign = () => ada.locator("#stories").evaluate((box) => getComputedStyle(box, "::before").display);
   await expect.poll(sign).toBe("block");

@@ -1,37 +1,14 @@
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { enter, openBrowser, openPage, PHONE, screenshot, tap } from "../support/browser.ts";
+import { expect, test } from "vitest";
+import { openPage, PHONE, screenshot, step, tap } from "../support/browser.ts";
+import { codeOf, shows, usePages } from "../support/pages.ts";
 import { player, ticksPass } from "../support/players.ts";
-import { cleanUp, freePort, mapFile, sleep, startServer, TOKEN, until } from "../support/processes.ts";
+import { freePort, mapFile, sleep, startServer, TOKEN, until } from "../support/processes.ts";
 import { startRelay } from "../support/relay.ts";
 import { selfSignedCertificate, startCaddy, startNginx } from "../support/services.ts";
 
-const held = { pages: [] };
-beforeAll(async () => {
-  // A name that is not localhost, so that the page is not a secure context. It leads to loopback.
-  held.browser = await openBrowser(["--host-resolver-rules=MAP lan.test 127.0.0.1"]);
-});
-afterEach(async () => {
-  const pages = held.pages.splice(0);
-  await Promise.all(pages.map((page) => page.context().close()));
-  expect(pages.flatMap(({ errors }) => errors)).toEqual([]);
-});
-afterAll(cleanUp);
-
-const kept = (page) => held.pages.push(page) && page;
-const join = async (url, options) => kept(await enter(held.browser, url, { tapped: true, ...options }));
+const { held, join, open } = usePages();
 const serve = (picture, ...args) => startServer(["--map", mapFile(picture), ...args]);
-const codeOf = (page) => page.url().split("#")[1];
-const shows = (page, selector, text) => expect.poll(() => page.locator(selector).textContent()).toContain(text);
 const OPEN = `#${".".repeat(40)}#\n#@${".".repeat(39)}#\n#${".".repeat(40)}#\n${"#".repeat(42)}\n#s>`;
-
-/** Taps a key, and waits for the step. */
-async function step(page, key, times = 1) {
-  for (let i = 0; i < times; i++) {
-    const { x, y } = page.wire.percept.self;
-    await tap(page, key);
-    await until(() => page.wire.percept.self.x !== x || page.wire.percept.self.y !== y);
-  }
-}
 
 /** The brightest channel on the canvas, this many cells from the hero. */
 const brightnessAt = (page, dx, dy) =>
@@ -68,7 +45,7 @@ test("two players meet by the invite link, and each is shown only what they see"
   await shows(bo, "#wire", "warden at 0,0");
   await step(bo, "KeyD", 4);
   await step(bo, "ArrowRight", 3);
-  await step(bo, "Numpad6", 3);
+  await step(bo, "Numpad6", 10 - bo.wire.percept.self.x);
   await step(bo, "KeyS");
   await shows(bo, "#wire", "statue");
   expect(ada.wire.percept.things).toEqual([]);
@@ -240,7 +217,7 @@ test("markup in a name or in chat stays text on every page, and typing never mov
   expect(ada.wire.percept.self.x).toBe(0);
   await step(ada, "KeyD");
   await shows(ada, "#stories", name);
-  const [admin, start] = [kept(await openPage(held.browser, `${url}/admin`)), kept(await openPage(held.browser, url))];
+  const [admin, start] = [await open(`${url}/admin`), await open(url)];
   await admin.getByLabel("Admin token").fill(TOKEN);
   await admin.keyboard.press("Enter");
   await shows(admin, "#parties", name);
@@ -343,9 +320,7 @@ test.each([
 });
 
 test("the lab walks, paints, drags lights, compares algorithms and makes dungeons", async () => {
-  const lab = kept(
-    await openPage(held.browser, `${(await serve(OPEN)).url}/lab`, { viewport: { width: 1280, height: 800 } }),
-  );
+  const lab = await open(`${(await serve(OPEN)).url}/lab`, { viewport: { width: 1280, height: 800 } });
   const box = await lab.locator("#view").boundingBox();
   const at = (x, y) => [box.x + ((x + 0.5) * box.width) / 61, box.y + ((y + 0.5) * box.height) / 41];
   const figures = async () =>

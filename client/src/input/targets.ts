@@ -8,17 +8,11 @@ const STAIRS_REACH_CELLS = 2;
 const MOST_CUT_OFF_CELLS = 400;
 const STRAIGHT = [1, 3, 5, 7];
 
-export interface Use {
-  /** For the button. */
-  verb: string;
-  text: string;
-}
-
-const USES: Partial<Record<`${Fixture["kind"]} ${Fixture["state"]}`, Use>> = {
-  "beacon cold": { verb: "Light", text: "Light the beacon" },
-  "mirror /": { verb: "Turn", text: "Turn the mirror" },
-  "mirror \\": { verb: "Turn", text: "Turn the mirror" },
-  "cask full": { verb: "Tap", text: "Tap the cask for oil" },
+const USES: Partial<Record<`${Fixture["kind"]} ${Fixture["state"]}`, string>> = {
+  "beacon cold": "Light the beacon",
+  "mirror /": "Turn the mirror",
+  "mirror \\": "Turn the mirror",
+  "cask full": "Tap the cask for oil",
 };
 
 export function memberOf({ roster }: Pick<Percept, "roster">, hero: number): Member | undefined {
@@ -67,7 +61,8 @@ function isCutOff({ self, memory }: Percept): boolean {
   return true;
 }
 
-export function useHere(percept: Percept): Use | undefined {
+/** What Use would do, in words. */
+export function useHere(percept: Percept): string | undefined {
   const { self, scene, fixtures, memory, cells, things } = percept;
   if (self.status !== "up") return undefined;
   for (const fixture of fixtures) {
@@ -75,11 +70,11 @@ export function useHere(percept: Percept): Use | undefined {
     if (use) return use;
   }
   if (fixtures.some((fixture) => fixture.state === "faded" && cellsApart(self, fixture) <= 1) && isCutOff(percept))
-    return { verb: "Climb", text: "Climb back across. It will hurt." };
+    return "Climb back across. It will hurt.";
   for (let y = self.y - STAIRS_REACH_CELLS; y <= self.y + STAIRS_REACH_CELLS; y++) {
     for (let x = self.x - STAIRS_REACH_CELLS; x <= self.x + STAIRS_REACH_CELLS; x++) {
       if (memory.terrainAt(x, y) === Terrain.stairs && cells.shadeAt(x, y) >= 0 && scene.mode === "coop")
-        return scene.countdown > 0 ? undefined : { verb: "Descend", text: "Call the party to the stairs" };
+        return scene.countdown > 0 ? undefined : "Call the party to the stairs";
     }
   }
   const isAtDoor = STRAIGHT.some((move) => {
@@ -87,5 +82,5 @@ export function useHere(percept: Percept): Use | undefined {
     const isInTheWay = (thing: Thing): boolean => thing.x === x && thing.y === y && thing.sort !== "item";
     return memory.terrainAt(x, y) === Terrain.openDoor && !things.some(isInTheWay);
   });
-  return isAtDoor ? { verb: "Shut", text: "Shut the door" } : undefined;
+  return isAtDoor ? "Shut the door" : undefined;
 }

@@ -55,7 +55,7 @@ export function hall(): Bench {
 
 export function dungeon(): Bench {
   const random = new Random(String(Math.random()), "lab", 0, 32);
-  const { ground } = random.pick([roomsLayout, cavesLayout, hallsLayout])(WIDTH, random);
+  const { ground } = random.pick([roomsLayout, cavesLayout, hallsLayout])(WIDTH, random, []);
   const grid = Grid.from(WIDTH, HEIGHT, (x, y) => isBorder(x, y) || isWall(ground.terrain[y * WIDTH + x]));
   const open = areasOf(ground)[0]
     .map((cell) => pointOf(ground, cell))

@@ -18,7 +18,5 @@ export function bannerFor(percept: Percept): string {
   if (self.status !== "watching" || scene.phase !== "playing") return "";
   const watched = self.watching === self.id ? undefined : memberOf(percept, self.watching);
   if (isCoop) return `Watching ${isolated(watched?.name ?? "the dark")} until the next stairs`;
-  return watched
-    ? `Watching ${isolated(watched.name)} until the round ends`
-    : "You are out. The dark keeps the rest of this round.";
+  return watched ? `Watching ${isolated(watched.name)} until the round ends` : "You are out until the next round";
 }

@@ -4,7 +4,7 @@ import type { Action } from "../input/actions.ts";
 import type { Controls } from "../input/controls.ts";
 import { controlLabel } from "../input/device.ts";
 import { allyBeside, isAlly, memberOf, useHere } from "../input/targets.ts";
-import { byId, capitalised, changeDetector, element, setText, typed } from "./dom.ts";
+import { byId, changeDetector, element, setText, typed } from "./dom.ts";
 import { icon } from "./icon.ts";
 
 export const ABILITIES: Record<Role, [figure: string, name: string]> = {
@@ -14,7 +14,8 @@ export const ABILITIES: Record<Role, [figure: string, name: string]> = {
 };
 
 interface Look {
-  caption?: string;
+  /** After its name. */
+  note?: string;
   /** Hundredths of its wait that are left. */
   wait?: number;
   isOn?: boolean;
@@ -43,30 +44,30 @@ export class Belt {
     const looks: Partial<Record<Action, Look>> = {
       attack: { wait: self.attackWait, isIdle: isFallen },
       ability: { wait: self.abilityWait, isIdle: isFallen },
-      flare: { caption: `Flare ×${self.flares}`, isIdle: isFallen || self.flares === 0 },
+      flare: { note: ` ×${self.flares}`, isIdle: isFallen || self.flares === 0 },
       shutter: { isOn: self.lantern === "shuttered", isIdle: self.status === "watching" },
       beam: { isOn: self.lantern === "beam", isIdle: self.status === "watching" },
       creep: { isOn: this.controls.isCreeping(), isIdle: isFallen },
-      use: { caption: use?.verb, isIdle: !use },
-      lens: { caption: capitalised(self.lens || "lens"), isIdle: isFallen || self.lenses === 0 },
+      use: { isIdle: !use },
+      lens: { note: self.lens && ` ${self.lens}`, isIdle: isFallen || self.lenses === 0 },
       pour: { isIdle: !friend },
       call: { isIdle: isAlone || self.status === "watching" },
       ping: { isIdle: isAlone },
     };
     for (const [action, button] of this.buttons) {
-      const { caption, wait = 0, isOn, isIdle } = looks[action] ?? {};
+      const { note = "", wait = 0, isOn, isIdle } = looks[action] ?? {};
       button.style.setProperty("--wait", `${wait}%`);
       button.classList.toggle("idle", isIdle);
       if (isOn !== undefined) button.ariaPressed = String(isOn);
       if (action === "lens") button.dataset.lens = self.lens;
       setText(button.firstElementChild as Element, controlLabel(action));
-      setText(button.lastElementChild as Element, caption ?? button.ariaLabel ?? "");
+      setText(button.lastElementChild?.lastElementChild as Element, note);
     }
     // Friends are beside each other all the time, so only one who has run dry is pointed out.
     const dry = friend?.lantern === "ember" ? memberOf(percept, friend.hero)?.name : undefined;
     const key = controlLabel(use ? "use" : "pour");
     if (!this.promptChanged([use, dry, key])) return;
-    const words = use ? [use.text] : dry ? ["Pour oil for ", typed(dry)] : [];
+    const words = use ? [use] : dry ? ["Pour oil for ", typed(dry)] : [];
     byId("prompt").replaceChildren(...(words.length > 0 ? [element("kbd", {}, key), ...words] : []));
   }
 
@@ -88,10 +89,10 @@ export class Belt {
     for (const [action, figure, name] of entries) {
       const button = element(
         "button",
-        { type: "button", id: `do-${action}`, tabIndex: -1, ariaLabel: name },
-        element("kbd"),
+        { type: "button", id: `do-${action}`, tabIndex: -1 },
+        element("kbd", { ariaHidden: "true" }),
         icon(figure),
-        element("small"),
+        element("small", {}, name, element("span", { ariaHidden: "true" })),
       );
       button.onpointerdown = (event): void => {
         if (event.button !== 0) return;

@@ -38,12 +38,16 @@ export class Gauges {
       bar.classList.toggle("urgent", isUrgent);
       bar.classList.toggle("empty", share === 0);
     }
+    // No hunter comes for a rival.
+    byId("glare").hidden = scene.mode === "rivals";
     setText(byId("warning"), warningFor(percept));
     setText(byId("floor-name"), scene.floorName);
     setText(byId("watchers"), scene.watchers > 0 ? `${scene.watchers} watching` : "");
+    const beacons = scene.mostBeacons > 0 ? `${scene.beacons}/${scene.mostBeacons}` : String(scene.beacons);
     const tally = [
-      ["beacon", `${scene.beacons}/${scene.mostBeacons}`, "beacons lit", scene.mostBeacons > 0],
+      ["beacon", beacons, "beacons lit", beacons !== "0"],
       ["blessing", String(self.blessings), self.blessings === 1 ? "blessing" : "blessings", self.blessings > 0],
+      ["lives", String(self.lives), self.lives === 1 ? "life" : "lives", self.lives > 0],
       ["gold", String(self.gold), "gold", scene.mode === "coop"],
     ] as const;
     if (!this.tallyChanged(tally)) return;

@@ -92,7 +92,7 @@ export const PRESSING: Record<string, Hint> = {
 export const CALM: Record<string, Hint> = {
   rivals: [
     ({ scene }) => scene.match === "round",
-    () => "Light a beacon and stand by it, with no rival near, to score.",
+    () => "Follow the hum to the beacon. Light it, and hold it alone to score.",
   ],
   beacon: [inCoop(nears("beacon", "cold")), () => "A lit beacon pays oil, gold and a blessing. Lighting it is loud."],
   ward: [inCoop(nears("beacon", "lit")), () => "Monsters cannot enter a lit beacon's ring, and you heal there."],

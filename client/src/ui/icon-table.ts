@@ -14,6 +14,7 @@ export const ICONS: Record<string, string> = {
   lens: "magnifying-glass",
   creep: "footprint",
   beacon: "fire-bowl",
+  lives: "hearts",
   gold: "two-coins",
   blessing: "polar-star",
 };

@@ -17,7 +17,8 @@ export interface Side extends Pick<Member, "team" | "score" | "rounds"> {
 
 /** The leader first. */
 export function sidesOf({ roster, scene, self }: Percept): Side[] {
-  const teams = [...new Set(roster.map(({ team }) => team))];
+  // A latecomer is in no team until the next round.
+  const teams = [...new Set(roster.map(({ team }) => team))].filter((team) => team > 0);
   const groups = scene.teams
     ? teams.map((team) => roster.filter((other) => other.team === team))
     : roster.map((one) => [one]);
