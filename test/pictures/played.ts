@@ -1,5 +1,5 @@
 // Percepts of real play: stock bots in a run that is held in memory.
-import { emptyFloor, populate, wake } from "@lanternfall/server/game/floors.ts";
+import { descend } from "@lanternfall/server/game/descent.ts";
 import { Run } from "@lanternfall/server/party/run.ts";
 import { consultBots, defaultOptions, seatBots } from "@lanternfall/server/simulation/simulate.ts";
 import { flatten } from "./studio.ts";
@@ -20,13 +20,9 @@ function liveliness({ things, events, cells, self }) {
 export function played({ seed, depth = 1, ticks = 1500, length = 12 }) {
   const run = Run.start(defaultOptions(seed));
   const { world } = run;
-  if (depth > 1) {
-    world.floor = emptyFloor(world, depth);
-    populate(world);
-  }
   const bots = seatBots(run, { size: NAMES.length, firstRole: 0 });
   for (const [index, hero] of world.heroes.entries()) hero.name = NAMES[index];
-  wake(world);
+  while (world.floor.depth < depth) descend(world);
   const [first] = world.heroes;
   const reel = [];
   let best = { score: -Infinity, reel };

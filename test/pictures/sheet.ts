@@ -20,7 +20,7 @@ export const POSES = [
   ["down", 0],
 ];
 const STATES = {
-  beacon: ["cold", "lit"],
+  beacon: ["dormant", "cold", "lit"],
   shrine: ["ready"],
   mirror: ["/", "\\"],
   cask: ["full", "spent"],

@@ -41,7 +41,7 @@ function drawToken(pen: Pen, { kind, state, x, y }: Fixture, size: number): void
   if (kind === "beacon") {
     const flame = [0, -1.8, 1.1, 0.2, 0.6, 1.1, -0.6, 1.1, -1.1, 0.2];
     shape(pen, state === "lit" ? "#ffc040" : INK, ...flame);
-    line(pen, state === "cold" ? "#9fc4ff" : "#ffe9a8", 0.4, ...flame, 0, -1.8);
+    line(pen, state === "dormant" ? "#686478" : state === "cold" ? "#9fc4ff" : "#ffe9a8", 0.4, ...flame, 0, -1.8);
     if (state === "kindling") blob(pen, "#ff8a2a", 0, 0.3, 0.55);
   } else if (kind === "shrine")
     shape(pen, "#7fe0d8", 0, -1.3, 1.3, -0.1, 0.8, -0.1, 0.8, 1, -0.8, 1, -0.8, -0.1, -1.3, -0.1);

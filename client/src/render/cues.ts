@@ -105,7 +105,10 @@ function drawPing(
   const { x, y } = captions.layout.shows(spot) ? spot : captions.layout.toward(hero, spot);
   const alpha = Math.min(1, 3 * (1 - age));
   pen.globalAlpha = alpha;
-  arc(pen, heroColor(color), 0.08, x, y, time === 0 ? 0.6 : 0.25 + ((age * 4) % 1) * 0.6);
+  const radius = time === 0 ? 0.7 : 0.35 + ((age * 4) % 1) * 0.6;
+  pen.beginPath();
+  pen.ellipse(x, y + 0.3, radius, radius / 2, 0, 0, TURN);
+  Object.assign(pen, { strokeStyle: heroColor(color), lineWidth: 0.07 }).stroke();
   const text = `${heroMark(color)}\u2068${name}\u2069${event.type === "call" ? ": over here!" : ""}`;
-  captions.say(slotOf(event), "number", x, y + 1.15, { text, color: heroColor(color), size: 0.34, alpha });
+  captions.say(slotOf(event), "number", x, y + 1.25, { text, color: heroColor(color), size: 0.34, alpha });
 }

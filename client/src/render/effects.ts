@@ -25,7 +25,7 @@ const SHAKE_MS = 260;
 const MOST_AT_ONCE = 60;
 const MOST_STAINS = 30;
 /** These are large, and would hide those whom they hit. */
-const UNDERFOOT = ["swing", "sweep", "slam", "burst"];
+const UNDERFOOT = ["swing", "sweep", "slam", "burst", "flash", "blaze"];
 
 export class Effects {
   /** When the player's own hero was last hurt. */

@@ -1,7 +1,7 @@
 // A boss's card, shown the first time that the player perceives it on a floor.
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { figureOf } from "./figures/table.ts";
-import { costumeOf, drawCostume, WHITE } from "./figures/wardrobe.ts";
+import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import { arc, box, entry, newPen } from "./pen.ts";
 import type { Scenery } from "./scenery.ts";
 import { drawHalo } from "./sprites.ts";
@@ -39,7 +39,7 @@ function paintCard(kind: keyof typeof CARDS, width: number): HTMLCanvasElement {
   pen.clip();
   pen.setTransform(cell, 0, 0, cell, width * 0.17, (figureOf(kind).height / 100 + 0.3) * cell);
   drawHalo(pen, color, 0, -1.9, 0.8);
-  drawCostume(pen, costumeOf(figureOf(kind), { act: "idle", frame: 0, pitch: 0, cloth: "", flags: [] }, WHITE, cell));
+  drawCostume(pen, stillOf(figureOf(kind), cell));
   return pen.canvas;
 }
 

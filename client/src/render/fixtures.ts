@@ -3,7 +3,7 @@ import type { Fixture } from "@lanternfall/shared/protocol/percept.ts";
 import { FEET } from "./actors.ts";
 import { drawBounds } from "./bounds.ts";
 import { FITTINGS } from "./figures/fittings.ts";
-import { costumeOf, drawCostume } from "./figures/wardrobe.ts";
+import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import { drawDanger } from "./footings.ts";
 import { blob, box, entry, line } from "./pen.ts";
 import type { Scenery } from "./scenery.ts";
@@ -11,6 +11,7 @@ import { drawFlame, drawHalo, drawPuff } from "./sprites.ts";
 
 const KINDLING_CELLS = 4;
 const WARD_CELLS = 3;
+const HOLDING_CELLS = 3;
 
 /** What lies flat, and so is drawn under the light. */
 export function drawFooted({ pen }: Scenery, { kind, state, x, y }: Fixture): void {
@@ -39,10 +40,11 @@ export function drawAura(scenery: Scenery, { kind, state, x, y, progress }: Fixt
   } else if (kind === "vent" && state !== "quiet" && isSeen) {
     drawDanger(pen, x, y, 1, state === "burning" ? 1 : 0.3 + 0.1 * Math.sin(time / 70));
     drawHalo(pen, "#ff7020", x, y, 0.7);
-  } else if (kind === "beacon" && state === "kindling")
+  } else if (kind === "beacon" && state !== "dormant" && percept.scene.mode === "rivals")
+    drawBounds(scenery, { x, y }, HOLDING_CELLS, "#ffd970", state === "lit" ? 1 : progress / 100);
+  else if (kind === "beacon" && state === "kindling")
     drawBounds(scenery, { x, y }, KINDLING_CELLS, "#ffb040", progress / 100);
-  else if (kind === "beacon" && state === "lit")
-    drawBounds(scenery, { x, y }, WARD_CELLS, percept.scene.mode === "rivals" ? "#ffd970" : "#a8ffd0", 1);
+  else if (kind === "beacon" && state === "lit") drawBounds(scenery, { x, y }, WARD_CELLS, "#a8ffd0", 1);
 }
 
 export function drawFixture({ pen, camera, glow, captions, time }: Scenery, fixture: Fixture): void {
@@ -51,8 +53,7 @@ export function drawFixture({ pen, camera, glow, captions, time }: Scenery, fixt
   if (kind === "vent" && state === "burning" && isSeen) drawFlame(pen, "#ff6a20", x, y + 0.2, 1.7, time * 1.6);
   const figure = entry(FITTINGS, kind);
   if (!figure) return;
-  const look = { act: "idle" as const, frame: 0, pitch: 0, cloth: "", flags: [state] };
-  const costume = costumeOf(figure, look, { color: glow.colorAt(x, y), side: 0 }, camera.cell);
+  const costume = stillOf(figure, camera.cell, [state], glow.colorAt(x, y));
   pen.globalAlpha = isSeen ? 1 : 0.7;
   pen.translate(x, y + FEET);
   drawCostume(pen, costume);
@@ -61,5 +62,6 @@ export function drawFixture({ pen, camera, glow, captions, time }: Scenery, fixt
   for (const spot of costume.frame.spots)
     drawFlame(pen, "#ff9a2a", x + spot.x, y + FEET + spot.y, size, isSeen ? time : 0);
   pen.globalAlpha = 1;
-  if (state === "kindling") captions.bar(`beacon ${key}`, x, y + 0.8, 1.6, progress / 100, "#ffb040");
+  if (kind === "beacon" && progress > 0 && state !== "lit")
+    captions.bar(`beacon ${key}`, x, y - 2.1, 1.6, progress / 100, "#ffb040");
 }

@@ -16,7 +16,7 @@ const EASE_MS = 70;
 /** How strongly each level shows: nearly in proportion in the dark, and flattening out so that no light burns to white. */
 const TONES = Array.from({ length: 32 }, (_, level) => 300 * (1 - Math.exp(-3.1 * (level / 31) ** 1.35)));
 /** Weakens a light's weaker channels, by their share of its strongest in 255ths, so that colours stay vivid. */
-const VIVID = Float32Array.from({ length: 256 }, (_, share) => (share / 255) ** 1.9);
+const VIVID = Float32Array.from({ length: 256 }, (_, share) => (share / 255) ** 1.6);
 /** Where lights add up to white, it is a warm white. */
 const FIRELIGHT = [1, 0.9, 0.78];
 
@@ -83,7 +83,7 @@ export class Glow {
   colorAt(x: number, y: number): string {
     const slot = slotOf(x, y);
     const { targets } = this;
-    if (this.shades[slot / 3] < 0) return "#558";
+    if (this.shades[slot / 3] < 0) return "#679";
     const strongest = Math.max(1, targets[slot], targets[slot + 1], targets[slot + 2]);
     const strength = Math.min(1, 0.52 + strongest / 330);
     let color = "#";

@@ -2,7 +2,7 @@
 import { cellsApart, SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
 import { INK } from "./figures/parts.ts";
 import { figureOf } from "./figures/table.ts";
-import { costumeOf, drawCostume, WHITE } from "./figures/wardrobe.ts";
+import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import { heroColor } from "./palette.ts";
 import { arc, blob, shape, TURN } from "./pen.ts";
 import type { Puppet } from "./puppets.ts";
@@ -38,9 +38,8 @@ function drawMarker({ pen, camera, captions, percept }: Scenery, puppet: Puppet,
   const figure = figureOf(kind, sort);
   const scale = 78 / Math.max(100, figure.height);
   const cloth = heroColor(memberOf(percept, puppet.thing.hero)?.color ?? 0);
-  const look = { act: "idle" as const, frame: 0, pitch: 0, cloth, flags: [] };
   pen.transform(scale * (puppet.x > hero.x ? -1 : 1), 0, 0, scale, x, y + (figure.height * scale) / 200);
-  drawCostume(pen, costumeOf(figure, look, WHITE, Math.ceil(camera.cell * scale)));
+  drawCostume(pen, stillOf(figure, Math.ceil(camera.cell * scale), [], "#fff", cloth));
   camera.apply(pen);
   if (pose !== "windup") return;
   arc(pen, INK, 0.14, x, y, RADIUS);

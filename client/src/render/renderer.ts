@@ -14,12 +14,12 @@ import { Effects } from "./effects.ts";
 import { Entrances } from "./entrances.ts";
 import { drawAura, drawFixture, drawFooted } from "./fixtures.ts";
 import { drawFooting } from "./footings.ts";
+import { drawFurnishings } from "./furnishings.ts";
 import { Glow } from "./glow.ts";
 import { drawMarkers } from "./markers.ts";
 import { label, type Pen } from "./pen.ts";
 import { Puppets } from "./puppets.ts";
 import type { Scenery } from "./scenery.ts";
-import { drawFlame } from "./sprites.ts";
 import { Thrift } from "./thrift.ts";
 
 /** The ground, then light over it, then figures, which are tinted one by one so that they stay readable, then words. */
@@ -53,7 +53,7 @@ export class Renderer {
 
   draw(percept: Percept, now: number, elapsedMs: number): void {
     const { pen, camera, puppets, glow, captions, effects, thrift } = this;
-    const { memory, cells, scene, self } = percept;
+    const { scene, self } = percept;
     thrift.onFrame(elapsedMs);
     puppets.advance(now, elapsedMs);
     const [shakeX, shakeY] = effects.shake(now);
@@ -83,9 +83,7 @@ export class Renderer {
     if (scene.camp && scene.mode === "coop") drawBounds(scenery, { x: 0, y: 0 }, CAMP_CELLS, "#ffe9c0", 0);
     for (const fixture of fixtures) drawAura(scenery, fixture);
     for (const puppet of cast) if (puppet.diedAt === undefined) drawFooting(scenery, puppet);
-    cells.forEach((x, y) => {
-      if (memory.terrainAt(x, y) === Terrain.litBrazier) drawFlame(pen, "#ff8a2a", x, y - 0.12, 0.75, time);
-    });
+    drawFurnishings(scenery);
     effects.drawUnderfoot(scenery);
     let standing = 0;
     for (const puppet of cast) {

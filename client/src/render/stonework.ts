@@ -103,17 +103,17 @@ export function paintPillar(brush: Brush): void {
       boulder(brush, x, y, size, 76);
     return;
   }
-  for (const [x, y, width, height, tone] of [
-    [0.08, 0.72, 0.84, 0.23, 62],
-    [0.19, 0.25, 0.62, 0.55, 58],
-    [0.08, 0.04, 0.84, 0.28, 84],
-  ]) {
-    box(pen, stone(palette, 9), x - 0.035, y - 0.035, width + 0.07, height + 0.07, 0.07);
-    box(pen, stone(palette, tone), x, y, width, height, 0.04);
-    box(pen, "#0004", x, y + height - 0.07, width, 0.07);
-    for (let i = 0; i < 4 && height > 0.5; i++)
-      box(pen, ["#fff4", "#fff2", "#0002", "#0005"][i], x + 0.02 + i * 0.15, y, 0.12, height);
+  // A round column, cut off at the height of the walls and as dark on top as they are.
+  for (const grown of [0.04, 0]) {
+    const tone = (lightness: number): string => stone(palette, grown ? 9 : lightness);
+    blob(pen, tone(48), 0.5, 0.76, 0.45 + grown, 0.2 + grown);
+    blob(pen, tone(66), 0.5, 0.72, 0.44 + grown, 0.18 + grown);
+    box(pen, tone(40), 0.16 - grown, 0.22, 0.68 + 2 * grown, 0.48);
+    for (const [i, lightness] of [62, 80, 70, 54, 38].entries())
+      box(pen, tone(lightness), 0.165 + i * 0.137, 0.22, 0.12, 0.5 + 0.11 * Math.sin(((i + 0.5) * Math.PI) / 5), 0.05);
+    blob(pen, tone(86), 0.5, 0.21, 0.39 + grown, 0.17 + grown);
   }
+  blob(pen, stone(palette, 18), 0.5, 0.2, 0.27, 0.1);
 }
 
 export function shadeFloor(brush: Brush): void {

@@ -1,43 +1,26 @@
 // Everything that stands on a floor, painted into a square from 0 to 1.
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { BRAZIER, CHEST, CRYSTAL } from "./figures/furniture.ts";
+import { BRAZIER, CHEST, CRYSTAL, DOOR, SIDE_DOOR, TRAP } from "./figures/furniture.ts";
 import type { Figure } from "./figures/parts.ts";
-import { costumeOf, drawCostume, WHITE } from "./figures/wardrobe.ts";
+import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import { stone } from "./palette.ts";
 import { arc, blob, box, line, shape, TURN } from "./pen.ts";
 import { type Brush, isPillar, paintPillar, paintWall, Side, shadeFloor, tracePit } from "./stonework.ts";
 
 const IRON = "#4a4d59";
-const BRASS = "#ffd970";
 
 function door(brush: Brush, open: boolean): void {
-  const { pen, sides, roll } = brush;
+  const { sides } = brush;
   // In a wall that runs north to south, it is seen edge on.
-  if (sides & (Side.north | Side.south) && !(sides & (Side.east | Side.west))) {
-    if (open) box(pen, "#c98a4b", 0.4, 0, 0.6, 0.16, 0.03);
-    else
-      for (const [color, x, width] of [
-        ["#3b2412", 0.3, 0.4],
-        ["#d6975a", 0.34, 0.32],
-      ] as const)
-        box(pen, color, x, 0, width, 1);
-    for (const y of open ? [] : [0.2, 0.72]) box(pen, IRON, 0.28, y, 0.44, 0.09);
-    return;
-  }
-  box(pen, "#3b2412", 0, 0.05, open ? 0.2 : 1, 0.92);
-  for (let x = 0.03; x < (open ? 0.1 : 0.9); x += 0.19)
-    box(pen, `hsl(29 58% ${roll(54, 63)}%)`, x, 0.08, 0.165, 0.86, 0.02);
-  if (open) return;
-  for (const y of [0.24, 0.7]) box(pen, IRON, 0, y, 1, 0.08);
-  arc(pen, BRASS, 0.035, 0.74, 0.52, 0.06);
+  const isEdgeOn = sides & (Side.north | Side.south) && !(sides & (Side.east | Side.west));
+  furniture(isEdgeOn ? SIDE_DOOR : DOOR, open ? "open" : "", false)(brush);
 }
 
-function furniture(figure: Figure, flag = ""): (brush: Brush) => void {
+function furniture(figure: Figure, flag = "", shaded = true): (brush: Brush) => void {
   return ({ pen }) => {
-    blob(pen, "#0007", 0.5, 0.87, 0.45, 0.12);
+    if (shaded) blob(pen, "#0007", 0.5, 0.87, 0.45, 0.12);
     pen.translate(0.5, 0.9);
-    const look = { act: "idle" as const, frame: 0, pitch: 0, cloth: "", flags: [flag] };
-    drawCostume(pen, costumeOf(figure, look, WHITE, pen.canvas.width));
+    drawCostume(pen, stillOf(figure, pen.canvas.width, [flag]));
   };
 }
 
@@ -101,11 +84,7 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
       );
     }
   },
-  [Terrain.trap]: ({ pen }) => {
-    box(pen, "#4d1f1f", 0.1, 0.1, 0.8, 0.8, 0.06);
-    for (const y of [0.42, 0.8])
-      for (const x of [0.27, 0.5, 0.73]) shape(pen, "#f2f2f7", x - 0.07, y, x, y - 0.27, x + 0.07, y);
-  },
+  [Terrain.trap]: furniture(TRAP, "", false),
   [Terrain.stairs]: ({ pen, palette }) => {
     box(pen, stone(palette, 92), 0, 0, 1, 1, 0.06);
     box(pen, "#000", 0.07, 0.07, 0.86, 0.86);
@@ -125,12 +104,13 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
     );
   },
   [Terrain.fungus]: ({ pen, roll }) => {
-    for (let i = 0; i < 4; i++) {
-      const [x, y, size] = [
-        0.28 + (i & 1) * 0.42 + roll(-0.08, 0.08),
-        0.2 + i * 0.17 + roll(-0.04, 0.04),
-        roll(0.06, 0.18),
-      ];
+    const [count, turn] = [Math.floor(roll(2, 5.5)), roll(0, TURN)];
+    const caps = Array.from({ length: count }, (_, i) => [
+      0.5 + Math.cos(turn + i * 2.4) * 0.13 * Math.sqrt(i + 0.5),
+      0.46 + Math.sin(turn + i * 2.4) * 0.15 * Math.sqrt(i + 0.5),
+      roll(0.16, 0.25) / (1 + i * 0.45),
+    ]);
+    for (const [x, y, size] of caps.sort((a, b) => a[1] - b[1])) {
       blob(pen, "#0005", x, y + size * 1.1, size, size * 0.35);
       line(pen, "#1a2420", size * 0.45 + 0.04, x, y, x, y + size * 1.15);
       line(pen, "#c8d5cc", size * 0.45, x, y, x, y + size * 1.1);
@@ -139,21 +119,21 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
       blob(pen, "#fff", x - size * 0.1, y - size * 0.25, size * 0.82, size * 0.42);
     }
   },
-  [Terrain.lava]: pit("#ff9a2e", "#1c0a08", ({ pen, roll }) => {
-    blob(pen, "#ffd878", roll(0.35, 0.65), roll(0.35, 0.65), 0.3, 0.2);
-    // Plates of crust.
-    for (let i = 0; i < 4; i++) {
-      const [x, y, size] = [
-        0.25 + (i & 1) * 0.5 + roll(-0.08, 0.08),
-        0.25 + (i >> 1) * 0.5 + roll(-0.08, 0.08),
-        roll(0.04, 0.2),
-      ];
-      const points = [0, 1, 2, 3, 4].flatMap((n) => [
-        x + Math.cos(n * 1.26 + i) * size * roll(0.8, 1.2),
-        y + Math.sin(n * 1.26 + i) * size * 0.8,
-      ]);
-      line(pen, "#d8480e", 0.08, ...points, ...points.slice(0, 4));
-      shape(pen, "#58180c", ...points);
+  [Terrain.lava]: pit("#f0701c", "#1c0a08", ({ pen, roll }) => {
+    // Currents, which meet those of the next cell at the same heights.
+    for (const [y, color, width] of [
+      [0.14, "#ffb040", 0.13],
+      [0.37, "#8a2410", 0.07],
+      [0.62, "#ffd878", 0.12],
+      [0.86, "#b0380e", 0.09],
+    ] as const) {
+      const [swell, bulge] = [roll(-0.3, 0.3), width * roll(0.5, 2.4)];
+      pen.fillStyle = color;
+      pen.fill(
+        new Path2D(
+          `M0 ${y}C.3 ${y + swell - bulge} .7 ${y - swell - bulge} 1 ${y}v.025C.7 ${y - swell + bulge} .3 ${y + swell + bulge} 0 ${y + 0.025}Z`,
+        ),
+      );
     }
   }),
 };

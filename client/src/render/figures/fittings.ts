@@ -31,7 +31,9 @@ const beacon = still(
   mark("#8a5c1c", "M-38 96L38 96", 3),
   mark(INK, "M0 64Q14 44 8 32Q0 24 -8 32Q-14 44 0 64Z"),
   when("cold", glow("#7fb0ff", "M0 56Q8 43 5 35Q0 30 -5 35Q-8 43 0 56Z")),
-  when("!cold", glow("#ffd070", "M0 58Q10 43 6 34Q0 28 -6 34Q-10 43 0 58Z"), spot("flame", 0, 108)),
+  ...["kindling", "lit"].map((state) =>
+    when(state, glow("#ffd070", "M0 58Q10 43 6 34Q0 28 -6 34Q-10 43 0 58Z"), spot("flame", 0, 108)),
+  ),
 );
 
 const shrine = still(

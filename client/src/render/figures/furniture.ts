@@ -1,5 +1,5 @@
 // Terrain that is drawn in the figures' style. Each fits inside its cell.
-import { BRASS, glow, INK, IRON, limb, mark, oval, slab, solid, still, WOOD, when } from "./parts.ts";
+import { BRASS, glow, INK, IRON, limb, mark, oval, slab, solid, still, teeth, WOOD, when } from "./parts.ts";
 
 export const BRAZIER = still(
   60,
@@ -32,4 +32,41 @@ export const CRYSTAL = still(
   solid("#c4c4e0", "M28 4L42 32 38 50 20 40 6 4Z"),
   solid("#dcdcf4", "M-11 0L-16 60 1 83 16 58 11 0Z"),
   glow("#ffffff", "M1 78L-11 59 -7 6 -1 6 2 58ZM-35 50L-22 12 -26 40Z"),
+);
+
+const OAK = "#e0a566";
+const ARCH = "#d4d0d8";
+
+export const DOOR = still(
+  90,
+  when(
+    "!open",
+    solid(OAK, slab(-40, -6, 80, 88)),
+    mark("#7a4c28", "M-20 -4L-20 80M0 -4L0 80M20 -4L20 80", 2.5),
+    mark("#2c2c38", "M-40 12L40 12M-40 54L40 54", 7),
+    limb("#fff0b0", 3, oval(22, 33, 6)),
+  ),
+  when("open", solid(OAK, "M-38 0L-22 -6 -22 66 -38 72Z")),
+  solid(ARCH, "M-49 -8L-49 88 49 88 49 -8 37 -8 37 54Q34 76 0 77Q-34 76 -37 54L-37 -8Z"),
+);
+
+export const SIDE_DOOR = still(
+  90,
+  when(
+    "!open",
+    solid(OAK, slab(-17, -4, 34, 88)),
+    mark("#7a4c28", "M0 0L0 80", 2.5),
+    mark("#2c2c38", "M-15 18L15 18M-15 62L15 62", 7),
+    limb("#fff0b0", 3, `${oval(24, 40, 5)}${oval(-24, 40, 5)}`),
+  ),
+  when("open", solid(OAK, slab(-6, 58, 50, 26)), mark("#2c2c38", "M6 60L6 82M32 60L32 82", 5)),
+  solid(ARCH, slab(-22, 77, 44, 12)),
+  solid(ARCH, slab(-22, -9, 44, 12)),
+);
+
+export const TRAP = still(
+  70,
+  solid("#5a2024", slab(-38, 2, 76, 62)),
+  solid("#ffffff", teeth(-33, 42, 33, 42, 3, 32)),
+  solid("#ffffff", teeth(-33, 10, 33, 10, 3, 32)),
 );

@@ -54,7 +54,7 @@ function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
   pen.globalCompositeOperation = "lighter";
   if (color === "flash") {
     // Added to itself, it pales but keeps its outline.
-    for (let i = 0; i < 2; i++) pen.drawImage(frame.image, 0, 0);
+    pen.drawImage(frame.image, 0, 0);
     return pen.canvas;
   }
   pen.globalCompositeOperation = "multiply";
@@ -100,6 +100,11 @@ export function costumeOf(
   if (made || only) return made;
   const frame = frames.get(frameKey) ?? frames.add(frameKey, paintFrame(figure, look, cellPixels));
   return costumes.add(key, { frame, image: tinted(frame, tint) });
+}
+
+/** At rest, and lit from above. */
+export function stillOf(figure: Figure, cellPixels: number, flags: string[] = [], color = "#fff", cloth = ""): Costume {
+  return costumeOf(figure, { act: "idle", frame: 0, pitch: 0, cloth, flags }, { color, side: 0 }, cellPixels);
 }
 
 /** Draws it standing on the origin. */
