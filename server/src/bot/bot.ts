@@ -9,6 +9,7 @@ import { Fighter } from "./fighter.ts";
 import { purchase } from "./gatherer.ts";
 import { Lamp } from "./lamp.ts";
 import { Legs } from "./legs.ts";
+import { Rival } from "./rivals/rival.ts";
 import { type Manner, Traveller } from "./traveller.ts";
 import { aimAt, type Wish } from "./wish.ts";
 
@@ -49,6 +50,7 @@ interface Mind {
 export class Bot implements Player {
   private readonly random: Random;
   private readonly manner: Manner;
+  private readonly rival: Rival;
   private mind: Mind | undefined;
   private stepAfter = 0;
   private unblockedAt = 0;
@@ -58,12 +60,14 @@ export class Bot implements Player {
 
   constructor({ seed = "", usesLight = true, rushes = false }: BotOptions = {}) {
     this.random = new Random(seed, "bot", 0, 8);
+    this.rival = new Rival(this.random, usesLight);
     this.manner = { usesLight, rushes };
   }
 
   decide(percept: Percept, mayAct = true): Decision {
     const { self, scene, memory } = percept;
     if (scene.phase !== "playing" || scene.paused) return {};
+    if (scene.mode === "rivals") return { input: this.rival.decide(percept, mayAct) };
     if (this.mind?.memory !== memory) this.mind = this.arrive(memory);
     const { mind } = this;
     mind.legs.tick++;

@@ -1,6 +1,6 @@
 // Each command's code is loaded only when it is run, so that `map` starts as fast as a small tool should.
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
-import { DIFFICULTIES, MOST_PLAYERS } from "@lanternfall/shared/protocol/messages.ts";
+import { DIFFICULTIES, MODES, MOST_PLAYERS } from "@lanternfall/shared/protocol/messages.ts";
 import { SIGHT_CELLS } from "@lanternfall/shared/protocol/steps.ts";
 import { Command, InvalidArgumentError, type Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
@@ -74,9 +74,11 @@ command("bots", "let bots play on a server, over the real protocol", [
   flag("--wander", "walk at random, which costs little: for load tests"),
 ]).action(async (options) => (await import("./bots.ts")).bots(options));
 
-command("simulate", "let bots play whole runs in memory", [
+command("simulate", "let bots play whole runs or matches in memory", [
   flag("--runs <count>", "how many runs").argParser(wholeNumber(1, 100_000)).default(10),
-  flag("--size <count>", "heroes in the party").argParser(wholeNumber(1, MOST_PLAYERS)).default(4),
+  flag("--size <count>", "heroes in the party (default: 4, or 2 rivals)").argParser(wholeNumber(1, MOST_PLAYERS)),
+  flag("--mode <mode>", "co-op runs, or matches of rivals").choices(MODES).default("coop"),
+  flag("--teams", "rivals play in two teams, of the even seats and the odd"),
   flag("--seed <text>", "which dungeons are played").default("simulate"),
   flag("--no-light-play", "use bots that never shutter, throw a flare or light a brazier"),
   flag("--difficulty <level>", "how hard the dungeons are").choices(DIFFICULTIES).default("normal"),

@@ -1,11 +1,15 @@
-import type { Difficulty } from "@lanternfall/shared/protocol/messages.ts";
+import type { Difficulty, ModeName } from "@lanternfall/shared/protocol/messages.ts";
+import type { WorldOptions } from "../game/runs.ts";
 import { Refusal } from "../refusal.ts";
 import { defaultOptions, type Outcome, simulate as play } from "../simulation/simulate.ts";
 import { summarize } from "../simulation/summary.ts";
+import { simulateRivals } from "./simulate-rivals.ts";
 
 export interface SimulateOptions {
   runs: number;
-  size: number;
+  size?: number;
+  mode: ModeName;
+  teams?: boolean;
   seed: string;
   json?: boolean;
   lightPlay: boolean;
@@ -13,15 +17,18 @@ export interface SimulateOptions {
   bot?: string;
 }
 
-export async function simulate({ runs, size, seed, json, lightPlay, difficulty, bot }: SimulateOptions): Promise<void> {
+export async function simulate(options: SimulateOptions): Promise<void> {
+  const { runs, mode, size = mode === "rivals" ? 2 : 4, teams, seed, json, lightPlay, difficulty, bot } = options;
+  if (teams && mode !== "rivals") throw new Refusal("--teams goes with --mode rivals");
   if (bot !== undefined && !lightPlay)
     throw new Refusal("--no-light-play changes the stock bot, so it cannot go with --bot");
   const warn = (text: string): void => console.error(`lanternfall: ${text}`);
   const player = bot === undefined ? undefined : await (await import("./bot-file.ts")).loadBot(bot, warn);
+  const optionsOf = (run: number): WorldOptions => ({ ...defaultOptions(`${seed} ${run}`), difficulty, teams });
+  if (mode === "rivals") return simulateRivals({ runs, size, json, usesLight: lightPlay, player, optionsOf });
   const outcomes: Outcome[] = [];
   for (let run = 0; run < runs; run++) {
-    const options = { ...defaultOptions(`${seed} ${run}`), difficulty };
-    const outcome = play(options, { size, firstRole: run, usesLight: lightPlay, player });
+    const outcome = play(optionsOf(run), { size, firstRole: run, usesLight: lightPlay, player });
     outcomes.push(outcome);
     console.error(
       `run ${run + 1} of ${runs}: ${outcome.result} on floor ${outcome.depth} after ${outcome.minutes.toFixed(1)} minutes`,

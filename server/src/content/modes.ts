@@ -11,10 +11,14 @@ export interface ModeRules {
   /** Whether idle monsters keep off the arrival, which would show where a rival had started. */
   readonly hasSanctuary: boolean;
   readonly hasWards: boolean;
+  /** Whether a beacon has to be lit from an unshuttered lantern. */
+  readonly needsFlame: boolean;
   /** Whether a newcomer starts as worn as the others, which tells of them. */
   readonly sharesWear: boolean;
   /** How long a hero's blows take to come. */
   readonly windupTicks: number;
+  /** Health each second on a dark cell, which makes slipping away worth more than a last stand. */
+  readonly darkHealing: number;
 }
 
 export const MODE_RULES: Readonly<Record<ModeName, ModeRules>> = {
@@ -24,8 +28,10 @@ export const MODE_RULES: Readonly<Record<ModeName, ModeRules>> = {
     hasHunters: true,
     hasSanctuary: true,
     hasWards: true,
+    needsFlame: false,
     sharesWear: true,
     windupTicks: 0,
+    darkHealing: 0,
   },
   rivals: {
     scales: false,
@@ -33,18 +39,20 @@ export const MODE_RULES: Readonly<Record<ModeName, ModeRules>> = {
     hasHunters: false,
     hasSanctuary: false,
     hasWards: false,
+    needsFlame: true,
     sharesWear: false,
     windupTicks: 9,
+    darkHealing: 2,
   },
 };
 
 export const MATCH = {
   countTicks: 60,
-  roundTicks: 4400,
+  roundTicks: 3600,
   betweenTicks: 120,
   roundsToWin: 3,
   /** A point is a second alone at the lit beacon. */
-  goalPoints: 90,
+  goalPoints: 75,
   lives: 3,
   oilTicks: 3600,
   flares: 3,
@@ -63,5 +71,5 @@ export const DUEL = {
   guardTicks: 40,
   dazzleTicks: 24,
   /** Multiplies each class's blows on a rival. */
-  damageShare: { warden: 0.8, ranger: 0.7, lamplighter: 0.8 } satisfies Record<Role, number>,
+  damageShare: { warden: 0.43, ranger: 1.35, lamplighter: 0.9 } satisfies Record<Role, number>,
 } as const;

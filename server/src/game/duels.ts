@@ -23,7 +23,10 @@ export function hurtRival(
   // Blows that land on one tick are all ambushes or none, in whatever order they are counted.
   const isOffGuard = world.tick >= rival.guardedUntil || rival.guardedUntil === world.tick + DUEL.guardTicks;
   const isAmbush = isFromTheDark && isOffGuard;
-  const amount = Math.round(damage * DUEL.damageShare[hero.role] * (isAmbush ? DUEL.ambushTimes : 1));
+  // Rounded up or down by the clock, so that a class's share counts for what it is, and not for the nearest whole number.
+  const amount = Math.floor(
+    damage * DUEL.damageShare[hero.role] * (isAmbush ? DUEL.ambushTimes : 1) + ((world.tick * 7) % 10) / 10,
+  );
   if (!hurtHero(world, rival, amount, from, isAmbush ? "ambush" : "hurt")) return;
   if (isOffGuard) rival.guardedUntil = world.tick + DUEL.guardTicks;
   makeNoise(world, "fight", rival);

@@ -11,6 +11,7 @@ import {
 import { BEACON } from "../content/fixture-rules.ts";
 import { BRAZIER_HEALING } from "../content/heroes.ts";
 import { LIT_ABOVE } from "../content/lights.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import { OIL } from "../content/oil.ts";
 import { beginBlow, throwFlare } from "./attacks.ts";
 import { heal } from "./combat.ts";
@@ -94,7 +95,8 @@ export function tendHero(world: World, hero: Hero): void {
   if (inTheDark) hero.darkAt = world.tick;
   if (hero.lantern !== "shuttered") burnOil(world, hero, 1);
   // By time spent in the dark and not by the clock, or a shutter closed for one tick in each second would do.
-  if (inTheDark && ++hero.story.ticksInTheDark % TICKS_PER_SECOND === 0) heal(world, hero, hero.traits.darkHealing);
+  if (inTheDark && ++hero.story.ticksInTheDark % TICKS_PER_SECOND === 0)
+    heal(world, hero, hero.traits.darkHealing + MODE_RULES[world.mode].darkHealing);
   if (world.tick % SEARCH_EVERY_TICKS !== 0) return;
   findSecrets(world, hero);
   // Likewise by time spent there. No step is quicker than the time between two looks.

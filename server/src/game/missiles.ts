@@ -2,7 +2,6 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
 import { hurtHero, hurtMonster } from "./combat.ts";
-import type { Hero } from "./creatures.ts";
 import { hurtRival, rivalsOf } from "./duels.ts";
 import { burstCask } from "./fixtures/hazards.ts";
 import { kindle } from "./furniture.ts";
@@ -75,8 +74,8 @@ function ticksLeft({ rangeCells, flownCells, paceTicks }: Missile): number {
 
 /** Returns whether it is still in the air. It takes the line that sight does: one cell for each row or column. */
 function fly(world: World, missile: Missile): boolean {
-  // Someone may have stepped into its cell since it last moved.
-  if (missile.flownCells > 0 && strikes(world, missile)) return false;
+  // Someone may have stepped into its cell since it last moved. A rival can share the cell that it starts from.
+  if (missile.flownCells > 0 ? strikes(world, missile) : strikesRivals(world, missile)) return false;
   if (--missile.waitTicks > 0) return true;
   missile.waitTicks = missile.paceTicks;
   const share = ++missile.flownCells / Math.max(Math.abs(missile.dx), Math.abs(missile.dy));
@@ -97,6 +96,14 @@ function fly(world: World, missile: Missile): boolean {
   return false;
 }
 
+function strikesRivals(world: World, missile: Missile): boolean {
+  const shooter = missile.damage > 0 ? heroById(world, missile.hero) : undefined;
+  if (!shooter) return false;
+  const rivals = rivalsOf(world, shooter).filter(({ x, y }) => x === missile.x && y === missile.y);
+  for (const rival of rivals) hurtRival(world, rival, missile.damage, shooter, missile.from, missile.isFromTheDark);
+  return rivals.length > 0;
+}
+
 /** Returns whether it is spent. */
 function strikes(world: World, missile: Missile): boolean {
   if (missile.damage === 0) return false;
@@ -105,14 +112,10 @@ function strikes(world: World, missile: Missile): boolean {
     if (hero) hurtHero(world, hero, missile.damage, missile.from);
     return hero !== undefined;
   }
-  const shooter = heroById(world, missile.hero);
-  const rivals = shooter ? rivalsOf(world, shooter).filter(({ x, y }) => x === missile.x && y === missile.y) : [];
-  for (const rival of rivals)
-    hurtRival(world, rival, missile.damage, shooter as Hero, missile.from, missile.isFromTheDark);
-  if (rivals.length > 0) return true;
+  if (strikesRivals(world, missile)) return true;
   const monster = world.floor.stage.monsterAt(missile.x, missile.y);
   if (monster === undefined || missile.struck.includes(monster.turn)) return false;
-  hurtMonster(world, monster, missile.damage, shooter, missile.from);
+  hurtMonster(world, monster, missile.damage, heroById(world, missile.hero), missile.from);
   return missile.struck.push(monster.turn) > missile.pierces;
 }
 

@@ -135,7 +135,7 @@ export class Sightings {
   }
 }
 
-function showHero(thing: Thing, hero: Hero): void {
+export function showHero(thing: Thing, hero: Hero): void {
   thing.hero = hero.id;
   // It can change in camp.
   thing.kind = hero.role;

@@ -32,10 +32,7 @@ function tally(outcomes: Outcome[]): Tally {
 
 export function summarize(outcomes: Outcome[]): Summary {
   const count = (holds: (outcome: Outcome) => boolean): number => outcomes.filter(holds).length;
-  const median = (figure: (outcome: Outcome) => number): number => {
-    const sorted = outcomes.map(figure).sort((a, b) => a - b);
-    return Number(((sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2).toFixed(1));
-  };
+  const median = (figure: (outcome: Outcome) => number): number => medianOf(outcomes.map(figure));
   const tallies = (keys: readonly string[], has: (hero: Outcome["heroes"][0], key: string) => boolean): object =>
     Object.fromEntries(keys.map((key) => [key, tally(outcomes.filter(({ heroes }) => has(heroes[0], key)))]));
   const taken = [...new Set(outcomes.flatMap(({ heroes }) => heroes[0].upgrades))].sort();
@@ -54,4 +51,10 @@ export function summarize(outcomes: Outcome[]): Summary {
     classes: tallies(ROLES, ({ role }, key) => role === key) as Summary["classes"],
     upgrades: tallies(taken, ({ upgrades }, key) => upgrades.includes(key)) as Summary["upgrades"],
   };
+}
+
+/** To one decimal place. */
+export function medianOf(figures: readonly number[]): number {
+  const sorted = figures.toSorted((a, b) => a - b);
+  return Number(((sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2).toFixed(1));
 }

@@ -101,9 +101,11 @@ function nameOf({ heroes }: World, match: Match, team: number): string {
 /** The last side standing wins. Otherwise, at the goal or when time is up, the standing side with the most points does. */
 export function judgeRound(world: World, match: Match): void {
   const standing = sidesOf(world.heroes.filter((hero) => hero.status === "up" && isExpected(hero)));
-  const most = Math.max(...standing.map((team) => pointsOf(match, team)));
+  // Sides that fall on one tick are told apart by their points.
+  const left = standing.length > 0 ? standing : sidesOf(world.heroes);
+  const most = Math.max(...left.map((team) => pointsOf(match, team)));
   if (standing.length > 1 && most < MATCH.goalPoints && match.ticks > 0) return;
-  const [winner, equal] = standing.filter((team) => pointsOf(match, team) === most);
+  const [winner, equal] = left.filter((team) => pointsOf(match, team) === most);
   Object.assign(match, { stage: "between", ticks: MATCH.betweenTicks });
   if (winner === undefined || equal !== undefined) {
     announce(world, `Round ${match.round} is a draw.`);

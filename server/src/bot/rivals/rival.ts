@@ -1,0 +1,156 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
+import type { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { levelOf } from "@lanternfall/shared/protocol/cells.ts";
+import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
+import { Button, type Input, LANTERNS, type Lantern, type Role } from "@lanternfall/shared/protocol/messages.ts";
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { aimToward, CREEP_TICKS, cellsApart, stepTicks } from "@lanternfall/shared/protocol/steps.ts";
+import { Legs } from "../legs.ts";
+import { hasClearShot } from "../routes.ts";
+import { Seeker } from "./seeker.ts";
+import { Wits } from "./wits.ts";
+
+const RANGE_CELLS: Record<Role, number> = { warden: 1, ranger: 11, lamplighter: 4 };
+const HOLD_CELLS = 2;
+/** Within this of a lit beacon, its light shows a hero whatever they do. */
+const SHOWN_CELLS = 6;
+const DREAD = { opensAt: 80, shuttersAt: 15 };
+const FLARE_EVERY_TICKS = 200;
+const HEALTH = { flees: 0.5, returns: 0.9 };
+const HIDING_CELLS = 13;
+const DARK_LEVEL = 4;
+
+interface Mind {
+  memory: Memory;
+  legs: Legs;
+  seeker: Seeker;
+  wits: Wits;
+}
+
+/** Plays a round of rivals: comes to the live beacon in the dark, takes it, and watches the dark from it. */
+export class Rival {
+  private readonly random: Random;
+  private readonly usesLight: boolean;
+  private mind: Mind | undefined;
+  private stepAfter = 0;
+  private flareAfter = 0;
+  private isSteadying = false;
+  /** What it is running from, while it is too hurt to fight. */
+  private danger: Point | undefined;
+  private last: Input = { move: 0, aim: 0, reach: 0, lantern: 0, buttons: 0 };
+
+  constructor(random: Random, usesLight = true) {
+    this.usesLight = usesLight;
+    this.random = random;
+  }
+
+  decide(percept: Percept, mayAct: boolean): Input | undefined {
+    const { self, scene, memory, roster } = percept;
+    if (scene.match !== "round") return undefined;
+    if (this.mind?.memory !== memory) {
+      const legs = new Legs();
+      this.mind = { memory, legs, seeker: new Seeker(legs, this.random), wits: new Wits(this.random) };
+      this.stepAfter = this.flareAfter = 0;
+    }
+    const { mind } = this;
+    mind.legs.tick++;
+    mind.seeker.observe(percept);
+    mind.wits.observe(percept);
+    if (!mayAct || self.status !== "up") return undefined;
+    if (self.health >= self.maxHealth * HEALTH.returns) this.danger = undefined;
+    else if (self.health < self.maxHealth * HEALTH.flees || this.danger)
+      this.danger = mind.wits.suspect ?? this.danger ?? mind.seeker.beacon;
+    const role = roster.find(({ id }) => id === self.id)?.role ?? "warden";
+    const move = mind.legs.tick >= this.stepAfter ? this.chooseMove(percept, mind, role) : 0;
+    const target = mind.wits.foe ?? mind.wits.suspect;
+    const aim = target
+      ? aimToward(target.x - self.x, target.y - self.y)
+      : move === 0
+        ? (this.last.aim + 5) & 255
+        : (move - 1) * 32;
+    const wanted = this.usesLight ? this.chooseLantern(percept, mind) : "open";
+    const lantern = wanted === self.lantern ? 0 : LANTERNS.indexOf(wanted) + 1;
+    const buttons = this.chooseButtons(percept, mind, role);
+    this.last = { move, aim, reach: target ? cellsApart(self, target) : 0, lantern, buttons };
+    return this.last;
+  }
+
+  private chooseMove(percept: Percept, mind: Mind, role: Role): number {
+    const { legs, seeker, wits } = mind;
+    const { self } = percept;
+    const { beacon } = seeker;
+    const move =
+      wits.dodge(percept) ??
+      this.hide(percept, mind) ??
+      this.engage(percept, mind, role) ??
+      this.fetchOil(percept, legs) ??
+      seeker.search(percept) ??
+      seeker.go(percept, beacon?.state === "lit" ? HOLD_CELLS : 1) ??
+      this.random.between(1, 8);
+    const creeps =
+      !wits.foe && beacon?.state === "lit" && cellsApart(self, beacon) < 11 && cellsApart(self, beacon) > SHOWN_CELLS;
+    this.stepAfter = legs.tick + (move === 0 ? 2 : creeps ? CREEP_TICKS : stepTicks(move, false));
+    return move;
+  }
+
+  /** Makes for a dark cell out of the danger's way, where wounds close. */
+  private hide(percept: Percept, { legs, wits }: Mind): number | undefined {
+    const { danger } = this;
+    const { self, cells, memory } = percept;
+    if (!danger || wits.foe?.sort === "monster") return undefined;
+    const isSafe = (at: Point): boolean =>
+      cellsApart(at, danger) >= (hasClearShot(memory, at, danger) ? HIDING_CELLS : HIDING_CELLS / 2) &&
+      (self.lantern !== "shuttered" || levelOf(Math.max(0, cells.shadeAt(at.x, at.y))) <= DARK_LEVEL);
+    return isSafe(self) ? 0 : legs.go(percept, "hide", 30, (x, y) => (isSafe({ x, y }) ? 0 : Infinity), 10);
+  }
+
+  /** It does not chase a rival far from the beacon, which is what wins. */
+  private engage(percept: Percept, { legs, seeker: { beacon }, wits }: Mind, role: Role): number | undefined {
+    const { self, memory } = percept;
+    const target = wits.foe ?? (wits.suspect?.shoots ? wits.suspect : undefined);
+    if (!target || (beacon && cellsApart(self, beacon) > 14 && cellsApart(self, target) > 2)) return undefined;
+    const isInReach = (from: Point): boolean =>
+      cellsApart(from, target) <= (wits.foe ? RANGE_CELLS[role] : 2) && hasClearShot(memory, from, target);
+    return isInReach(self) ? 0 : legs.go(percept, "close in", 18, (x, y) => (isInReach({ x, y }) ? 0 : Infinity), 6);
+  }
+
+  private fetchOil(percept: Percept, legs: Legs): number | undefined {
+    const flask = percept.self.oil < 50 && percept.things.find(({ kind }) => kind === "oil");
+    return (flask && legs.approach(percept, "oil", flask, 0, 6)) || undefined;
+  }
+
+  private chooseLantern({ self, cells }: Percept, { seeker: { beacon }, wits: { foe, suspect } }: Mind): Lantern {
+    const isShown = (at: Point): boolean => beacon?.state === "lit" && cellsApart(at, beacon) <= SHOWN_CELLS;
+    if (self.dread >= DREAD.opensAt || foe?.kind === "gnawer") this.isSteadying = true;
+    else if (self.dread <= DREAD.shuttersAt) this.isSteadying = false;
+    if (this.isSteadying || (beacon?.state === "cold" && cellsApart(self, beacon) <= 1)) return "open";
+    if (this.danger) return "shuttered";
+    if (foe?.hero)
+      return foe.lantern !== "shuttered" || isShown(foe) ? "shuttered" : cellsApart(self, foe) > 3 ? "beam" : "open";
+    const isLit = levelOf(cells.shadeAt(self.x, self.y)) > DARK_LEVEL;
+    if (suspect && (suspect.shoots || (isLit && isShown(self)))) return "beam";
+    return !beacon && !suspect && self.oil > 35 ? "open" : "shuttered";
+  }
+
+  private chooseButtons(percept: Percept, { legs, seeker: { beacon }, wits }: Mind, role: Role): number {
+    const { self, memory } = percept;
+    const { foe, suspect } = wits;
+    let buttons = beacon?.state === "cold" && cellsApart(self, beacon) <= 1 ? Button.use : 0;
+    if (this.usesLight && !foe && suspect?.shoots && self.flares > 0 && legs.tick >= this.flareAfter) {
+      this.flareAfter = legs.tick + FLARE_EVERY_TICKS;
+      buttons |= Button.flare;
+    }
+    if (!foe) return buttons;
+    const apart = cellsApart(self, foe);
+    // A swing is begun on the way in, so that it lands on arrival.
+    const isInReach = apart <= RANGE_CELLS[role] + (role === "warden" ? 2 : 0) && hasClearShot(memory, self, foe);
+    const wantsAbility = role === "warden" ? wits.isThreatened(percept) : foe.hero !== 0 && isInReach;
+    return (
+      buttons |
+      (isInReach ? Button.attack : 0) |
+      (wantsAbility && self.abilityWait === 0 && self.pose !== (role === "warden" ? "shielding" : "windup")
+        ? Button.ability
+        : 0)
+    );
+  }
+}
