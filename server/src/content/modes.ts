@@ -71,5 +71,5 @@ export const DUEL = {
   guardTicks: 40,
   dazzleTicks: 24,
   /** Multiplies each class's blows on a rival. */
-  damageShare: { warden: 0.43, ranger: 1.35, lamplighter: 0.9 } satisfies Record<Role, number>,
+  damageShare: { warden: 0.43, ranger: 1.35, lamplighter: 0.88 } satisfies Record<Role, number>,
 } as const;
