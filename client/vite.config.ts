@@ -30,6 +30,6 @@ export default defineConfig({
     emptyOutDir: true,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: ["index.html", "lab.html", "admin.html"] },
+    rolldownOptions: { input: ["index.html", "lab.html", "admin.html", "watch.html"] },
   },
 });

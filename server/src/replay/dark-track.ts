@@ -37,7 +37,7 @@ export class DarkTrack {
       this.changes = new Map(Object.entries(floor.changes));
       this.ticks = 0;
       scribe.step(Step.forget);
-      scribe.terrain((visit) => revealFloor(floor, world.heroes[0]).forEach(visit));
+      scribe.terrain((visit) => revealFloor(floor, { ...world.heroes[0], origin: plan.arrival }).forEach(visit));
     } else if (stage.terrainVersion !== this.terrainVersion) this.writeChanges(scribe, floor);
     this.terrainVersion = stage.terrainVersion;
     const tick = this.ticks++;

@@ -33,11 +33,21 @@ export interface Summary {
   floorName: string;
   ticks: number;
   seconds: number;
+  /** When the party left its camp; 0 if it had none, or never did. */
+  setOutTick: number;
   /** Whether it holds the whole floor and the monsters that nobody perceived. */
   showsTheDark: boolean;
   heroes: Player[];
   marks: Mark[];
   chat: { tick: number; hero: number; text: string }[];
+}
+
+/** A hero, and how they stood on the tick before. */
+interface Known {
+  player: Player;
+  status: unknown;
+  lives: number;
+  roster: Member[] | undefined;
 }
 
 /** Makes a summary from each tick in turn. */
@@ -50,13 +60,15 @@ export class Summariser {
     floorName: "",
     ticks: 0,
     seconds: 0,
+    setOutTick: 0,
     showsTheDark: false,
     heroes: [],
     marks: [],
     chat: [],
   };
-  private readonly known = new Map<number, { player: Player; status: unknown; roster: Member[] | undefined }>();
+  private readonly known = new Map<number, Known>();
   private round = 0;
+  private isCamped = false;
 
   note(views: ReadonlyMap<number, View>): void {
     const { summary } = this;
@@ -79,23 +91,27 @@ export class Summariser {
       Object.assign(player, { name, class: role, color, bot, team, rounds });
     }
     const status = view.peek("self", "status");
-    if (known.status === "up" && status !== "up") {
+    const lives = Number(view.peek("self", "lives") ?? 0);
+    if (known.status === "up" && (status !== "up" || lives < known.lives)) {
       player.falls++;
       this.mark({ tick, kind: "fall", hero: id });
     }
     known.status = status;
+    known.lives = lives;
     known.roster = roster;
     player.won = scene.phase === "won";
     this.noteScene(scene);
     for (const event of view.events) this.noteEvent(id, event);
   }
 
-  private noteScene({ mode, difficulty, phase, depth, floorName, round }: Scene): void {
+  private noteScene({ mode, difficulty, phase, depth, floorName, round, camp }: Scene): void {
     const { summary } = this;
     const tick = summary.ticks;
     if (mode === "rivals" && round !== this.round) this.mark({ tick, kind: "round", round });
     else if (mode !== "rivals" && depth !== summary.depth) this.mark({ tick, kind: "floor", depth, name: floorName });
+    if (this.isCamped && !camp) summary.setOutTick = tick;
     this.round = round;
+    this.isCamped = camp;
     summary.mode = mode === "rivals" ? mode : "coop";
     summary.difficulty = difficulty;
     summary.depth = depth;
@@ -112,7 +128,7 @@ export class Summariser {
     for (const { hero, ...story } of event.heroes) Object.assign(this.known.get(hero)?.player ?? {}, { story });
   }
 
-  private add(id: number): { player: Player; status: unknown; roster: Member[] | undefined } {
+  private add(id: number): Known {
     const player: Player = {
       id,
       name: "",
@@ -124,7 +140,7 @@ export class Summariser {
       won: false,
       falls: 0,
     };
-    const known = { player, status: undefined, roster: undefined };
+    const known = { player, status: undefined, lives: 0, roster: undefined };
     checkCount(this.summary.heroes.push(player), MOST_HEROES, "heroes");
     this.known.set(id, known);
     return known;

@@ -10,6 +10,7 @@ import {
   type Member,
   type Percept,
   type Story,
+  type Thing,
 } from "../protocol/percept.ts";
 import { MOST } from "./format.ts";
 
@@ -131,6 +132,11 @@ export class View {
 
   get roster(): Member[] {
     return this.list("roster", () => MEMBER);
+  }
+
+  /** Of `THE_DARK` alone: all that lie on the floor. */
+  get items(): Thing[] {
+    return this.list("items", blankThing);
   }
 
   /** One field of a lone record, as the file has it, which costs far less than a percept. */
