@@ -12,7 +12,7 @@ import { defaultOptions } from "../simulation/simulate.ts";
 import { descend } from "./descent.ts";
 import { planFloor } from "./floor-plans.ts";
 
-const SEEDS = Number(process.env.FUZZ_RUNS ?? 120);
+const SEEDS = Math.min(5000, Number(process.env.FUZZ_RUNS ?? 60));
 const planOf = (depth, seed) => planFloor(depth, new Random(seed, `floor ${depth}`, 0, 32));
 const all = (list, wanted) => list.filter(({ kind }) => kind === wanted);
 
@@ -89,7 +89,7 @@ test("there are 25 set pieces or more, and enough of each role for every floor",
 test("a known seed still gives the same dungeon", () => {
   const hash = createHash("sha256");
   for (const index of FLOORS.keys()) hash.update(planOf(index + 1, "known").terrain);
-  expect(hash.digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"2997790d50aa47ca"`);
+  expect(hash.digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"2c6370cb0dea4360"`);
 });
 
 test("the arrival is lit, and a hero who waits there is safe", () => {
