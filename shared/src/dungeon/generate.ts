@@ -47,7 +47,7 @@ export function generateFloor(
   return plan;
 }
 
-export function fitDoorsAndBars({ terrain, width }: Plan, room: Box, random: Random): void {
+function fitDoorsAndBars({ terrain, width }: Plan, room: Box, random: Random): void {
   const fit = (cell: number, along: number, through: number, barred: boolean): void => {
     const isJamb = (side: number): boolean => terrain[side] === Terrain.wall || terrain[side] === Terrain.bars;
     if (terrain[cell - through] !== Terrain.floor || terrain[cell + through] !== Terrain.floor) return;

@@ -20,7 +20,7 @@ const TRIES = 40;
  * How long a hero takes from a point to each cell, in straight steps, or Infinity beyond `farthest`.
  * `diagonal` is what a diagonal step counts for.
  */
-export function walksFrom(
+function walksFrom(
   ground: Ground,
   from: Point,
   diagonal = stepTicks(2, false) / stepTicks(1, false),
