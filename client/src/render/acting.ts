@@ -39,7 +39,8 @@ export function lookOf(puppet: Puppet, cloth: string, now: number, time: number)
   const [act, frame] = actOf(puppet, now, time);
   const up = -Math.sin(aimRadians(facing));
   const isAlert = act === "idle" || act === "walk" || act === "windup" || act === "strike";
-  const pitch = isAlert && kind !== "moths" && Math.abs(up) > 0.6 ? Math.sign(up) : 0;
+  const pitch =
+    isAlert && kind !== "moths" && (sort === "hero" || act !== "walk") && Math.abs(up) > 0.6 ? Math.sign(up) : 0;
   const flags: string[] = sort === "hero" ? [lantern || "open"] : [];
   if (sort === "hero" && isAlert && up > 0.9) flags.push("away");
   if (pose === "shielding") flags.push(pose);

@@ -1,56 +1,23 @@
 // The layer of heroes, monsters and items.
 import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
-import { lookOf } from "./acting.ts";
+
 import { figureOf } from "./figures/table.ts";
-import { costumeOf, drawCostume, drawSilhouette } from "./figures/wardrobe.ts";
+import { drawCostume, drawSilhouette } from "./figures/wardrobe.ts";
 import { drawMissile } from "./missiles.ts";
 import { heroColor, heroMark } from "./palette.ts";
 import { arc, entry, TURN } from "./pen.ts";
 import { DEATH_MS, type Puppet } from "./puppets.ts";
 import { isRival, memberOf, type Scenery } from "./scenery.ts";
-import { cached, drawFlame, drawHalo, drawPuff } from "./sprites.ts";
+import { cached, drawFlame, drawHalo, drawPuff, FLAMES } from "./sprites.ts";
 
 /** How far below the middle of its cell a figure stands. */
 export const FEET = 0.3;
-const FLAMES = { flare: "#ff4d6d", fire: "#ff8a2a" };
+
 const LENSES = { red: "#ff5040", green: "#50ff70", blue: "#5090ff" };
 const SIGNS = { wary: ["?", "#ffe27a"], hunting: ["!", "#ff6a5a"], asleep: ["z z", "#bcd0ff"] };
-/** Past this many new sprites in a frame, a figure keeps its last one for a moment. */
-const FITTINGS_EACH_FRAME = 2;
-const LONGEST_STALE_MS = 160;
-
-function hasBody({ thing }: Puppet): boolean {
-  return thing.sort !== "missile" && !entry(FLAMES, thing.kind);
-}
 
 function solidity({ diedAt }: Puppet, now: number): number {
   return diedAt === undefined ? 1 : Math.max(0, Math.min(1, 3 * (1 - (now - diedAt) / DEATH_MS)));
-}
-
-/** Gives each its pose, in the light that it stands in. */
-export function dress({ glow, percept, camera, now, time }: Scenery, cast: Puppet[], elapsedMs: number): void {
-  const ease = 1 - Math.exp(-elapsedMs / 120);
-  let fittings = 0;
-  for (const puppet of cast) {
-    if (!hasBody(puppet)) continue;
-    const { thing, slope, side, hurtAt, costume } = puppet;
-    // An own hero is predicted onto cells that have not been sent yet.
-    const { x, y } = glow.levelAt(thing.x, thing.y) < 0 && thing.hero === percept.self.id ? percept.self : thing;
-    for (const [axis, rise] of glow.slopeAt(x, y).entries()) slope[axis] += (rise - slope[axis]) * ease;
-    const member = memberOf(percept, thing.hero);
-    const isFlashing = time > 0 && now - hurtAt < 70;
-    const tint = isFlashing
-      ? { color: "flash", side: 0 }
-      : { color: glow.colorAt(x, y), side: slope[0] * side < -0.4 ? -1 : 1 };
-    const mayWait = fittings >= FITTINGS_EACH_FRAME && !member && now - puppet.dressedAt < LONGEST_STALE_MS;
-    const look = lookOf(puppet, member ? heroColor(member.color) : "#cccccc", now, time);
-    const figure = figureOf(thing.kind, thing.sort);
-    const ready = costumeOf(figure, look, tint, camera.cell, "if made");
-    if (!ready && mayWait && costume) continue;
-    if (!ready) fittings++;
-    puppet.costume = ready ?? costumeOf(figure, look, tint, camera.cell);
-    puppet.dressedAt = now;
-  }
 }
 
 /** Cast away from the light, which is drawn over it. */
@@ -58,9 +25,10 @@ export function drawShadow({ pen, camera, now, lavish }: Scenery, puppet: Puppet
   const { costume, slope, aside, side, thing } = puppet;
   if (!costume) return;
   const [x, y, steep] = [puppet.x + aside[0], puppet.y + aside[1] + FEET, Math.hypot(...slope)];
-  const girth = 0.25 + figureOf(thing.kind, thing.sort).height / 380;
+  const { height, build } = figureOf(thing.kind, thing.sort);
+  const girth = 0.25 + height / 380;
   pen.globalAlpha = solidity(puppet, now);
-  drawPuff(pen, "#000000", x, y, girth, girth * 0.45);
+  if (lavish || build !== "floating") drawPuff(pen, "#000000", x, y, girth, girth * 0.45);
   if (lavish && steep > 0.15) {
     const [awayX, awayY, length] = [-slope[0] / steep, -slope[1] / steep, 1.25];
     // Its width lies across the light, and never mirrors the figure that casts it.

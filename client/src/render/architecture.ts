@@ -55,6 +55,11 @@ function dice(seed: number): Brush["roll"] {
   return (least = 0, most = 1) => least + noise(seed, rolls++) * (most - least);
 }
 
+/** A column is round, so the floor beside it has no straight shadow. */
+function standsAlone(memory: Memory, x: number, y: number): boolean {
+  return NEIGHBOURS.every(([side, dx, dy]) => side > Side.west || memory.terrainAt(x + dx, y + dy) > Terrain.wall);
+}
+
 /** The first layer: every remembered cell, as if fully lit, at the screen's own density. */
 export class Architecture {
   private chunks = new Map<number, Chunk>();
@@ -108,7 +113,8 @@ export class Architecture {
     for (const [side, dx, dy] of NEIGHBOURS) {
       if (side > Side.west && !isWall) break;
       const beside = memory.terrainAt(x + dx, y + dy);
-      if (isWall ? beside > Terrain.wall : beside === Terrain.wall) sides |= side;
+      if (isWall ? beside > Terrain.wall : beside === Terrain.wall && !standsAlone(memory, x + dx, y + dy))
+        sides |= side;
       if (isPit && beside !== Terrain.unknown && this.terrainAt(memory, x + dx, y + dy) !== terrain) shores |= side;
     }
     const variant = Math.floor(noise(x, y) * VARIANTS * (sides === 0 ? 3 : 1));

@@ -1,7 +1,7 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { settings } from "../settings.ts";
-import { drawPuppet, drawShadow, dress } from "./actors.ts";
+import { drawPuppet, drawShadow } from "./actors.ts";
 import { drawAir } from "./air.ts";
 import { Architecture } from "./architecture.ts";
 import { drawBounds } from "./bounds.ts";
@@ -9,6 +9,7 @@ import { Camera } from "./camera.ts";
 import { CAMP_CELLS, drawCamp } from "./camp.ts";
 import { Captions } from "./captions.ts";
 import { Cues } from "./cues.ts";
+import { Dresser } from "./dresser.ts";
 import { drawEdges } from "./edges.ts";
 import { Effects } from "./effects.ts";
 import { Entrances } from "./entrances.ts";
@@ -22,6 +23,9 @@ import { Puppets } from "./puppets.ts";
 import type { Scenery } from "./scenery.ts";
 import { Thrift } from "./thrift.ts";
 
+/** Among this many figures, air and cast shadows cost much and are not seen. */
+const THRONG = 48;
+
 /** The ground, then light over it, then figures, which are tinted one by one so that they stay readable, then words. */
 export class Renderer {
   readonly camera = new Camera();
@@ -30,6 +34,7 @@ export class Renderer {
   private readonly architecture = new Architecture();
   private readonly glow = new Glow();
   private readonly captions = new Captions(this.camera);
+  private readonly dresser = new Dresser();
   private readonly effects = new Effects();
   private readonly cues = new Cues();
   private readonly entrances = new Entrances();
@@ -61,11 +66,12 @@ export class Renderer {
     glow.update(camera, percept, now, elapsedMs);
     captions.begin(now);
     const time = settings.reducedMotion ? 0 : now;
-    const scenery: Scenery = { pen, camera, glow, captions, percept, now, time, lavish: thrift.level === 0 };
     const everyone = puppets.inOrder().filter((puppet) => puppet !== puppets.own || self.status !== "watching");
     const cast = everyone.filter((puppet) => camera.shows(puppet, 2));
     const fixtures = percept.fixtures.filter((fixture) => camera.shows(fixture, 4)).sort((a, b) => a.y - b.y);
-    dress(scenery, cast, elapsedMs);
+    const lavish = thrift.level === 0 && cast.length < THRONG;
+    const scenery: Scenery = { pen, camera, glow, captions, percept, now, time, lavish };
+    this.dresser.dress(scenery, cast, elapsedMs);
 
     pen.resetTransform();
     pen.fillStyle = "#000";

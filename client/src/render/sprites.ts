@@ -34,6 +34,8 @@ export function drawHalo(pen: Pen, color: string, x: number, y: number, radius: 
   pen.globalCompositeOperation = "source-over";
 }
 
+/** The items that are nothing but a flame. */
+export const FLAMES = { flare: "#ff4d6d", fire: "#ff8a2a" };
 const FLAME_FRAMES = 12;
 const FLAME_FRAME_MS = 65;
 

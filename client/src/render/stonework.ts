@@ -1,6 +1,6 @@
 // The edges of floors and walls, each painted into a square from 0 to 1, over a piece of a sheet of stone.
 import { type Palette, stone } from "./palette.ts";
-import { blob, box, type Pen, shape } from "./pen.ts";
+import { blob, box, line, type Pen, shape } from "./pen.ts";
 
 /** Which neighbours matter to a tile's look. */
 export const Side = {
@@ -103,7 +103,7 @@ export function paintPillar(brush: Brush): void {
       boulder(brush, x, y, size, 76);
     return;
   }
-  // A round column, cut off at the height of the walls and as dark on top as they are.
+  // A round column, broken off at the height of the walls.
   for (const grown of [0.04, 0]) {
     const tone = (lightness: number): string => stone(palette, grown ? 9 : lightness);
     blob(pen, tone(48), 0.5, 0.76, 0.45 + grown, 0.2 + grown);
@@ -113,7 +113,7 @@ export function paintPillar(brush: Brush): void {
       box(pen, tone(lightness), 0.165 + i * 0.137, 0.22, 0.12, 0.5 + 0.11 * Math.sin(((i + 0.5) * Math.PI) / 5), 0.05);
     blob(pen, tone(86), 0.5, 0.21, 0.39 + grown, 0.17 + grown);
   }
-  blob(pen, stone(palette, 18), 0.5, 0.2, 0.27, 0.1);
+  line(pen, stone(palette, 50), 0.025, 0.3, 0.1, 0.46, 0.2, 0.44, 0.28, 0.6, 0.36);
 }
 
 export function shadeFloor(brush: Brush): void {

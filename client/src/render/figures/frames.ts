@@ -147,12 +147,16 @@ export function paintFrame(figure: Figure, { act, frame, pitch, cloth, flags }: 
   const [left, right, foot, top] = boundsOf(placed);
   const scale = cellPixels / 100;
   const ink = newPen(Math.ceil((right - left) * scale), Math.ceil((top - foot) * scale));
-  const view = new DOMMatrix([scale, 0, 0, -scale, -left * scale, top * scale]);
   const each = (pen: Pen, finishes: Shape["finish"][], paint: (shape: Shape) => void): void => {
     pen.lineJoin = pen.lineCap = "round";
+    let last: DOMMatrix | undefined;
     for (const { shape, matrix } of placed) {
       if (!finishes.includes(shape.finish)) continue;
-      pen.setTransform(view.multiply(matrix));
+      if (matrix !== last) {
+        const { a, b, c, d, e, f } = matrix;
+        pen.setTransform(a * scale, -b * scale, c * scale, -d * scale, (e - left) * scale, (top - f) * scale);
+      }
+      last = matrix;
       paint(shape);
     }
     pen.resetTransform();

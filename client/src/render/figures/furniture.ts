@@ -4,8 +4,8 @@ import { BRASS, glow, INK, IRON, limb, mark, oval, slab, solid, still, teeth, WO
 export const BRAZIER = still(
   60,
   limb(IRON, 6, "M-10 28L-26 2M10 28L26 2M0 26L0 -2"),
-  solid("#9aa0b2", "M-38 52Q-32 22 0 22Q32 22 38 52Z"),
-  solid("#d4d8e4", oval(0, 52, 38, 12)),
+  solid("#6c7080", "M-38 52Q-32 22 0 22Q32 22 38 52Z"),
+  solid("#a0a4b4", oval(0, 52, 38, 12)),
   mark("#1c1a1f", oval(0, 52, 30, 8)),
   limb("#7a5a40", 5, "M-16 52L12 60M16 51L-8 61"),
   when("lit", glow("#ffb347", oval(0, 52, 24, 5))),

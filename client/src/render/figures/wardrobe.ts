@@ -13,12 +13,14 @@ export interface Tint {
 
 export interface Costume {
   frame: Frame;
+  tint: Tint;
   image: HTMLCanvasElement;
 }
 
 export const WHITE: Tint = { color: "#fff", side: 0 };
 /** Some 32 MB for each of the two stores. */
 const MOST_PIXELS = 8e6;
+const MOST_STAND_INS = 8;
 const SHADOW_SHARE = 0.3;
 
 /** Forgets the oldest once it holds too much. */
@@ -45,6 +47,7 @@ class Store<Kept extends { image: HTMLCanvasElement }> {
 const frames = new Store<Frame>();
 const costumes = new Store<Costume>();
 const shadows = new WeakMap<Frame, HTMLCanvasElement>();
+const recent = new WeakMap<Frame, Costume[]>();
 const serials = new Map<Figure, number>();
 
 function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
@@ -77,29 +80,34 @@ function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
   return pen.canvas;
 }
 
-export function costumeOf(figure: Figure, look: Look, tint: Tint, cellPixels: number): Costume;
-/** Painting is slow, so a caller in a hurry can ask only for what is already made. */
-export function costumeOf(
-  figure: Figure,
-  look: Look,
-  tint: Tint,
-  cellPixels: number,
-  only: "if made",
-): Costume | undefined;
-export function costumeOf(
-  figure: Figure,
-  look: Look,
-  tint: Tint,
-  cellPixels: number,
-  only?: "if made",
-): Costume | undefined {
+function frameKeyOf(figure: Figure, { act, frame, pitch, cloth, flags }: Look, cellPixels: number): string {
   if (!serials.has(figure)) serials.set(figure, serials.size);
-  const frameKey = `${serials.get(figure)} ${cellPixels} ${look.act}${look.frame} ${look.pitch}${look.cloth}${look.flags}`;
+  return `${serials.get(figure)} ${cellPixels} ${act}${frame} ${pitch}${cloth}${flags.join()}`;
+}
+
+export function costumeOf(figure: Figure, look: Look, tint: Tint, cellPixels: number): Costume {
+  const frameKey = frameKeyOf(figure, look, cellPixels);
   const key = frameKey + tint.color + tint.side;
   const made = costumes.get(key);
-  if (made || only) return made;
+  if (made) return made;
   const frame = frames.get(frameKey) ?? frames.add(frameKey, paintFrame(figure, look, cellPixels));
-  return costumes.add(key, { frame, image: tinted(frame, tint) });
+  const costume = costumes.add(key, { frame, tint, image: tinted(frame, tint) });
+  if (tint.color !== "flash") recent.set(frame, [costume, ...(recent.get(frame) ?? []).slice(0, MOST_STAND_INS)]);
+  return costume;
+}
+
+function gap(a: Tint, b: Tint): number {
+  let sum = Math.abs(a.side - b.side) / 2;
+  for (let i = 1; i < 4; i++) sum += Math.abs(Number.parseInt(a.color[i], 16) - Number.parseInt(b.color[i], 16));
+  return sum;
+}
+
+/** The costume if it has been painted, or else the same frame in the nearest light. It paints nothing. */
+export function readyCostume(figure: Figure, look: Look, tint: Tint, cellPixels: number): Costume | undefined {
+  const frameKey = frameKeyOf(figure, look, cellPixels);
+  const made = costumes.get(frameKey + tint.color + tint.side);
+  const frame = made ? undefined : frames.get(frameKey);
+  return made ?? (frame && recent.get(frame)?.reduce((a, b) => (gap(b.tint, tint) < gap(a.tint, tint) ? b : a)));
 }
 
 /** At rest, and lit from above. */
@@ -123,5 +131,5 @@ export function drawSilhouette(pen: Pen, frame: Frame): void {
     ink.fillRect(0, 0, image.width, image.height);
     shadows.set(frame, image);
   }
-  drawCostume(pen, { frame, image });
+  pen.drawImage(image, frame.left, frame.top, frame.width, frame.height);
 }

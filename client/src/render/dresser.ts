@@ -1,0 +1,74 @@
+// Gives each puppet its sprite. Painting one is slow, so a frame paints one or two, and the others make do for a moment.
+import { lookOf } from "./acting.ts";
+import type { Look } from "./figures/frames.ts";
+import type { Figure } from "./figures/parts.ts";
+import { figureOf } from "./figures/table.ts";
+import { costumeOf, readyCostume, type Tint } from "./figures/wardrobe.ts";
+import { heroColor } from "./palette.ts";
+import { entry } from "./pen.ts";
+import type { Puppet } from "./puppets.ts";
+import { memberOf, type Scenery } from "./scenery.ts";
+import { FLAMES } from "./sprites.ts";
+
+const FLASH: Tint = { color: "flash", side: 0 };
+const FLASH_MS = 70;
+const SAVED_EACH_FRAME = 0.35;
+const MOST_SAVED = 20;
+
+interface Fitting {
+  puppet: Puppet;
+  figure: Figure;
+  look: Look;
+  tint: Tint;
+  /** Whether it has the right pose, and lacks only the right light. */
+  isPosed: boolean;
+  urgency: number;
+}
+
+function tintOf({ glow, percept, now, time }: Scenery, { thing, slope, side, hurtAt }: Puppet, ease: number): Tint {
+  // The player's own hero is predicted onto cells that have not been sent yet.
+  const { x, y } = thing.hero === percept.self.id && glow.levelAt(thing.x, thing.y) < 0 ? percept.self : thing;
+  const [riseX, riseY] = glow.slopeAt(x, y);
+  slope[0] += (riseX - slope[0]) * ease;
+  slope[1] += (riseY - slope[1]) * ease;
+  return time > 0 && now - hurtAt < FLASH_MS
+    ? FLASH
+    : { color: glow.colorAt(x, y), side: slope[0] * side < -0.8 ? -1 : 1 };
+}
+
+export class Dresser {
+  /** How many sprites may be painted only to match the light. */
+  private savings = MOST_SAVED;
+
+  dress(scenery: Scenery, cast: Puppet[], elapsedMs: number): void {
+    const { percept, camera, now, time } = scenery;
+    const ease = 1 - Math.exp(-elapsedMs / 120);
+    const fittings: Fitting[] = [];
+    for (const puppet of cast) {
+      const { thing } = puppet;
+      if (thing.sort === "missile" || entry(FLAMES, thing.kind)) continue;
+      const member = memberOf(percept, thing.hero);
+      const [figure, tint] = [figureOf(thing.kind, thing.sort), tintOf(scenery, puppet, ease)];
+      const look = lookOf(puppet, member ? heroColor(member.color) : "#cccccc", now, time);
+      const ready = readyCostume(figure, look, tint, camera.cell);
+      // Nothing is ever left out for want of time.
+      puppet.costume = ready ?? puppet.costume ?? costumeOf(figure, look, tint, camera.cell);
+      if (ready?.tint.color === tint.color && ready.tint.side === tint.side) puppet.dressedAt = now;
+      else {
+        const isPosed = ready !== undefined && tint !== FLASH;
+        const urgency = Math.min(600, now - puppet.dressedAt) + (isPosed ? 0 : 1000) + (member ? 300 : 0);
+        fittings.push({ puppet, figure, look, tint, isPosed, urgency });
+      }
+    }
+    this.savings = Math.min(MOST_SAVED, this.savings + SAVED_EACH_FRAME);
+    const most = elapsedMs > 22 ? 2 : 1;
+    for (const { puppet, figure, look, tint, isPosed } of fittings
+      .sort((a, b) => b.urgency - a.urgency)
+      .slice(0, most)) {
+      if (isPosed && this.savings < 1) break;
+      this.savings = Math.max(0, this.savings - 1);
+      puppet.costume = costumeOf(figure, look, tint, camera.cell);
+      puppet.dressedAt = now;
+    }
+  }
+}
