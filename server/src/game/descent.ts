@@ -36,20 +36,20 @@ export function arrive(world: World, hero: Hero): void {
   offerUpgrades(world, hero);
 }
 
+/** Monsters grow as if beacons had been lit, so floors that had none to light give their blessings at the stairs. */
+function blessingsOwed({ floor: { isClassic, depth, fixtures } }: World): number {
+  if (fixtures.some(({ kind }) => kind === "beacon")) return 0;
+  return FLOORS.slice(isClassic ? 0 : depth - 1, depth).reduce((sum, { beacons }) => sum + beacons, 0);
+}
+
 export function descend(world: World): void {
   if (world.floor.depth === world.campaign.length) {
     world.phase = "won";
     return;
   }
   world.isCamped = false;
-  // A run from the first release had no beacons to light, so it is given what its floors would have held.
-  const owed = world.floor.isClassic && world.campaign.length === 0 ? FLOORS.slice(0, world.floor.depth) : [];
-  for (const hero of world.heroes)
-    bless(
-      hero,
-      owed.reduce((sum, { beacons }) => sum + beacons, 0),
-    );
   for (const hero of world.heroes) {
+    bless(hero, blessingsOwed(world));
     const { maxHealth } = hero.traits;
     const health =
       hero.status === "up" ? hero.health + maxHealth * STAIRS_HEALING_SHARE : maxHealth * RISEN_HEALTH_SHARE;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FULL_OIL_TICKS } from "../content/oil.ts";
+import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import { scene } from "../testing/scene.ts";
 import { dropItem } from "./stock.ts";
@@ -68,8 +68,8 @@ test("an open lantern reaches 7 cells, a beam 12, an ember 2, and a shuttered on
 
 test("oil burns unless the lantern is shuttered", () => {
   const s = scene(HALL).wait(9);
-  expect(s.hero.oilTicks).toBe(FULL_OIL_TICKS - 10);
-  expect(s.lantern("shuttered").wait(50).hero.oilTicks).toBe(FULL_OIL_TICKS - 10);
+  expect(s.hero.oilTicks).toBe(FULL_OIL_TICKS - 10 * OIL.burnEachTick.open);
+  expect(s.lantern("shuttered").wait(50).hero.oilTicks).toBe(FULL_OIL_TICKS - 10 * OIL.burnEachTick.open);
 });
 
 test("a flare lights where it lands for 20 seconds", () => {
@@ -117,17 +117,17 @@ test("a chest pays each hero separately, and once", () => {
   expect([s.hero.gold, s.ally.gold > 0]).toEqual([gold, true]);
 });
 
-test("oil on the ground is there for each hero", () => {
+test("flares on the ground are there for each hero", () => {
   const s = scene(
     `
     #####
     #@.2#
     #####`,
-    { all: { oilTicks: 0 } },
+    { all: { flares: 0 } },
   );
-  dropItem(s.world, { kind: "oil", x: 3, y: 2 });
+  dropItem(s.world, { kind: "flares", x: 3, y: 2 });
   s.wait(10).walk("east");
-  expect([s.hero.oilTicks > 1500, s.percept().things.length, s.percept(s.ally).things.length]).toEqual([true, 1, 2]);
+  expect([s.hero.flares > 0, s.percept().things.length, s.percept(s.ally).things.length]).toEqual([true, 1, 2]);
 });
 
 test("secret doors and traps are found by bright light at close range, and by nothing less", () => {

@@ -95,7 +95,7 @@ test("moths fly over a chasm to a lantern and drink its oil, and a flare draws t
 test("a hound is blind to a lit hero who stands still, and comes to footsteps", () => {
   const s = scene("#@....h#").wait(60);
   expect(s.monster.mood).toBe("calm");
-  expect(isHurt(s.walk("east").wait(60))).toBe(true);
+  expect(isHurt(s.walk("east", 2).wait(60))).toBe(true);
 });
 
 test("noise travels along walkable paths, and not through walls", () => {

@@ -142,6 +142,10 @@ test("an ally out of sight is a line in the roster, until they call", () => {
     health: 100,
     status: "up",
     connected: true,
+    bot: false,
+    team: 0,
+    score: 0,
+    rounds: 0,
   });
   expect(s.command({ type: "call" }, s.ally).events("call")).toEqual([{ type: "call", hero: 2, x: 7, y: 0 }]);
 });
