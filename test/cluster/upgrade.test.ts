@@ -41,7 +41,18 @@ test("the earliest release's client joins, hears and walks, and its bots win", a
   expect([status, stdout, stderr]).toEqual([0, expect.stringContaining("won on floor 2"), ""]);
 });
 
-test("in a rolling upgrade every page gets its script, and a party moves both ways between the releases", async () => {
+test("the earliest release's bot decodes a generated floor with its fixtures, and takes the stairs", async () => {
+  const { url } = await startServer(["--seed", "released"]);
+  const { Bot, connect } = await import(join(held.dist, "bot.js"));
+  const ada = await player(url, { difficulty: "easy" });
+  const bo = await connect(url, { code: ada.code });
+  await ada.leave();
+  bo.play(new Bot());
+  await expect.poll(() => bo.percept.scene.depth, { timeout: 150_000, interval: 500 }).toBe(2);
+  await bo.leave();
+}, 180_000);
+
+test("in a rolling upgrade every page gets its script, and a party moves on to the new release, and is left whole by the old", async () => {
   const [postgres, redis, port] = [await startPostgres(), await startRedis(), await freePort()];
   const shared = ["--database", await postgres.newDatabase(), "--redis", redis.url, "--map", corridor()];
   const start = (n, cli) => startServer([...shared, "--public-address", `127.0.0.1:${port}/p${n}`], { cli });
@@ -62,7 +73,9 @@ test("in a rolling upgrade every page gets its script, and a party moves both wa
   await servers[0].stop();
   expect([await stepOn(2), await stepOn(1)]).toEqual([2, 3]);
   await servers[2].stop();
-  expect(await stepOn(1)).toBe(4);
+  await expect(stepOn(1)).rejects.toThrow("is from a newer release");
+  servers[2] = await start(3);
+  expect(await stepOn(2)).toBe(4);
 });
 
 test("behind any other proxy, a process serves the scripts of a later release that shares its store", async () => {

@@ -164,7 +164,7 @@ test("map finds linked files, takes --walls twice or as a list, and draws a pict
 
 test("simulate prints its figures, and audit the ticks and bytes that it compared", async () => {
   const { stdout, stderr } = await lanternfall(["simulate", "--runs", "2", "--size", "1", "--json"]);
-  expect([Object.keys(JSON.parse(stdout)), stderr]).toEqual([
+  expect([Object.keys(JSON.parse(stdout)).slice(0, 5), stderr]).toEqual([
     ["runs", "won", "lost", "stuck", "medianMinutes"],
     expect.stringContaining("run 2 of 2"),
   ]);

@@ -92,7 +92,7 @@ export interface Monster extends Point, Roller {
   stunTicks: number;
   /** `attack` is an index into its breed's attacks, or -1 for putting out a brazier. */
   windup: (Point & { attack: number; ticks: number; totalTicks: number }) | null;
-  /** The least light that it has had on its cell, which is what it is used to. */
+  /** The least light that it has had on its cell, as 0xRRGGBB, which is what it is used to; -1 at first. */
   usualLight: number;
   /** Toward waking. */
   stir: number;

@@ -34,6 +34,10 @@ export function shinesOn({ floor }: World, hero: Hero, x: number, y: number): bo
   return floor.stage.fovOf(hero).has(x, y);
 }
 
+export function isShoneOn(world: World, { x, y }: Point): boolean {
+  return world.heroes.some((hero) => shinesOn(world, hero, x, y));
+}
+
 function lanternLight(hero: Hero, mode: Mode): LightOptions {
   const { strength, falloff } = LANTERN[mode];
   const [red, green, blue] = tintOf(hero);

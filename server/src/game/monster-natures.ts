@@ -7,7 +7,7 @@ import { wither } from "./combat.ts";
 import type { Monster } from "./creatures.ts";
 import { isGloomy } from "./darkness.ts";
 import { show } from "./effects.ts";
-import { lanternMode } from "./lighting.ts";
+import { isShoneOn, lanternMode } from "./lighting.ts";
 import { continueWindup, windUp } from "./monster-attacks.ts";
 import { isPerceivedByAHero } from "./monster-steps.ts";
 import { makeNoise } from "./noise.ts";
@@ -33,12 +33,21 @@ export function obeyNature(world: World, monster: Monster, breed: Breed): boolea
   return true;
 }
 
-/** How much more light is on it than it is used to. Red counts for half. */
-function newLight({ floor }: World, monster: Monster): number {
-  const light = floor.stage.lights.at(monster.x, monster.y);
-  const level = Math.max(light >> 17, (light >> 8) & 255, light & 255);
-  monster.usualLight = Math.min(monster.usualLight, level);
-  return level - monster.usualLight;
+/** How much more light is on it than it is used to, by channel, so that a glow of one colour hides no other. Red counts for half. */
+function newLight(world: World, monster: Monster): number {
+  const light = world.floor.stage.lights.at(monster.x, monster.y);
+  // It is used to no lantern that was on it from the first.
+  if (monster.usualLight < 0) monster.usualLight = isShoneOn(world, monster) ? 0 : light;
+  let usual = 0;
+  let most = 0;
+  for (let shift = 0; shift <= 16; shift += 8) {
+    const level = (light >> shift) & 255;
+    const least = Math.min(level, (monster.usualLight >> shift) & 255);
+    usual |= least << shift;
+    most = Math.max(most, (level - least) >> (shift >> 4));
+  }
+  monster.usualLight = usual;
+  return most;
 }
 
 function sleep(world: World, monster: Monster): void {

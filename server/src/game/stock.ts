@@ -48,7 +48,7 @@ export function spawn(world: World, { kind, x, y, asleep }: Placed, awake = fals
     waitTicks: 0,
     stunTicks: 0,
     windup: null,
-    usualLight: 255,
+    usualLight: -1,
     stir: 0,
   };
   floor.monsters.push(monster);

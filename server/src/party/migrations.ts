@@ -39,7 +39,7 @@ function toFormat2(older: unknown, arrivalOf: (depth: number) => unknown): unkno
     sighting: null,
     ...monster,
     glowAfter: 0,
-    usualLight: 255,
+    usualLight: -1,
     stir: 0,
   }));
   const missiles = floor.missiles.map((missile) => ({ ...missile, isFromTheDark: false }));

@@ -2,7 +2,7 @@ import { Button } from "@lanternfall/shared/protocol/messages.ts";
 import { expect, test } from "vitest";
 import { Bot } from "../../bot/bot.ts";
 import { CONTEST, MATCH, MODE_RULES } from "../../content/modes.ts";
-import { planOf } from "../../maps/finish.ts";
+import { finish, framed } from "../../maps/finish.ts";
 import { readTextMap } from "../../maps/text.ts";
 import { Party } from "../../party/party.ts";
 import { Run } from "../../party/run.ts";
@@ -18,8 +18,7 @@ const FIELD = `
   ##############################`;
 
 function table(roles, { teams = false, picture = FIELD, starts = true } = {}) {
-  const campaign = [planOf(readTextMap(dedent(picture)), 1)];
-  for (const plan of campaign) Object.assign(plan, { glows: [] });
+  const campaign = [framed(finish(readTextMap(dedent(picture))))];
   const run = Run.start({ ...defaultOptions("rivals"), mode: "rivals", teams, campaign });
   const { world } = run;
   const log = new Map();
