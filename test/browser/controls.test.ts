@@ -1,6 +1,7 @@
 // Gathering, and the controls and words of the page for each rule.
 import jsQR from "jsqr";
 import { expect, test } from "vitest";
+import { Bot } from "../../dist/bot.js";
 import { PLAIN_PHONE, screenshot, step, tap } from "../support/browser.ts";
 import { codeOf, named, serveFloors, shows, usePages } from "../support/pages.ts";
 import { player } from "../support/players.ts";
@@ -179,12 +180,20 @@ test("Shift, a light push of a stick and the Creep button each space the steps e
   expect(Math.min(...gaps)).toBeGreaterThanOrEqual(350);
 });
 
-test("the floor's rule comes on arrival, a hint comes once, and dread warns before it fills", async () => {
+test("the first floor and its rule are announced as the camp is left", async () => {
+  const ada = await join((await startServer(["--seed", "camp"])).url);
+  const { rule } = ada.wire.percept.scene;
+  expect([rule.length > 0, await ada.locator("#rule").textContent()]).toEqual([true, ""]);
+  ada.wire.player = new Bot({ seed: "camp", rushes: true });
+  await shows(ada, "#rule", rule);
+  expect(await ada.locator("#camp").isVisible()).toBe(false);
+});
+
+test("dread is explained once, and warns before it fills", async () => {
   const { url } = await serveFloors("#@>#", "#>.@.......#s#");
   const ada = await join(url, { settings: { hintsSeen: ["move"] } });
   await tap(ada, "KeyD");
   await until(() => ada.wire.percept.scene.depth === 2);
-  await shows(ada, "#rule", ada.wire.percept.scene.rule);
   await tap(ada, "KeyQ");
   await shows(ada, "#hint", "Dread rises in the dark");
   await shows(ada, "#warning", "Find light");

@@ -20,7 +20,7 @@ const doomed = ({ scene, self }) => ({
 
 test("a match on a desktop and a phone, from the lobby to the rematch", async () => {
   const { url } = await serveFloors(ARENA);
-  const ada = await join(url, { choices: ["rivals"], viewport: { width: 800, height: 500 } });
+  const ada = await join(url, { choices: ["rivals", "hard"], viewport: { width: 800, height: 500 } });
   expect(await named(ada, "Start").isDisabled()).toBe(true);
   const bo = await join(ada.url(), { name: "Bo", role: "ranger", ...PLAIN_PHONE });
   const cy = await player(url, { code: codeOf(ada), name: "Cy", class: "ranger" });
@@ -46,14 +46,14 @@ test("a match on a desktop and a phone, from the lobby to the rematch", async ()
   await shows(ada, "#banner", "Round 1 is yours");
   await shows(bo, "#banner", "Ada\u2069 takes round 1");
   await shows(bo, "#standings", "Next round in");
-  await until(() => ada.wire.percept.scene.match === "over", 80_000);
+  await until(() => ada.wire.percept.scene.match === "over", 120_000);
   await shows(ada, "#ending-title", "The match is yours");
   await shows(bo, "#ending-title", "Ada\u2069 wins the match");
   await screenshot(bo, "rivals-end");
   expect(await accessibilityFaults(bo)).toEqual([]);
   await named(bo, "Rematch").tap();
   await named(ada, "Start").waitFor();
-});
+}, 200_000);
 
 test("in the lobby of teams a player changes sides and adds bots, and the score is by team", async () => {
   const ada = await join((await serveFloors(ARENA)).url, { choices: ["teams"], ...PLAIN_PHONE });

@@ -61,8 +61,6 @@ export function signScrolling(box: HTMLElement): void {
       box.scrollWidth - box.clientWidth - box.scrollLeft,
       box.scrollHeight - box.clientHeight - box.scrollTop,
     ];
-    // So that the keys can scroll it.
-    box.tabIndex = box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight ? 0 : -1;
     box.classList.toggle("more", Math.max(...hidden) > 4);
   };
   const sizes = new ResizeObserver(check);

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { memberOf } from "../input/targets.ts";
 import { Chart } from "../render/chart.ts";
 import { replayButtons } from "../replay/hooks.ts";
-import { byId, changeDetector, clock, element, isolated, signScrolling } from "./dom.ts";
+import { byId, changeDetector, clock, element, isolated } from "./dom.ts";
 import { portrait } from "./portrait.ts";
 import { nameOf } from "./roster.ts";
 import { sidesOf, standings } from "./sides.ts";
@@ -26,7 +26,6 @@ const FIGURES: [string, (story: Ending["heroes"][number]) => number | string][] 
 ];
 
 const matchChanged = changeDetector();
-signScrolling(byId("stories"));
 
 function storyTable(percept: Percept, { heroes }: Ending): HTMLElement {
   const heads = heroes.map(({ hero }) => {

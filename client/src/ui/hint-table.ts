@@ -105,7 +105,7 @@ export const CALM: Record<string, Hint> = {
   blueSeal: [nears("seal", "cyan"), () => "This seal wants blue light alone. Shrines sell a blue lens."],
   bridge: [nears("bridge"), () => "The bridge holds only under bright light: a beam, or a flare."],
   cask: [nears("cask", "full"), () => "Tap a cask for oil, or shoot it when monsters stand by it."],
-  shrine: [nears("shrine"), () => "Stand by the shrine to spend your gold."],
+  shrine: [(percept, heard) => percept.self.gold > 0 && nears("shrine")(percept, heard), () => "Stand by the shrine to spend your gold."],
   lens: [
     ({ self }) => self.lenses > 0,
     () => `${press("lens", "Lens")} to put a lens on your lantern, or take it off.`,

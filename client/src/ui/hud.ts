@@ -29,7 +29,9 @@ new ResizeObserver(([{ contentRect }]) => {
   mapWidthCss = contentRect.width;
 }).observe(byId("map"));
 
-signScrolling(byId("panel"));
+for (const id of ["panel", "stories", "ending", "menu", "invite-dialog"]) signScrolling(byId(id));
+// So that keys can scroll them. Not every browser lets a box with no button in it take the focus.
+for (const id of ["stories", "standings"]) byId(id).tabIndex = 0;
 
 /** All the HTML over the canvas. */
 export class Hud {
