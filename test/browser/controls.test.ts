@@ -118,7 +118,7 @@ test("a key pours oil for the friend beside, wherever the mouse points", async (
   await step(ada, "KeyA", 4);
   const bo = await player(url, { code: codeOf(ada), name: "Bo" });
   await ada.mouse.move(900, 300);
-  await named(ada, "Pour").waitFor();
+  await ada.locator("#do-pour:not(.idle)").waitFor();
   await tap(ada, "KeyG");
   await until(() => bo.events.some(({ kind }) => kind === "pour"));
 });

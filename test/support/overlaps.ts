@@ -39,7 +39,7 @@ function faultsInPage(isCrowded) {
     for (const [id, text] of Object.entries(texts)) get(id).textContent = text;
     get("banner").className = get("rule").textContent = "";
     get("stay").hidden = false;
-    for (const button of get("actions").children) button.classList.remove("idle");
+    for (const button of get("actions").children) Object.assign(button, { className: "", hidden: false });
   }
   get("chat-form").hidden = false;
   const parts = [

@@ -25,6 +25,7 @@ export interface Cap {
 /** What is on the key at `code`, given what some keys have typed. */
 export function capOf(code: string, typed: Readonly<Record<string, string>>, language: string): Cap | undefined {
   if (typed[code]) return { letter: typed[code], isKnown: true };
+  if (!CODES.includes(code)) return undefined;
   const capIn = (caps: string, at: string): string => caps[CODES.indexOf(at)]?.trim() ?? "";
   const fitting = LAYOUTS.filter(([caps]) =>
     Object.entries(typed).every(([at, letter]) => [letter, ""].includes(capIn(caps, at))),

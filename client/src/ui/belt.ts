@@ -21,6 +21,8 @@ interface Look {
   isOn?: boolean;
   /** It can do nothing now, so a touch screen does without it. */
   isIdle?: boolean;
+  /** Nor will it soon. Idle ones keep their place under a mouse, or the belt would shift with every step. */
+  isAway?: boolean;
 }
 
 /** The buttons that show cooldowns and serve as the touch controls, and the line that says what is within reach. */
@@ -49,15 +51,16 @@ export class Belt {
       beam: { isOn: self.lantern === "beam", isIdle: self.status === "watching" },
       creep: { isOn: this.controls.isCreeping(), isIdle: isFallen },
       use: { isIdle: !use },
-      lens: { note: self.lens && ` ${self.lens}`, isIdle: isFallen || self.lenses === 0 },
-      pour: { isIdle: !friend },
+      lens: { note: self.lens && ` ${self.lens}`, isIdle: isFallen, isAway: self.lenses === 0 },
+      pour: { isIdle: !friend, isAway: isAlone },
       call: { isIdle: isAlone || self.status === "watching" },
       ping: { isIdle: isAlone },
     };
     for (const [action, button] of this.buttons) {
-      const { note = "", wait = 0, isOn, isIdle } = looks[action] ?? {};
+      const { note = "", wait = 0, isOn, isIdle = false, isAway = false } = looks[action] ?? {};
       button.style.setProperty("--wait", `${wait}%`);
       button.classList.toggle("idle", isIdle);
+      button.hidden = isAway;
       if (isOn !== undefined) button.ariaPressed = String(isOn);
       if (action === "lens") button.dataset.lens = self.lens;
       setText(button.firstElementChild as Element, controlLabel(action));

@@ -38,6 +38,7 @@ export class Gauges {
       bar.classList.toggle("urgent", isUrgent);
       bar.classList.toggle("empty", share === 0);
     }
+    byId("gauges").hidden = self.status === "watching";
     // No hunter comes for a rival.
     byId("glare").hidden = scene.mode === "rivals";
     setText(byId("warning"), warningFor(percept));

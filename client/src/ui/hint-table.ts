@@ -105,7 +105,10 @@ export const CALM: Record<string, Hint> = {
   blueSeal: [nears("seal", "cyan"), () => "This seal wants blue light alone. Shrines sell a blue lens."],
   bridge: [nears("bridge"), () => "The bridge holds only under bright light: a beam, or a flare."],
   cask: [nears("cask", "full"), () => "Tap a cask for oil, or shoot it when monsters stand by it."],
-  shrine: [(percept, heard) => percept.self.gold > 0 && nears("shrine")(percept, heard), () => "Stand by the shrine to spend your gold."],
+  shrine: [
+    (percept, heard) => percept.self.gold > 0 && nears("shrine")(percept, heard),
+    () => "Stand by the shrine to spend your gold.",
+  ],
   lens: [
     ({ self }) => self.lenses > 0,
     () => `${press("lens", "Lens")} to put a lens on your lantern, or take it off.`,
@@ -116,7 +119,7 @@ export const CALM: Record<string, Hint> = {
   ],
   oil: [({ self }) => self.oil < LOW_OIL, () => `Oil is low. ${shutter()} wherever there is other light.`],
   pour: [
-    (percept) => percept.self.oil < 80 && allyBeside(percept) !== undefined,
+    inCoop((percept) => percept.self.oil < 45 && allyBeside(percept) !== undefined),
     () => `Oil is short. ${press("pour", "Pour")} beside a friend to share yours.`,
   ],
   hum: [inCoop(hears("hum")), () => "That hum is a cold beacon. Follow it."],

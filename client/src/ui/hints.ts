@@ -28,7 +28,11 @@ export class Hints {
     // One that nobody could read would be gone for good.
     const isRead = percept.self.status === "up" && !document.hidden && !document.querySelector("dialog[open]");
     // The camp, a shrine and a new floor have words of their own to read.
-    const isQuiet = age >= SHOWN_MS + REST_MS && !percept.scene.camp && percept.wares.length === 0 && byId("banner").textContent + byId("rule").textContent === "";
+    const isQuiet =
+      age >= SHOWN_MS + REST_MS &&
+      !percept.scene.camp &&
+      percept.wares.length === 0 &&
+      byId("banner").textContent + byId("rule").textContent === "";
     if (isRead && age >= AT_LEAST_MS) this.look(percept, isQuiet ? HINTS : PRESSING, now);
     setText(byId("hint"), now - this.shown.at < SHOWN_MS ? HINTS[this.shown.name][1]() : "");
   }
