@@ -39,11 +39,11 @@ export function lookOf(puppet: Puppet, cloth: string, now: number, time: number)
   const [act, frame] = actOf(puppet, now, time);
   const up = -Math.sin(aimRadians(facing));
   const isAlert = act === "idle" || act === "walk" || act === "windup" || act === "strike";
-  const pitch =
-    isAlert && kind !== "moths" && (sort === "hero" || act !== "walk") && Math.abs(up) > 0.6 ? Math.sign(up) : 0;
+  // A head that is turned up or down is hard to see on the move, and would treble the frames.
+  const pitch = isAlert && act !== "walk" && kind !== "moths" && Math.abs(up) > 0.6 ? Math.sign(up) : 0;
   const flags: string[] = sort === "hero" ? [lantern || "open"] : [];
   if (sort === "hero" && isAlert && up > 0.9) flags.push("away");
   if (pose === "shielding") flags.push(pose);
   if (kind === "sentinel" && (pose === "hunting" || pose === "windup")) flags.push("hunting");
-  return { act, frame, pitch, cloth, flags };
+  return { act, frame: act === "idle" && pitch !== 0 ? frame - (frame % 3) : frame, pitch, cloth, flags };
 }

@@ -42,7 +42,7 @@ export function drawShadow({ pen, camera, now, lavish }: Scenery, puppet: Puppet
 }
 
 export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
-  const { pen, camera, now, time } = scenery;
+  const { pen, now, time } = scenery;
   const { thing, costume, aside, side, hurtAt, struckAt } = puppet;
   const flame = entry(FLAMES, thing.kind);
   if (thing.sort === "missile") drawMissile(scenery, puppet);
@@ -61,9 +61,9 @@ export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
   pen.globalAlpha = solidity(puppet, now) * (thing.kind === "shade" ? 0.85 : 1);
   if (thing.pose === "windup" && puppet.diedAt === undefined)
     drawHalo(pen, "#c02010", x, y - height / 2, height * (0.4 + thing.progress / 250));
-  pen.transform(side, 0, 0, 1, x, y);
-  drawCostume(pen, costume);
-  camera.apply(pen);
+  if (side < 0) pen.scale(-1, 1);
+  drawCostume(pen, costume, x * side, y);
+  if (side < 0) pen.scale(-1, 1);
   pen.globalAlpha = 1;
   if (puppet.diedAt !== undefined || thing.sort === "item") return;
   for (const spot of costume.frame.spots) {

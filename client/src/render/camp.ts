@@ -34,8 +34,6 @@ const THINGS = [
 export function drawCamp({ pen, camera, percept }: Scenery): void {
   for (const [x, y, figure] of THINGS) {
     if ([-1, 0, 1].some((dx) => percept.memory.terrainAt(x + dx, y) !== Terrain.floor)) continue;
-    pen.translate(x, y + 0.25);
-    drawCostume(pen, stillOf(figure, camera.cell));
-    camera.apply(pen);
+    drawCostume(pen, stillOf(figure, camera.cell), x, y + 0.25);
   }
 }

@@ -55,9 +55,7 @@ export function drawFixture({ pen, camera, glow, captions, time }: Scenery, fixt
   if (!figure) return;
   const costume = stillOf(figure, camera.cell, [state], glow.colorAt(x, y));
   pen.globalAlpha = isSeen ? 1 : 0.7;
-  pen.translate(x, y + FEET);
-  drawCostume(pen, costume);
-  camera.apply(pen);
+  drawCostume(pen, costume, x, y + FEET);
   const size = state === "lit" ? 1.35 : 0.3 + progress / 130;
   for (const spot of costume.frame.spots)
     drawFlame(pen, "#ff9a2a", x + spot.x, y + FEET + spot.y, size, isSeen ? time : 0);

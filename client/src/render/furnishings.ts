@@ -18,9 +18,7 @@ export function drawFurnishings({ pen, camera, glow, percept, time }: Scenery): 
   percept.cells.forEach((x, y) => {
     const furnishing = FURNISHINGS[percept.memory.terrainAt(x, y)];
     if (!furnishing || !camera.shows({ x, y })) return;
-    pen.translate(x, y + 0.4);
-    drawCostume(pen, stillOf(furnishing[0], camera.cell, [furnishing[1]], glow.colorAt(x, y)));
-    camera.apply(pen);
+    drawCostume(pen, stillOf(furnishing[0], camera.cell, [furnishing[1]], glow.colorAt(x, y)), x, y + 0.4);
     if (furnishing[1] === "lit") drawFlame(pen, "#ff8a2a", x, y - 0.12, 0.75, time);
   });
 }

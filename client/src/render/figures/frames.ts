@@ -1,7 +1,9 @@
-// Paints one frame of a figure, as if in white light.
+// Puts one frame of a figure together, as if in white light.
 import { newPen, type Pen } from "../pen.ts";
-import { CLOTH, type Figure, INK, LINING, type Part, type Shape } from "./parts.ts";
+import type { Figure, Part, Shape } from "./parts.ts";
+import { daub, isClothed, type Piece, paintPiece } from "./pieces.ts";
 import { type Act, type Stance, stanceOf } from "./stance.ts";
+import { Store, serialOf } from "./store.ts";
 
 export interface Look {
   act: Act;
@@ -11,11 +13,6 @@ export interface Look {
   cloth: string;
   /** Which of the figure's optional parts are shown. */
   flags: string[];
-}
-
-interface Placed {
-  shape: Shape;
-  matrix: DOMMatrix;
 }
 
 export interface Frame {
@@ -30,150 +27,128 @@ export interface Frame {
   shine(pen: Pen): void;
 }
 
-const OUTLINE = 4.2;
-const SEAM = 1.7;
+/** As a canvas takes it. */
+type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
 
-interface Traced {
-  path: Path2D;
-  points: number[];
-  /** All but the path, moved a little: through the path itself, these show as crescents. */
-  shade: Path2D;
-  gleam: Path2D;
+/** Shapes that follow one another on one joint. */
+interface Run {
+  shapes: Shape[];
+  matrix: Matrix;
 }
-const traced = new WeakMap<Shape, Traced>();
 
-function trace(shape: Shape): Traced {
-  let found = traced.get(shape);
-  if (!found) {
-    const path = new Path2D(shape.path);
-    const outside = (e: number, f: number): Path2D => {
-      const rest = new Path2D("M-400 -400H400V400H-400Z");
-      rest.addPath(path, { e, f });
-      return rest;
-    };
-    const points = (shape.path.match(/-?[\d.]+(e-\d+)?/g) ?? []).map(Number);
-    found = { path, points, shade: outside(6, 5), gleam: outside(-2, -3) };
-    traced.set(shape, found);
-  }
-  return found;
+const pieces = new Store<Piece>(6e6);
+
+function carry([a, b, c, d, e, f]: Matrix, x: number, y: number): [x: number, y: number] {
+  return [a * x + c * y + e, b * x + d * y + f];
+}
+
+function turned(matrix: Matrix, degrees: number, x: number, y: number): Matrix {
+  const [a, b, c, d] = matrix;
+  const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
+  return [
+    a * cos + c * sin,
+    b * cos + d * sin,
+    c * cos - a * sin,
+    d * cos - b * sin,
+    ...carry(matrix, x - x * cos + y * sin, y - x * sin - y * cos),
+  ];
 }
 
 function assemble(
   parts: Part[],
-  matrix: DOMMatrix,
+  matrix: Matrix,
   stance: Stance,
   flags: string[],
-  into: Placed[],
+  runs: Run[],
   spots: Frame["spots"],
 ): void {
   for (const part of parts) {
     if ("path" in part) {
-      into.push({ shape: part, matrix });
+      if (runs.at(-1)?.matrix !== matrix) runs.push({ shapes: [], matrix });
+      runs[runs.length - 1].shapes.push(part);
       continue;
     }
     const { flag, joint, spot, x, y } = part;
     if (flag && flags.includes(flag.replace("!", "")) === flag.startsWith("!")) continue;
-    if (spot) {
-      const at = matrix.transformPoint({ x, y });
-      spots.push({ name: spot, x: at.x / 100, y: -at.y / 100 });
-    }
-    const plumb = joint === "hang" ? (-Math.atan2(matrix.b, matrix.a) * 180) / Math.PI : 0;
-    const turn = plumb + ((joint && stance[joint]) || 0);
+    const [atX, atY] = carry(matrix, x, y);
+    if (spot) spots.push({ name: spot, x: atX / 100, y: -atY / 100 });
+    const plumb = joint === "hang" ? (-Math.atan2(matrix[1], matrix[0]) * 180) / Math.PI : 0;
     assemble(
       part.parts,
-      turn ? matrix.translate(x, y).rotate(turn).translate(-x, -y) : matrix,
+      joint ? turned(matrix, plumb + (stance[joint] ?? 0), x, y) : matrix,
       stance,
       flags,
-      into,
+      runs,
       spots,
     );
   }
 }
 
-function boundsOf(placed: Placed[]): number[] {
-  let [left, right, foot, top] = [0, 0, 0, 0];
-  for (const { shape, matrix } of placed) {
-    const { a, b, c, d, e, f } = matrix;
-    const { points } = trace(shape);
-    const margin = shape.width * 0.8 + OUTLINE * 2;
-    for (let i = 0; i < points.length; i += 2) {
-      const [x, y] = [a * points[i] + c * points[i + 1] + e, b * points[i] + d * points[i + 1] + f];
-      left = Math.min(left, x - margin);
-      right = Math.max(right, x + margin);
-      foot = Math.min(foot, y - margin);
-      top = Math.max(top, y + margin);
-    }
-  }
-  return [left, right, foot, top];
-}
-
-function daub(pen: Pen, shape: Shape, color: string, grown = 0): void {
-  const { path } = trace(shape);
-  pen.fillStyle = pen.strokeStyle = color;
-  if (shape.width === 0) pen.fill(path);
-  if (shape.width + grown === 0) return;
-  pen.lineWidth = shape.width + 2 * grown;
-  pen.stroke(path);
-}
-
-function paintShape(pen: Pen, shape: Shape, cloth: string): void {
-  const { color, finish, width } = shape;
-  if (finish === "inked") daub(pen, shape, INK, SEAM);
-  daub(pen, shape, color === CLOTH || color === LINING ? cloth : color);
-  if (color === LINING) daub(pen, shape, "#1a103066");
-  if (finish !== "inked" || width > 0) return;
-  const { path, shade, gleam } = trace(shape);
-  pen.save();
-  pen.clip(path);
-  pen.fillStyle = "#1a0e3855";
-  pen.fill(shade, "evenodd");
-  pen.fillStyle = "#fff5";
-  pen.fill(gleam, "evenodd");
-  pen.restore();
+function pieceOf(shapes: Shape[], cloth: string, cellPixels: number): Piece {
+  const key = `${cellPixels} ${shapes.map(serialOf).join()}${shapes.some(isClothed) ? cloth : ""}`;
+  return pieces.get(key) ?? pieces.add(key, paintPiece(shapes, cloth, cellPixels));
 }
 
 export function paintFrame(figure: Figure, { act, frame, pitch, cloth, flags }: Look, cellPixels: number): Frame {
   const stance = stanceOf(figure, act, frame, pitch);
   const { x = 0, y = 0, roll = 0, wide = 0, tall = 0 } = stance;
-  const root = new DOMMatrix()
-    .translate(x, y + figure.hip)
-    .rotate(roll)
-    .translate(0, -figure.hip)
-    .scale(1 + wide, 1 + tall);
-  const isOut = act === "asleep" || act === "down" || act === "death";
-  const [all, spots]: [Placed[], Frame["spots"]] = [[], []];
-  assemble(figure.parts, root, stance, [...flags, act], all, spots);
-  const placed = all.filter(({ shape }) => !(isOut && shape.finish === "eye"));
-  const [left, right, foot, top] = boundsOf(placed);
-  const scale = cellPixels / 100;
-  const ink = newPen(Math.ceil((right - left) * scale), Math.ceil((top - foot) * scale));
-  const each = (pen: Pen, finishes: Shape["finish"][], paint: (shape: Shape) => void): void => {
-    pen.lineJoin = pen.lineCap = "round";
-    let last: DOMMatrix | undefined;
-    for (const { shape, matrix } of placed) {
-      if (!finishes.includes(shape.finish)) continue;
-      if (matrix !== last) {
-        const { a, b, c, d, e, f } = matrix;
-        pen.setTransform(a * scale, -b * scale, c * scale, -d * scale, (e - left) * scale, (top - f) * scale);
-      }
-      last = matrix;
-      paint(shape);
+  const [a, b, c, d, e, f] = turned([1, 0, 0, 1, x, y], roll, 0, figure.hip);
+  const root: Matrix = [a * (1 + wide), b * (1 + wide), c * (1 + tall), d * (1 + tall), e, f];
+  const [runs, spots]: [Run[], Frame["spots"]] = [[], []];
+  assemble(figure.parts, root, stance, [...flags, act], runs, spots);
+  const placed = runs.map((run) => ({ ...run, piece: pieceOf(run.shapes, cloth, cellPixels) }));
+  const corners = placed.flatMap(({ matrix, piece }) =>
+    [0, 1, 2, 3].map((i) => carry(matrix, piece.left + (i & 1) * piece.width, piece.foot + (i >> 1) * piece.height)),
+  );
+  const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
+  const [left, top, scale] = [Math.min(...xs), Math.max(...ys), cellPixels / 100];
+  const ink = newPen(Math.ceil((Math.max(...xs) - left) * scale), Math.ceil((top - Math.min(...ys)) * scale));
+  const aim = (pen: Pen, m: Matrix): void =>
+    pen.setTransform(
+      m[0] * scale,
+      -m[1] * scale,
+      m[2] * scale,
+      -m[3] * scale,
+      (m[4] - left) * scale,
+      (top - m[5]) * scale,
+    );
+  // Every outline first, so that the thick one runs only round the whole.
+  for (const half of [0, 1]) {
+    for (const { matrix, piece } of placed) {
+      const across = piece.image.width / 2;
+      aim(ink, matrix);
+      ink.drawImage(
+        piece.image,
+        half * across,
+        0,
+        across,
+        piece.image.height,
+        piece.left,
+        piece.foot,
+        piece.width,
+        piece.height,
+      );
     }
-    pen.resetTransform();
+  }
+  const isOut = act === "asleep" || act === "down" || act === "death";
+  const shine = (pen: Pen): void => {
+    pen.lineJoin = pen.lineCap = "round";
+    for (const { matrix, shapes } of runs) {
+      for (const shape of shapes) {
+        if (shape.finish !== "glow" && (shape.finish !== "eye" || isOut)) continue;
+        aim(pen, matrix);
+        daub(pen, shape, shape.color, 0.5);
+      }
+    }
   };
-  each(ink, ["inked"], (shape) => daub(ink, shape, INK, OUTLINE));
-  each(ink, ["inked", "plain"], (shape) => paintShape(ink, shape, cloth));
+  const { canvas: image } = ink;
   return {
-    image: ink.canvas,
+    image,
     left: left / 100,
     top: -top / 100,
-    width: ink.canvas.width / cellPixels,
-    height: ink.canvas.height / cellPixels,
+    width: image.width / cellPixels,
+    height: image.height / cellPixels,
     spots,
-    shine: (pen) =>
-      each(pen, ["glow", "eye"], (shape) => {
-        daub(pen, shape, `${shape.color}38`, 2.5);
-        daub(pen, shape, shape.color);
-      }),
+    shine,
   };
 }

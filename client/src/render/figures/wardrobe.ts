@@ -2,6 +2,7 @@
 import { newPen, type Pen } from "../pen.ts";
 import { type Frame, type Look, paintFrame } from "./frames.ts";
 import type { Figure } from "./parts.ts";
+import { Store, serialOf } from "./store.ts";
 
 /** The light on a figure. */
 export interface Tint {
@@ -18,37 +19,13 @@ export interface Costume {
 }
 
 export const WHITE: Tint = { color: "#fff", side: 0 };
-/** Some 32 MB for each of the two stores. */
-const MOST_PIXELS = 8e6;
 const MOST_STAND_INS = 8;
 const SHADOW_SHARE = 0.3;
 
-/** Forgets the oldest once it holds too much. */
-class Store<Kept extends { image: HTMLCanvasElement }> {
-  private readonly kept = new Map<string, Kept>();
-  private pixels = 0;
-
-  get(key: string): Kept | undefined {
-    return this.kept.get(key);
-  }
-
-  add(key: string, fresh: Kept): Kept {
-    for (const [oldKey, { image }] of this.kept) {
-      if (this.pixels < MOST_PIXELS && this.kept.size < 1500) break;
-      this.pixels -= image.width * image.height;
-      this.kept.delete(oldKey);
-    }
-    this.pixels += fresh.image.width * fresh.image.height;
-    this.kept.set(key, fresh);
-    return fresh;
-  }
-}
-
-const frames = new Store<Frame>();
-const costumes = new Store<Costume>();
+const frames = new Store<Frame>(6e6);
+const costumes = new Store<Costume>(9e6);
 const shadows = new WeakMap<Frame, HTMLCanvasElement>();
 const recent = new WeakMap<Frame, Costume[]>();
-const serials = new Map<Figure, number>();
 
 function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
   const { width, height } = frame.image;
@@ -81,8 +58,7 @@ function tinted(frame: Frame, { color, side }: Tint): HTMLCanvasElement {
 }
 
 function frameKeyOf(figure: Figure, { act, frame, pitch, cloth, flags }: Look, cellPixels: number): string {
-  if (!serials.has(figure)) serials.set(figure, serials.size);
-  return `${serials.get(figure)} ${cellPixels} ${act}${frame} ${pitch}${cloth}${flags.join()}`;
+  return `${serialOf(figure)} ${cellPixels} ${act}${frame} ${pitch}${cloth}${flags.join()}`;
 }
 
 export function costumeOf(figure: Figure, look: Look, tint: Tint, cellPixels: number): Costume {
@@ -115,9 +91,9 @@ export function stillOf(figure: Figure, cellPixels: number, flags: string[] = []
   return costumeOf(figure, { act: "idle", frame: 0, pitch: 0, cloth, flags }, { color, side: 0 }, cellPixels);
 }
 
-/** Draws it standing on the origin. */
-export function drawCostume(pen: Pen, { frame, image }: Costume): void {
-  pen.drawImage(image, frame.left, frame.top, frame.width, frame.height);
+/** Draws it standing on `x`, `y`. */
+export function drawCostume(pen: Pen, { frame, image }: Costume, x = 0, y = 0): void {
+  pen.drawImage(image, x + frame.left, y + frame.top, frame.width, frame.height);
 }
 
 /** The same in black. It is kept small, so that its edge is soft. */
