@@ -12,7 +12,7 @@ export interface Eyes extends Pick<Member, "id" | "name" | "color" | "health" | 
 
 export function lanternOf({ oil, lantern, status }: Self): string {
   if (status !== "up") return status === "down" ? "fallen" : "out";
-  return `oil ${oil}%${lantern === "open" ? "" : `, ${lantern}`}`;
+  return `${lantern}, ${oil}% oil`;
 }
 
 interface Seat {

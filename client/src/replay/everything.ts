@@ -14,6 +14,8 @@ import {
 import { THE_DARK } from "@lanternfall/shared/replay/format.ts";
 import type { Stance, View } from "@lanternfall/shared/replay/view.ts";
 
+const NOBODY = -1;
+
 /** One hero's view, and where it lies in this one. */
 export interface Witness extends Stance {
   id: number;
@@ -62,8 +64,9 @@ export class Everything {
     return {
       // The camp's bounds are drawn round a hero's own start.
       scene: { ...scene, camp: scene.camp && scene.mode === "coop" },
-      self: { ...blankSelf(), status: "watching", health: 1, maxHealth: 1, oil: 100 },
-      roster,
+      self: { ...blankSelf(), id: NOBODY, status: "watching", health: 1, maxHealth: 1, oil: 100 },
+      // The viewer is on everyone's side, so that nobody is drawn as a foe.
+      roster: [...roster, { ...roster[0], id: NOBODY }].map((member) => ({ ...member, team: 0 })),
       offers: [],
       wares: [],
       things: this.gatherThings(witnesses, unseen?.things, dark?.items ?? []),

@@ -79,6 +79,16 @@ export function isReplayFile({ name }: { name: string }): boolean {
   return /\.(lf)?replay$/i.test(name);
 }
 
+/** For one that has been renamed. */
+export async function holdsReplay(file: Blob): Promise<boolean> {
+  return (
+    (await file
+      .slice(0, 8)
+      .text()
+      .catch(() => "")) === "LFREPLAY"
+  );
+}
+
 /** It plays over the page, and shows there why a file is refused. */
 export function openReplayFile(file: Blob): Promise<void> {
   return run((errands) => errands.playFile(file), alert);

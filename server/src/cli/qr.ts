@@ -17,10 +17,14 @@ function pair(upper: boolean, lower = false): string {
   return `\x1b[48;5;${upper ? BLACK : WHITE};38;5;${upper ? WHITE : BLACK}m${upper === lower ? " " : "▄"}`;
 }
 
+export function likeliestOf(links: string[]): string | undefined {
+  const reachable = links.filter((link) => !LOOPBACK.test(link));
+  return LIKELIEST.flatMap((start) => reachable.filter((each) => each.startsWith(start)))[0];
+}
+
 /** A QR code of the link that a phone is likeliest to reach; or nothing, if it would not show whole or a program is reading. */
 export function qrCodeFor(links: string[], screen: Screen): string {
-  const reachable = links.filter((link) => !LOOPBACK.test(link));
-  const [link] = LIKELIEST.flatMap((start) => reachable.filter((each) => each.startsWith(start)));
+  const link = likeliestOf(links);
   if (!link || !screen.isTTY || !screen.hasColors?.()) return "";
   const { data, size } = encode(link, { border: MARGIN, boostEcc: true });
   const lines = data.flatMap((row, y) =>

@@ -23,7 +23,7 @@ import { GalleryRoom } from "../net/watch/gallery.ts";
 import { packCampaign } from "../party/format.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { createLog } from "./log.ts";
-import { qrCodeFor } from "./qr.ts";
+import { likeliestOf, qrCodeFor } from "./qr.ts";
 import { REPLAY_MEGABYTES, type ServeOptions } from "./serve-options.ts";
 import { openSaves } from "./stores.ts";
 
@@ -97,13 +97,14 @@ export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauge
   const app = createApp(parties, services, {
     ...trust,
     pagesFolder,
+    networkUrl: () => likeliestOf(linksOf(http.address() as AddressInfo).lan),
     password,
     adminToken,
     limitsRates,
     takesMaps: options.uploads ?? true,
     socketsElsewhere: publicAddress !== undefined,
   });
-  const http = createServer(
+  const http: Server = createServer(
     {
       headersTimeout: 10_000,
       requestTimeout: 15_000,

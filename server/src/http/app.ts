@@ -7,6 +7,7 @@ import type { Services } from "../net/services.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import { admin } from "./admin.ts";
 import { FAME_SHOWN, hallOfFame } from "./fame.ts";
+import { isFromThisMachine } from "./forwarded.ts";
 import { allowances, checkOrigin } from "./guards.ts";
 import { lostUpgrades } from "./lost-upgrades.ts";
 import { matchmaking } from "./matchmaking.ts";
@@ -17,6 +18,8 @@ import { type UploadSettings, Uploads } from "./uploads.ts";
 export interface HttpSettings extends UploadSettings {
   pagesFolder: string;
   adminToken?: string;
+  /** The link for friends on the host's network, if there is one. */
+  networkUrl(): string | undefined;
   /** Whether a party's socket may be on another host than the page. */
   socketsElsewhere: boolean;
 }
@@ -86,7 +89,7 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
   });
   app.use(checkOrigin(settings), express.json({ limit: LIMITS.bodyBytes, inflate: false }));
   app.use(matchmaking(parties, uploads, allowed, settings), replays(parties, store, allowed));
-  app.get("/api/server", async (_request, response) => {
+  app.get("/api/server", async (request, response) => {
     const fame = (await hallOfFame(store, FAME_SHOWN).catch(() => [])).map(({ id: _, ...shown }) => shown);
     const { password, takesMaps } = settings;
     response.json({
@@ -95,6 +98,7 @@ export function createApp(parties: Parties, services: Services, settings: HttpSe
       fame,
       takesMaps,
       replays: parties.archive.isOn,
+      networkUrl: isFromThisMachine(request) ? settings.networkUrl() : undefined,
     });
   });
   if (settings.adminToken !== undefined) app.use(admin(parties, services, allowed, settings.adminToken));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addressOf, isAllowedOrigin } from "./forwarded.ts";
+import { addressOf, isAllowedOrigin, isFromThisMachine } from "./forwarded.ts";
 
 const request = (headers) => ({ headers, socket: { remoteAddress: "::ffff:192.0.2.1" } });
 const trust = (trustedProxies) => ({ trustedProxies, allowedOrigins: ["https://friend.example"] });
@@ -41,4 +41,14 @@ test.each([
 ])("a page at %s with %j is let in %s", (origin, headers, when) => {
   const answers = [0, 1].map((proxies) => isAllowedOrigin(request({ origin, ...headers }), trust(proxies)));
   expect(answers).toEqual([when === "always", when !== "never"]);
+});
+
+test.each([
+  ["::ffff:127.0.0.1", { host: "localhost:2567" }, true],
+  ["::1", { host: "[::1]:2567" }, true],
+  ["192.0.2.7", { host: "localhost:2567" }, false],
+  ["127.0.0.1", { host: "localhost.example.org" }, false],
+  ["127.0.0.1", { host: "127.0.0.1:2567", "x-forwarded-for": "192.0.2.7" }, false],
+])("a request from %s with %o is from this machine: %s", (remoteAddress, headers, expected) => {
+  expect(isFromThisMachine({ headers, socket: { remoteAddress } })).toBe(expected);
 });

@@ -76,3 +76,12 @@ export function isAllowedOrigin(request: Incoming, trust: Trust): boolean {
     return url !== null && /^(http|ws)s?:$/.test(url.protocol) && hosts.some((name) => isAt(url, name, isProxied));
   });
 }
+
+/** Whether a page was opened as localhost on the server's own machine, with no proxy between. */
+export function isFromThisMachine({ headers, socket }: Incoming): boolean {
+  return (
+    /^(::1|(::ffff:)?127\.[\d.]+)$/.test(socket.remoteAddress ?? "") &&
+    /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(headers.host ?? "") &&
+    !Object.keys(headers).some((name) => /forwarded|^via$|^x-real-ip$/.test(name))
+  );
+}

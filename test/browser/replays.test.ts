@@ -1,0 +1,157 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { accessibilityFaults, enter, openBrowser, openPage, PHONE, screenshot } from "../support/browser.ts";
+import { player } from "../support/players.ts";
+import { cleanUp, lanternfall, mapFile, ROOT, startServer, until } from "../support/processes.ts";
+import { WAY_OUT, watchLinkOf } from "../support/watchers.ts";
+
+const FIXTURE = readFileSync(join(ROOT, "test/wire/fixtures/replay-1.lfreplay"));
+
+let browser = {};
+let url = "";
+beforeAll(async () => {
+  [browser, { url }] = await Promise.all([openBrowser(), startServer(["--map", mapFile(WAY_OUT)])]);
+});
+afterAll(cleanUp);
+
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+const tickOf = async (page) => Number(await page.getByLabel("Seek").inputValue());
+const scriptsOf = (page) =>
+  page.evaluate(() =>
+    performance.getEntriesByType("resource").flatMap(({ name }) => /\w+(?=-.{8}\.js$)/.exec(name) ?? []),
+  );
+
+/** The share of the picture that is not black. */
+const drawnShare = (page) =>
+  page.locator("#replay canvas").evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((value, index) => index % 4 === 2 && value > 12).length / (data.length / 4);
+  });
+
+function drop(page, target, name, bytes) {
+  return page.locator(target).evaluate(
+    (element, file) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(
+        new File([Uint8Array.from(atob(file.bytes), (letter) => letter.charCodeAt(0))], file.name),
+      );
+      element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    { name, bytes: bytes.toString("base64") },
+  );
+}
+
+test("the end screen plays the run and saves it, and loads the player only then", async () => {
+  const page = await enter(browser, url);
+  await page.keyboard.down("ArrowRight");
+  await button(page, "Watch").waitFor();
+  await page.keyboard.up("ArrowRight");
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save").click()]);
+  expect(download.suggestedFilename()).toMatch(/^lanternfall-[\d-]+\.lfreplay$/);
+  expect((await lanternfall(["replay", await download.path()])).stdout).toMatch(/won after .*\n\nAda \(warden\)/);
+  expect(await scriptsOf(page)).not.toContain("open");
+
+  await button(page, "Watch").click();
+  await page.getByLabel("Speed").selectOption("8");
+  await page.locator("#replay h2", { hasText: "the light holds" }).waitFor();
+  expect(await scriptsOf(page)).toContain("open");
+  await page.keyboard.press("Escape");
+  await page.locator("#replay").waitFor({ state: "detached" });
+  expect([await button(page, "Watch").isVisible(), page.errors]).toEqual([true, []]);
+  await page.close();
+});
+
+test("a dropped file plays, pauses, seeks and changes eyes, and its names and chat stay text", async () => {
+  const page = await openPage(browser, url);
+  await drop(page, "#start", "evening.lfreplay", FIXTURE);
+  await button(page, "Pause").click();
+  await page.getByLabel("Seek").fill("95");
+  await button(page, "Play").click();
+  await expect
+    .poll(() => page.getByRole("log").last().textContent())
+    .toContain("<b>Bo</b>: <img src=x onerror=alert(1)>");
+  expect(await page.locator("#replay :is(b, img)").count()).toBe(0);
+  await page.getByLabel("Speed").selectOption("8");
+  await until(async () => (await tickOf(page)) > 400);
+  await button(page, "Pause").click();
+
+  await button(page, "The Grottoes, 2:34").click();
+  await page.locator("#replay h2", { hasText: "The Grottoes" }).waitFor();
+  await button(page, "Ada falls, 3:49").click();
+  await expect.poll(() => page.locator("#replay .time").textContent()).toBe("3:45 / 3:50");
+  await page.keyboard.press("ArrowLeft");
+  await expect.poll(() => page.locator("#replay .time").textContent()).toBe("3:40 / 3:50");
+
+  // At the start a hero has seen one room, and the view of everything has the floor round it.
+  await page.getByLabel("Seek").fill("0");
+  await expect.poll(() => drawnShare(page)).toBeGreaterThan(0.35);
+  await screenshot(page, "replay-everything");
+  await button(page, "<b>Bo</b>").click();
+  await expect.poll(async () => Math.abs((await drawnShare(page)) - 0.13)).toBeLessThan(0.12);
+  expect([await tickOf(page), await button(page, "<b>Bo</b>").getAttribute("aria-pressed")]).toEqual([0, "true"]);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  const damaged = Buffer.from(FIXTURE).fill(7, 9000, 9004);
+  const newer = Buffer.from(FIXTURE).fill(9, 9, 10);
+  for (const [bytes, reason] of [
+    [FIXTURE.subarray(0, 9000), /cut short/],
+    [damaged, /damaged/],
+    [newer, /newer release/],
+    [Buffer.from(FIXTURE).fill(99, 10, 11), /too large/],
+  ]) {
+    await drop(page, "#replay", "bad.lfreplay", bytes);
+    await expect.poll(() => page.locator("#replay [role=alert]").textContent()).toMatch(reason);
+  }
+  await button(page, "Close").click();
+  expect([await button(page, "New party").isVisible(), page.errors]).toEqual([true, []]);
+  await page.close();
+});
+
+test("Invite's other link lets a phone watch, through a restart, until the founder withdraws it", async () => {
+  const server = await startServer();
+  const page = await enter(browser, server.url, { viewport: { width: 700, height: 500 } });
+  const bo = await player(server.url, { name: "Bo", code: new URL(page.url()).hash.slice(1) });
+  await page.locator("#invite").click();
+  await page.getByText("Let others watch").click();
+  const link = await until(() => page.getByLabel("Link for watching").inputValue());
+  const phone = await openPage(browser, link, { ...PHONE, deviceScaleFactor: 1 });
+  await button(phone, "Bo").click();
+  await expect.poll(() => button(phone, "Bo").getAttribute("aria-pressed")).toBe("true");
+  await expect.poll(() => page.locator("#watchers").textContent()).toBe("1 watching");
+  bo.command({ type: "chat", text: "<i>hello</i>" });
+  await phone.getByText("Bo: <i>hello</i>").waitFor();
+  await expect.poll(() => drawnShare(phone)).toBeGreaterThan(0.02);
+  await Promise.all([screenshot(phone, "watcher-phone"), screenshot(page, "watcher-invite")]);
+  expect(phone.errors).toEqual([]);
+
+  await bo.leave();
+  await server.stop();
+  await phone.getByText("This page keeps trying").waitFor();
+  await server.again();
+  await phone.getByText("This page keeps trying").waitFor({ state: "hidden" });
+  await button(page, "Withdraw").click();
+  await phone.getByText("no longer good").waitFor();
+  await button(page, "Allow watchers").click();
+  await expect.poll(() => page.getByLabel("Link for watching").inputValue()).toMatch(/watch#\w{24}$/);
+  expect(await page.getByLabel("Link for watching").inputValue()).not.toBe(link);
+  await Promise.all([page.close(), phone.close()]);
+});
+
+test("the watcher of a match waits for a round to end, and is then played it", async () => {
+  const server = await startServer();
+  const ada = await player(server.url, { name: "Ada", mode: "rivals" });
+  const page = await openPage(browser, `${server.url}/watch#${await watchLinkOf(ada)}`);
+  await page.getByText("each round is shown once it is over").waitFor();
+  for (const round of [1, 2]) {
+    const rival = await player(server.url, { name: "Bo", code: ada.code });
+    if (round === 1) ada.command({ type: "start" });
+    await until(() => ada.percept.scene.match === "round");
+    expect(await page.locator("#replay .marks .round").count()).toBe(round - 1);
+    await rival.leave();
+    await page.getByRole("button", { name: `Round ${round}` }).waitFor();
+  }
+  await page.locator("#replay h2", { hasText: "Round 2" }).waitFor();
+  expect(page.errors).toEqual([]);
+  await page.close();
+});
