@@ -45,7 +45,10 @@ export class Transport {
     // Falls give way, if there are too many.
     const marks = summary.marks.toSorted((a, b) => Number(a.kind === "fall") - Number(b.kind === "fall"));
     const shown = marks.slice(0, MOST_MARKS).sort((a, b) => a.tick - b.tick);
-    this.marks.replaceChildren(...shown.map((mark) => this.buttonFor(mark, summary)));
+    const buttons = shown.map((mark) => this.buttonFor(mark, summary));
+    // Of those that overlap, the first is on top, since playing from there shows them all.
+    for (const [index, { style }] of buttons.entries()) style.zIndex = String(MOST_MARKS - index);
+    this.marks.replaceChildren(...buttons);
   }
 
   update(tick: number, isPlaying: boolean, canZoom: boolean): void {

@@ -42,8 +42,10 @@ test("a file of format 1 plays as it did on the day that it was saved", async ()
     replay.seek(tick);
     return Array.from(replay.views, ([id, { percept }]) => {
       const sums = { light: 0, terrain: 0 };
-      percept.cells.forEach((x, y, shade) => Object.assign(sums, { light: (sums.light * 31 + x * 7 + y + shade) | 0 }));
-      percept.memory.forEach((x, y, kind) => Object.assign(sums, { terrain: sums.terrain + (x * 7 + y) * kind }));
+      percept.cells.forEach(
+        (x, y, shade) => void Object.assign(sums, { light: (sums.light * 31 + x * 7 + y + shade) | 0 }),
+      );
+      percept.memory.forEach((x, y, kind) => void Object.assign(sums, { terrain: sums.terrain + (x * 7 + y) * kind }));
       const { x, y, health, oil, lantern } = percept.self;
       const things = percept.things.map((it) => `${it.kind} ${it.x},${it.y} ${it.pose}`).join("; ");
       return `${id} at ${x},${y}: ${health} ${oil} ${lantern}; ${sums.light} ${sums.terrain} ${percept.fixtures.length}; ${things}`;
