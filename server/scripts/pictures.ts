@@ -1,4 +1,5 @@
-// `pnpm pictures`: draws the pictures of docs/sight.md with the library itself.
+// `pnpm pictures`: draws the pictures of docs/sight.md with the library itself, and then has Chromium draw the game's.
+import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { ALGORITHMS } from "@lanternfall/shared/sight/fov.ts";
 import { SHAPES } from "@lanternfall/shared/sight/shapes.ts";
@@ -101,3 +102,6 @@ save("perception", [
     colorAt: (x, y) => (perception.has(x, y) ? hex(perception.lightAt(x, y) || 0x555555) : undefined),
   },
 ]);
+
+const drawing = spawnSync(process.execPath, ["test/pictures/run.ts", ...process.argv.slice(2)], { stdio: "inherit" });
+process.exitCode = drawing.status ?? 1;

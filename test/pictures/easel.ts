@@ -5,6 +5,8 @@ import { TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
 import { Renderer } from "../../client/src/render/renderer.ts";
 
 export { Chart } from "../../client/src/render/chart.ts";
+export { CUES } from "../../client/src/render/cues.ts";
+export { EFFECT_LOOKS } from "../../client/src/render/effect-table.ts";
 export { FIGURES } from "../../client/src/render/figures/table.ts";
 export { drawPortrait } from "../../client/src/render/portrait.ts";
 export { settings } from "../../client/src/settings.ts";

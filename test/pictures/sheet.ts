@@ -50,7 +50,9 @@ export function drawSheet(cell, kinds = CREATURES) {
     carried.push(entry("shielding", HEROES.warden, POSES[0], { flags: ["open", "shielding"] }));
     rows.push(carried, things.slice(0, 10), things.slice(10));
   }
-  const heights = rows.map((row) => Math.max(...row.map(({ costume }) => -costume.frame.top)) + 0.45);
+  const heights = rows.map(
+    (row) => Math.max(...row.map(({ costume }) => -costume.frame.top + 0.2 * costume.frame.spots.length)) + 0.55,
+  );
   const across = 2.5;
   const canvas = Object.assign(document.createElement("canvas"), {
     width: cell * across * (POSES.length + 0.2),
@@ -64,7 +66,7 @@ export function drawSheet(cell, kinds = CREATURES) {
     y += heights[index] * cell;
     for (const [column, { name, costume }] of row.entries()) {
       const x = (column + 0.55) * across * cell;
-      pen.setTransform(cell, 0, 0, cell, x, y - 0.4 * cell);
+      pen.setTransform(cell, 0, 0, cell, x, y - 0.55 * cell);
       drawCostume(pen, costume);
       for (const spot of costume.frame.spots)
         if (spot.name === "flame") drawFlame(pen, "#ff8a2a", spot.x, spot.y, 0.5, 0);

@@ -20,7 +20,7 @@ const TERRAINS = {
   "=": "bars",
   "^": "trap",
 };
-export const HALL = [
+const HALL = [
   "#######################",
   "#ff......#####......cc#",
   "#f...................c#",

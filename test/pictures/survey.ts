@@ -7,7 +7,7 @@ import { openStudio } from "./studio.ts";
 
 const FLOORS = [1, 2, 3, 4, 5, 6].map((depth) => [
   `floor-${depth}`,
-  () => played({ seed: "survey", depth, ticks: 900 }).map((frame) => [frame, TICK_MS]),
+  () => played({ seed: "survey", depth, ticks: 900 }).reel.map((frame) => [frame, TICK_MS]),
 ]);
 
 export async function survey(browser, names) {

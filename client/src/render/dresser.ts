@@ -41,7 +41,7 @@ export class Dresser {
   private savings = MOST_SAVED;
 
   dress(scenery: Scenery, cast: Puppet[], elapsedMs: number): void {
-    const { percept, camera, now, time } = scenery;
+    const { percept, camera, now, time, lavish } = scenery;
     const ease = 1 - Math.exp(-elapsedMs / 120);
     const fittings: Fitting[] = [];
     for (const puppet of cast) {
@@ -50,6 +50,8 @@ export class Dresser {
       const member = memberOf(percept, thing.hero);
       const [figure, tint] = [figureOf(thing.kind, thing.sort), tintOf(scenery, puppet, ease)];
       const look = lookOf(puppet, member ? heroColor(member.color) : "#cccccc", now, time);
+      // Half as many frames will do when time is short.
+      if (!lavish && thing.hero !== percept.self.id) Object.assign(look, { frame: look.frame & ~1, pitch: 0 });
       const ready = readyCostume(figure, look, tint, camera.cell);
       // Nothing is ever left out for want of time.
       puppet.costume = ready ?? puppet.costume ?? costumeOf(figure, look, tint, camera.cell);
@@ -60,8 +62,8 @@ export class Dresser {
         fittings.push({ puppet, figure, look, tint, isPosed, urgency });
       }
     }
-    this.savings = Math.min(MOST_SAVED, this.savings + SAVED_EACH_FRAME);
-    const most = elapsedMs > 22 ? 2 : 1;
+    this.savings = Math.min(MOST_SAVED, this.savings + SAVED_EACH_FRAME / (lavish ? 1 : 3));
+    const most = lavish && elapsedMs > 22 ? 2 : 1;
     for (const { puppet, figure, look, tint, isPosed } of fittings
       .sort((a, b) => b.urgency - a.urgency)
       .slice(0, most)) {

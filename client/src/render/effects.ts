@@ -36,7 +36,7 @@ export class Effects {
   private shaken = { at: -Infinity, cells: 0 };
   private last: Pick<Percept, "memory" | "things"> | undefined;
 
-  onPercept({ events, self, memory, things }: Percept, now: number): void {
+  onPercept({ events, self, scene, memory, things }: Percept, now: number): void {
     if (memory !== this.last?.memory) this.reset();
     for (const event of events) {
       const look = event.type === "effect" && entry(EFFECT_LOOKS, event.kind);
@@ -52,7 +52,9 @@ export class Effects {
       }
       this.playing.push(fresh);
       if (kind === "death" && blood) this.stains = [...this.stains.slice(1 - MOST_STAINS), { x, y, color: blood }];
-      const isOwnWound = kind === "hurt" && cellsApart(event, self) === 0;
+      // Among rivals, a wound from the dark is an ambush.
+      const isOwnWound =
+        (kind === "hurt" || (kind === "ambush" && scene.mode === "rivals")) && cellsApart(event, self) === 0;
       if (isOwnWound) this.hurtAt = now;
       const cells = isOwnWound ? 0.11 : kind === "slam" && amount > 0 ? 0.16 : (look.shake ?? 0);
       this.knock(cells * Math.max(0, 1 - cellsApart(event, self) / 9), now);

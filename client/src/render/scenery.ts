@@ -14,7 +14,7 @@ export interface Scenery {
   now: number;
   /** The clock for whatever moves only for show. It stands still under reduced motion. */
   time: number;
-  /** Whether the device has time for air, shadows and sparks. */
+  /** Whether the device has time for air, cast shadows, every spark and every frame of a figure. */
   lavish: boolean;
 }
 
