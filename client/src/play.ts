@@ -148,7 +148,7 @@ export class Play implements Listener {
     else if (PICKS.includes(action) && scene.camp && percept.offers.length === 0)
       session.command({ type: "class", role: ROLES[PICKS.indexOf(action)] });
     else if (PICKS.includes(action)) session.command({ type: "pick", offer: PICKS.indexOf(action) });
-    else if (BUYS.includes(action) && percept.wares.length > 0)
+    else if (BUYS.includes(action) && percept.wares.length > 0 && percept.offers.length === 0)
       session.command({ type: "buy", ware: BUYS.indexOf(action) });
     else if (action === "pause") session.command({ type: "pause", paused: !scene.paused });
     else if (action === "map") byId("corner").classList.toggle("large");

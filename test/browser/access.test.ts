@@ -1,4 +1,5 @@
 // What the pages weigh, whom they ask, and whether everyone can use them.
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { accessibilityFaults, PLAIN_PHONE, step, tap } from "../support/browser.ts";
@@ -34,6 +35,11 @@ test.each([
   await named(ada, "Invite").click();
   await ada.getByText("Let others watch").click();
   await check("invitation");
+  await expect.poll(() => ada.getByLabel("Link for watching").inputValue()).toContain("watch#");
+  const watcher = await open(await ada.getByLabel("Link for watching").inputValue(), device);
+  await shows(ada, "#watchers", "1 watching");
+  await check("watching", watcher);
+  await watcher.close();
   await named(ada, "Close").click();
   await named(ada, "Menu").click();
   await ada.getByText("Keys", { exact: true }).click();
@@ -50,7 +56,13 @@ test.each([
   await tap(ada, "KeyD");
   await shows(ada, "#stories", "Ada");
   await check("end");
+  const [saved] = await Promise.all([ada.waitForEvent("download"), named(ada, "Save").click()]);
+  const replay = { name: saved.suggestedFilename(), mimeType: "", buffer: readFileSync(await saved.path()) };
   await named(ada, "Leave").click();
+  await ada.locator("#map-files").setInputFiles(replay);
+  await ada.locator("#replay input[type=range]").waitFor();
+  await check("replay");
+  await ada.keyboard.press("Escape");
   await ada.locator("#map-files").setInputFiles(mapFile("#@.g.>#"));
   await ada.locator("#map-preview svg").waitFor();
   await check("start page");

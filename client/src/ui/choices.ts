@@ -10,7 +10,7 @@ function card({ name, text }: Offer, action: Action | undefined, onclick: () => 
   return button(onclick, title, element("small", {}, text));
 }
 
-/** The upgrades on offer, and the shrine's wares. */
+/** The upgrades on offer, and after them the shrine's wares. */
 export class Choices {
   private readonly command: (command: Command) => void;
   private readonly changed = changeDetector();
@@ -40,7 +40,7 @@ export class Choices {
     });
     const lists = [
       ["offers", wares.length > 0 ? "Choose an upgrade, then visit the shrine" : "Choose an upgrade", upgrades],
-      ["wares", "The shrine sells", goods],
+      ["wares", "The shrine sells", upgrades.length > 0 ? [] : goods],
     ] as const;
     for (const [id, title, cards] of lists)
       byId(id).replaceChildren(...(cards.length > 0 ? [element("h2", {}, title), ...cards] : []));

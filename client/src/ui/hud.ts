@@ -65,6 +65,8 @@ export class Hud {
     const { scene, self, memory } = percept;
     const { code } = this.session.ticket;
     for (const part of this.parts) part.update(percept, now);
+    // Not left to the styles, since WebKit does not look at `:has(:empty)` again when a list fills.
+    byId("panel").hidden = !byId("panel").querySelector("section:not(:empty, [hidden])");
     if (this.floorChanged([scene.depth, scene.phase, scene.camp])) this.arrivedAt = now;
     // The first floor is announced as the camp is left, which has enough to read.
     const here = scene.phase === "playing" && scene.mode === "coop" && !scene.camp ? now - this.arrivedAt : Infinity;

@@ -52,7 +52,9 @@ export function standings(percept: Percept): HTMLElement {
   const head = element(
     "tr",
     {},
-    ...["Side", percept.scene.match === "over" ? "Last round" : "Points", "Rounds"].map((title) => element("th", { scope: "col" }, title)),
+    ...["Side", percept.scene.match === "over" ? "Last round" : "Points", "Rounds"].map((title) =>
+      element("th", { scope: "col" }, title),
+    ),
   );
   const rows = sidesOf(percept).map(({ name, members, score, rounds, isOwn }) =>
     element(
