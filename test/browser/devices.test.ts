@@ -1,7 +1,7 @@
 // The page on screens of every size, under several fingers, and on keyboards of other lands.
 import { expect, test } from "vitest";
 import { Button } from "../../dist/bot.js";
-import { PLAIN_PHONE, screenshot, tap } from "../support/browser.ts";
+import { PLAIN_PHONE, screenshot, step, tap } from "../support/browser.ts";
 import { overlaps } from "../support/overlaps.ts";
 import { codeOf, named, serveFloors, shows, usePages } from "../support/pages.ts";
 import { player } from "../support/players.ts";
@@ -23,13 +23,14 @@ test.each([
   ["a mouse", {}],
   ["a touch screen", PLAIN_PHONE],
 ])("with %s and a full party, no part of the HUD lies over another at any size", async (_, device) => {
-  const { url } = await serveFloors("#@>#", "#_@&....^^^^>#s#");
+  const { url } = await serveFloors("#@.>#", "#_@&........>#s#");
   const ada = await join(url, { ...device, settings: { showWire: true } });
   const others = await Promise.all(NAMES.map((name) => player(url, { code: codeOf(ada), name })));
   for (const other of others) other.command({ type: "chat", text: "Mind the thing behind the door. ".repeat(3) });
   await shows(ada, "#log", "Mind the thing");
   expect(await overlaps(ada)).toEqual([]);
-  others[0].input({ move: 1 });
+  await step(ada, "KeyD");
+  await tap(ada, "KeyD");
   await shows(ada, "#offers", "Choose an upgrade");
   expect(await overlaps(ada)).toEqual([]);
   await ada.locator("#offers button").first().click();
@@ -153,13 +154,14 @@ test("the small map is drawn again in the very tick that brings a new floor", as
 });
 
 test("on a narrow phone no name is cut, and an end table that scrolls says so", async () => {
-  const { url } = await serveFloors("#@>#s#");
+  const { url } = await serveFloors("#@.>#s#");
   const ada = await join(url, { ...PLAIN_PHONE, viewport: { width: 360, height: 640 } });
   await Promise.all(NAMES.map((name) => player(url, { code: codeOf(ada), name })));
   await expect.poll(() => ada.locator("#roster li").count()).toBe(8);
   const cut = (names) =>
     names.filter((name) => name.getBoundingClientRect().right > name.closest("ul").getBoundingClientRect().right + 0.5);
   expect(await ada.locator("#roster bdi").evaluateAll(cut)).toEqual([]);
+  await step(ada, "KeyD");
   await tap(ada, "KeyD");
   await shows(ada, "#stories", "Bartholomew");
   const sign = () => ada.locator("#stories").evaluate((box) => getComputedStyle(box, "::before").display);

@@ -3,6 +3,7 @@ import { type Ticket, tickets } from "../net/tickets.ts";
 import { button, byId, element, isolated, spacedCode, typed } from "./dom.ts";
 
 const SHOWN_AT_FIRST = 3;
+const MOST_NAMED = 3;
 
 function ago(at: number): string {
   const minutes = Math.max(1, Math.round((Date.now() - at) / 60_000));
@@ -15,7 +16,9 @@ function ago(at: number): string {
 
 function details({ seen, code }: Ticket): string {
   if (!seen) return spacedCode(code);
-  const company = seen.others.length > 0 ? `, with ${seen.others.map(isolated).join(", ")}` : "";
+  const { length } = seen.others;
+  const names = seen.others.slice(0, MOST_NAMED).map(isolated).join(", ");
+  const company = length > 0 ? `, with ${names}${length > MOST_NAMED ? ` and ${length - MOST_NAMED} more` : ""}` : "";
   return `${seen.where}${company} · ${ago(seen.at)} · ${spacedCode(code)}`;
 }
 

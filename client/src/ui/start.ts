@@ -84,6 +84,7 @@ export function showStart(enter: Enter, problem = ""): void {
 
   const hasHero = listReturns(invited, go);
   byId("invited").hidden = byId("join-invited").hidden = !invited;
+  byId("start").classList.toggle("invited", invited !== undefined);
   byId("invited-code").textContent = spacedCode(invited ?? "");
   Object.assign(byId("join-invited"), {
     disabled: !invited,
