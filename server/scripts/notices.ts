@@ -10,6 +10,6 @@ export function writeNotices(bundledFiles: readonly string[]): void {
     return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}`;
   });
   const art =
-    "Figures are from game-icons.net, by Lorc, Delapouite and contributors, under CC BY 3.0 (https://creativecommons.org/licenses/by/3.0/). They are recoloured.";
+    "The buttons' icons are from game-icons.net, by Lorc, Delapouite and contributors, under CC BY 3.0 (https://creativecommons.org/licenses/by/3.0/). They are recoloured.";
   writeFileSync("dist/NOTICES.txt", `${[art, ...notices.sort()].join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
 }

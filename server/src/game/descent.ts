@@ -36,10 +36,9 @@ export function arrive(world: World, hero: Hero): void {
   offerUpgrades(world, hero);
 }
 
-/** Monsters grow as if beacons had been lit, so floors that had none to light give their blessings at the stairs. */
-function blessingsOwed({ floor: { isClassic, depth, fixtures } }: World): number {
-  if (fixtures.some(({ kind }) => kind === "beacon")) return 0;
-  return FLOORS.slice(isClassic ? 0 : depth - 1, depth).reduce((sum, { beacons }) => sum + beacons, 0);
+/** Monsters grow as if beacons had been lit, so a run from the first release is given what its floors would have held. */
+function blessingsOwed({ floor: { isClassic, depth }, campaign }: World): number {
+  return isClassic && campaign.length === 0 ? FLOORS.slice(0, depth).reduce((sum, { beacons }) => sum + beacons, 0) : 0;
 }
 
 export function descend(world: World): void {

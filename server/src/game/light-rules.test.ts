@@ -2,6 +2,7 @@
 import { CREEP_TICKS } from "@lanternfall/shared/protocol/steps.ts";
 import { expect, test } from "vitest";
 import { BREEDS } from "../content/breeds.ts";
+import { FLOORS } from "../content/floors.ts";
 import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import { GLARE } from "../content/rules.ts";
 import { Run } from "../party/run.ts";
@@ -32,6 +33,7 @@ test("a flask goes to the first who has room for it, and is then gone for all", 
   const s = scene("#@.2#", { heroes: [{ lantern: "shuttered" }, { oilTicks: 0 }] });
   dropItem(s.world, { kind: "oil", x: 3, y: 1 });
   expect(s.wait(10).walk("east").world.floor.items).toHaveLength(1);
+  expect(s.events("notice").at(-1)).toContain("too full");
   s.walk("west", 1, s.ally);
   expect([s.ally.oilTicks > 0, s.percept().things.map(({ sort }) => sort)]).toEqual([true, ["hero"]]);
 });
@@ -168,6 +170,14 @@ test("a floor from the first release keeps its rules, and the next has the new o
   const s = scene("#@.>#", { below: [LONG], all: { lantern: "shuttered" } });
   s.world.floor.isClassic = true;
   expect(s.wait(600).hero.story.damageTaken).toBe(0);
-  expect(s.walk("east", 2).hero.blessings).toBeGreaterThan(0);
-  expect(s.wait(20).hero.dread).toBeGreaterThan(0);
+  expect(s.walk("east", 2).wait(20).hero.dread).toBeGreaterThan(0);
+});
+
+test("a run from the first release is given the blessings that it had no beacons for", () => {
+  const run = Run.start(defaultOptions("classic"));
+  const hero = run.join("Ada", "warden");
+  descend(run.world);
+  run.world.floor.isClassic = true;
+  descend(run.world);
+  expect(hero.blessings).toBe(FLOORS[0].beacons + FLOORS[1].beacons);
 });

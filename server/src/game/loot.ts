@@ -5,7 +5,7 @@ import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import { heal } from "./combat.ts";
 import type { Hero } from "./creatures.ts";
 import { pickWeighted, roll } from "./dice.ts";
-import { show } from "./effects.ts";
+import { show, tell } from "./effects.ts";
 import { makeNoise } from "./noise.ts";
 import { addOil, partysOil, shareOfOil } from "./oil.ts";
 import type { World } from "./world.ts";
@@ -52,5 +52,5 @@ export function pickUp(world: World, hero: Hero, item: Placed): void {
     floor.stage.itemSectors.remove(item);
     floor.stage.nearItems = floor.stage.nearItems.filter((other) => other !== item);
     give(world, hero, { ...gives, oilTicks: partysOil(world, gives.oilTicks ?? 0) }, item);
-  }
+  } else tell(world, hero, "Your lantern is too full for this flask. It will keep.");
 }
