@@ -2,6 +2,7 @@
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { type Breed, SEARCH_TICKS } from "../content/breeds.ts";
 import { BRIGHT_ABOVE, LIT_ABOVE } from "../content/lights.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import { GNAWERS, HUNTER, SLEEP } from "../content/rules.ts";
 import { wither } from "./combat.ts";
 import type { Monster } from "./creatures.ts";
@@ -74,6 +75,8 @@ function shunLight(world: World, monster: Monster): boolean {
 }
 
 function track(world: World, monster: Monster): boolean {
+  // One that a host has drawn on a map would point at a rival.
+  if (!MODE_RULES[world.mode].hasHunters) return false;
   let least: number = HUNTER.scentCells;
   for (const hero of world.heroes) {
     const mode = lanternMode(hero);

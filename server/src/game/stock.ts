@@ -10,15 +10,13 @@ import { pickWeighted } from "./dice.ts";
 import { countPlaying } from "./presence.ts";
 import type { Floor, World } from "./world.ts";
 
-const reaches = new WeakMap<Plan, Int32Array>();
+const reaches = new WeakMap<Plan, Map<number, Int32Array>>();
 
-/** The cells that can be walked to from the arrival, nearest first. */
-export function reachOf(plan: Plan): Int32Array {
-  let reach = reaches.get(plan);
-  if (reach === undefined) {
-    reach = Int32Array.from(walkFrom(plan, cellAt(plan, plan.arrival)));
-    reaches.set(plan, reach);
-  }
+/** The cells that can be walked to from a start, nearest first. */
+export function reachOf(plan: Plan, start: Point = plan.arrival): Int32Array {
+  const known = reaches.get(plan) ?? new Map<number, Int32Array>();
+  const reach = known.get(cellAt(plan, start)) ?? Int32Array.from(walkFrom(plan, cellAt(plan, start)));
+  reaches.set(plan, known.set(cellAt(plan, start), reach));
   return reach;
 }
 

@@ -66,6 +66,11 @@ export function beginRound(world: World, match: Match): void {
   relight(world);
 }
 
+/** What reached a hero on this tick would be told with a bearing from a place where they never heard it. */
+function deafen(world: World, { id }: Hero): void {
+  world.heard = world.heard.filter(({ hero }) => hero !== id);
+}
+
 function loseLife(world: World, hero: Hero): void {
   hero.story.falls++;
   if (hero.lives <= 1) {
@@ -74,6 +79,7 @@ function loseLife(world: World, hero: Hero): void {
     return;
   }
   show(world, "fall", hero);
+  deafen(world, hero);
   Object.assign(hero, hero.origin, {
     health: hero.traits.maxHealth,
     windup: null,
@@ -91,6 +97,7 @@ export function tendLives(world: World): void {
     if (hero.status !== "down") continue;
     if (!world.heroes.some(({ team, status }) => team === hero.team && status === "up")) bench(hero);
     else if (isPresent(hero)) raiseOrFade(world, hero, "is out until the next round");
+    if (!isPresent(hero)) deafen(world, hero);
   }
 }
 
