@@ -2,19 +2,21 @@
 import { cpSync, globSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { audit } from "@lanternfall/server/audit/audit.ts";
-import { IN_PERCEPTION, IN_THE_RULES, IN_THE_RULES_OF_LIGHT } from "@lanternfall/server/testing/leaks.ts";
+import { IN_PERCEPTION, IN_THE_RULES } from "@lanternfall/server/testing/leaks.ts";
+import { OF_LIGHT } from "@lanternfall/server/testing/leaks-of-light.ts";
+import { OF_RIVALS } from "@lanternfall/server/testing/leaks-of-rivals.ts";
 import { afterAll, expect, test } from "vitest";
 import { cleanUp, ROOT, run, scratchFolder } from "../support/processes.ts";
 
 afterAll(cleanUp);
 
-test.each(Object.entries({ ...IN_THE_RULES, ...IN_THE_RULES_OF_LIGHT, ...IN_PERCEPTION }))(
-  "%s is caught in 15,000 player-ticks",
+test.each(Object.entries({ ...IN_THE_RULES, ...OF_LIGHT, ...OF_RIVALS, ...IN_PERCEPTION }))(
+  "%s is caught in 50,000 player-ticks",
   (_, leak) => {
     const optics = { algorithm: "symmetric", shape: "disc" };
-    const report = audit({ seed: "audit", optics, playerTicks: 15_000, leak, until: ({ firstFault }) => !!firstFault });
+    const report = audit({ seed: "audit", optics, playerTicks: 50_000, leak, until: ({ firstFault }) => !!firstFault });
     expect(report.firstFault).toBeDefined();
-    expect(report.playerTicks).toBeLessThan(15_000);
+    expect(report.playerTicks).toBeLessThan(50_000);
   },
 );
 

@@ -61,16 +61,16 @@ test("of two friends, only the one who sees a monster is sent it", async () => {
     #####################
     #>.@................#
     ###################.#
-    #################.s.#
+    #################.p.#
     #####################`),
   ]);
   const stayer = await stockPlayer(url, { name: "Bo" });
   const scout = await player(url, { code: stayer.room.roomId, name: "Ada" });
   await walk(scout, 1, 15);
   await walk(scout, 3, 1);
-  await until(() => scout.percept.things.some(({ kind }) => kind === "statue"));
+  await until(() => scout.percept.things.some(({ kind }) => kind === "puffball"));
   const received = Buffer.concat(stayer.frames);
-  expect([received.includes("warden"), received.includes("statue")]).toEqual([true, false]);
+  expect([received.includes("warden"), received.includes("puffball")]).toEqual([true, false]);
 });
 
 test("a client that sends inputs ten times as fast walks and strikes no faster", async () => {
@@ -95,7 +95,7 @@ test("impossible inputs, and acts on what cannot be seen or reached, do nothing"
   await ticksPass(cheat, 2);
   const { x, y, gold, maxHealth } = cheat.percept.self;
   cheat.events.length = 0;
-  for (const input of [{ move: 200 }, { move: 1 }, { move: 2 }, { lantern: 77 }, { buttons: 0xf8, reach: 255 }])
+  for (const input of [{ move: 200 }, { move: 1 }, { move: 2 }, { lantern: 77 }, { buttons: 0xc8, reach: 255 }])
     cheat.input(input);
   for (const command of [
     { type: "ping", x: 5, y: 0 },

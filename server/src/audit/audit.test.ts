@@ -4,7 +4,9 @@ import { restoreWorld } from "../game/save.ts";
 import { IN_PERCEPTION, IN_THE_RULES } from "../testing/leaks.ts";
 import { audit } from "./audit.ts";
 import { FACTS } from "./facts.ts";
+import { matches } from "./matches.ts";
 import { MUTATIONS } from "./mutations.ts";
+import { WalledTwins } from "./rivals.ts";
 import { SealedTwins } from "./sealed.ts";
 import { Side } from "./side.ts";
 import { situations } from "./situations.ts";
@@ -68,13 +70,14 @@ function valuesOf(world, name) {
   return [...new Set(owners[table].map((owner) => JSON.stringify(owner[field])))].sort().join();
 }
 
-test("sealed twins differ in every field that is said to be sealed", () => {
+/** Those of some fields that no twins of a kind differ in. */
+function unvariedBy(Twins, fields, supplies) {
   const random = new Random("facts", "test");
-  const supply = situations("facts", options.optics, random);
-  let unvaried = fieldsThatAre("sealed");
-  for (let episode = 0; episode < 30 && unvaried.length > 0; episode++) {
-    const text = supply.next().value;
-    const twins = new SealedTwins(() => JSON.parse(text).world, random);
+  const sources = supplies.map((supply) => supply("facts", options.optics, random));
+  let unvaried = fields;
+  for (let episode = 0; episode < 60 && unvaried.length > 0; episode++) {
+    const text = sources[episode % sources.length].next().value;
+    const twins = new Twins(() => JSON.parse(text).world, random);
     const sides = twins.worlds.map((world) => new Side(world, {}, {}));
     for (let tick = 0; tick < 40; tick++) {
       twins.beforeTick();
@@ -82,12 +85,20 @@ test("sealed twins differ in every field that is said to be sealed", () => {
       for (const side of sides) side.tick();
     }
   }
-  expect(unvaried).toEqual([]);
+  return unvaried;
+}
+
+test("sealed twins differ in every field that is said to be sealed", () => {
+  expect(unvariedBy(SealedTwins, fieldsThatAre("sealed"), [situations, matches])).toEqual([]);
+});
+
+test("rivals who are walled up differ in every field that only their team is told of", () => {
+  expect(unvariedBy(WalledTwins, fieldsThatAre("rival"), [matches])).toEqual([]);
 });
 
 test("allies are varied in every field that is said to be theirs", () => {
   const random = new Random("facts", "test");
-  const text = situations("facts", options.optics, random).next().value;
+  const text = matches("facts", options.optics, random).next().value;
   const [original, world] = [0, 1].map(() => restoreWorld(JSON.parse(text).world, []));
   const scope = { world, subject: world.heroes[0], random, parted: new Set(), perceives: () => false };
   let unvaried = fieldsThatAre("ally");

@@ -3,7 +3,7 @@
 import { type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { CASK } from "../content/fixture-rules.ts";
-import { FLASH, SHIELD } from "../content/heroes.ts";
+import { CLASSES, FLASH, SHIELD } from "../content/heroes.ts";
 import type { Hero } from "../game/creatures.ts";
 import { floorKind } from "../game/floor-rules.ts";
 import type { World } from "../game/world.ts";
@@ -17,10 +17,14 @@ import { unlikeField, unmatched } from "./unlike.ts";
 /** A fact that differs, and how far it can act in one tick. */
 export interface Site extends Point {
   reachCells: number;
+  /** Set if it makes no difference to the light. */
+  isDark?: boolean;
 }
 
 /** A hero's tally of their own blows, some of which land in the dark. It is told only at the end. */
 export const TALLY: readonly string[] = ["kills", "ambushes", "damageDealt"];
+/** What the light on a hero changes of them. Some heal in the dark. */
+const OF_LIGHT = ["ticksInTheDark", "darkAt", "dread", "health"];
 const LONGEST_LIGHT_CELLS = 13;
 
 export function sitesOf([{ floor: a }, { floor: b }]: readonly [World, World]): Site[] {
@@ -51,12 +55,16 @@ export function pairOf(sides: Sides, id: number): Hero[] {
   return sides.map(({ world }) => world.heroes.find((hero) => hero.id === id) as Hero);
 }
 
-/** Allies who had a cause of their own, and are no longer like their twins. */
-export function alliesAsSites(sides: Sides, parted: ReadonlySet<number>): Site[] {
+/** Heroes who had a cause of their own, or are played apart, and are no longer like their twins. */
+export function heroesAsSites(sides: Sides, parted: ReadonlySet<number>): Site[] {
   const reachCells = hasFlash(sides) ? FLASH.reachCells : SHIELD.coversCells;
   return [...parted].flatMap((id) => {
     const pair = pairOf(sides, id);
-    return unlikeField(pair[0], pair[1]) ? pair.map(({ x, y }) => ({ x, y, reachCells })) : [];
+    if (!unlikeField(pair[0], pair[1])) return [];
+    const { role, traits } = pair[0];
+    const blowCells = sides[0].world.match && !CLASSES[role].missile ? traits.reachCells : 0;
+    const isDark = eyesOf(pair[0]) === eyesOf(pair[1]) || pair.every(({ lantern }) => lantern === "shuttered");
+    return pair.map(({ x, y }) => ({ x, y, reachCells: Math.max(reachCells, blowCells), isDark }));
   });
 }
 
@@ -67,9 +75,9 @@ function hasFlash(sides: Sides): boolean {
 const eyesOf = ({ x, y, facing, lantern, lens, oilTicks, status, traits }: Hero): string =>
   JSON.stringify([x, y, facing, lantern, lens, oilTicks > 0, status, traits]);
 
-/** What allies who have parted did that the whole party is told of. */
-function deedsOf({ world, happened }: Sides[0], parted: ReadonlySet<number>): string {
-  const allies = world.heroes.filter(({ id }) => parted.has(id));
+/** What allies who have parted did that their team is told of. */
+function deedsOf({ world, happened }: Sides[0], parted: ReadonlySet<number>, team: number): string {
+  const allies = world.heroes.filter((hero) => parted.has(hero.id) && hero.team === team);
   return JSON.stringify([
     allies.map(({ health, status, traits, story, calledOff, role }) => [
       role,
@@ -79,7 +87,9 @@ function deedsOf({ world, happened }: Sides[0], parted: ReadonlySet<number>): st
       story.rescues,
       calledOff,
     ]),
-    happened.said.filter(({ event }) => (event.type === "call" || event.type === "ping") && parted.has(event.hero)),
+    happened.said.filter(
+      ({ event }) => (event.type === "call" || event.type === "ping") && allies.some(({ id }) => id === event.hero),
+    ),
     allies.length > 0 && [world.floor.countdownTicks, world.floor.hopelessTicks],
   ]);
 }
@@ -125,8 +135,10 @@ export function findCause(
     // Light falls on a hero, and a flash heals, from farther off than any hand.
     const isLight = pair[0].story.ticksInTheDark !== pair[1].story.ticksInTheDark || pair[0].dread !== pair[1].dread;
     const isFlash = pair[0].health !== pair[1].health && hasFlash(sides);
-    const slackCells = isLight ? LONGEST_LIGHT_CELLS : isFlash ? FLASH.reachCells : 0;
-    if (pair.some((hero) => reaches(sites, hero, slackCells))) return "touched";
+    if (pair.some((hero) => reaches(sites, hero, isFlash ? FLASH.reachCells : 0))) return "touched";
+    const lights = isLight ? sites.filter(({ isDark }) => !isDark) : [];
+    if (reaches(lights, pair[0], LONGEST_LIGHT_CELLS) && !unlikeField(pair[0], pair[1], [...TALLY, ...OF_LIGHT]))
+      return "touched";
     // Otherwise a changed hero would be excused by their own changed view.
     if (eyesOf(pair[0]) !== eyesOf(pair[1])) return undefined;
   }
@@ -147,5 +159,7 @@ export function findCause(
   if (effects.length > 0) return effects.every((effect) => reaches(sites, effect)) ? "seen" : undefined;
   const [cues, twinCues] = sides.map(({ sent }) => sent.get(id)?.sounds ?? []);
   if (firstUnlike(cues, twinCues)) return isNoiseAccountedFor ? "heard" : undefined;
-  return deedsOf(sides[0], parted) === deedsOf(sides[1], parted) ? undefined : "an ally's doing";
+  return deedsOf(sides[0], parted, pair[0].team) === deedsOf(sides[1], parted, pair[0].team)
+    ? undefined
+    : "an ally's doing";
 }

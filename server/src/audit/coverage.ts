@@ -3,8 +3,13 @@ import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { World } from "../game/world.ts";
 import { cover, type Report } from "./report.ts";
 
-export function coverSetting(report: Report, { sharedSight, difficulty, floor }: World, playerTicks: number): void {
+export function coverSetting(
+  report: Report,
+  { sharedSight, difficulty, floor, match }: World,
+  playerTicks: number,
+): void {
   if (sharedSight) cover(report, "player-ticks with shared sight", playerTicks);
+  if (match) cover(report, `player-ticks in matches ${match.teams ? "of teams" : "without teams"}`, playerTicks);
   if (floor.isClassic) cover(report, "player-ticks on a floor of the first release", playerTicks);
   cover(report, `player-ticks at ${difficulty} difficulty`, playerTicks);
 }

@@ -48,16 +48,18 @@ export class DisguisedTwins implements Twins {
     return this.differences.splice(0);
   }
 
-  afterTick(): boolean {
+  afterTick(sides: Sides): boolean {
     const isOver = ({ floor, phase }: World, i: number): boolean =>
       floor !== this.firstFloors[i] || phase !== "playing";
     if (this.isFound || this.worlds.every(isOver)) return false;
     // A secret that was turned up by a hero in reach of it. Only the turning up is taken from the rules.
     this.isFound = this.secrets.some((at) =>
-      this.worlds.some(
-        ({ floor, heroes }, i) =>
+      sides.some(
+        ({ world: { floor, heroes }, happened }, i) =>
           terrainAt(floor, at.x, at.y) !== at.terrains[i] &&
-          heroes.some((hero) => hasBody(hero) && apart(hero, at) <= at.reachCells),
+          [...heroes.filter(hasBody), ...happened.effects.filter(({ kind }) => kind === "fall")].some(
+            (hero) => apart(hero, at) <= at.reachCells,
+          ),
       ),
     );
     // So is a fixture that a shot, or a light, has set going.

@@ -1,19 +1,16 @@
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { ROLES } from "@lanternfall/shared/protocol/messages.ts";
-import { Bot } from "../bot/bot.ts";
 import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
 import { Converse } from "./converse.ts";
 import { Coverage, coverSetting } from "./coverage.ts";
-import { Meddler } from "./meddler.ts";
+import { Players } from "./players.ts";
 import { countDifferences, cover, firstDifference, type Report } from "./report.ts";
 import { type Leak, type Recollections, Side } from "./side.ts";
 import { viewIn } from "./tap.ts";
 import type { Sides, Twins } from "./twins.ts";
 import { unlikeField } from "./unlike.ts";
 
-const BOT_SHARE = 0.3;
-const COMMAND_SHARE = 0.08;
 const TRAFFIC_SHARE = 0.03;
 
 /** A pair of twins, played with the same intents and compared on every tick. */
@@ -23,13 +20,18 @@ export class Episode {
   private readonly random: Random;
   private readonly report: Report;
   private readonly converse: Converse;
-  private readonly players = new Map<number, { meddler: Meddler; bot: Bot | undefined }>();
+  private readonly players: Players;
   private readonly coverage = new Map<number, Coverage>();
   private isBroken = false;
 
-  constructor(twins: Twins, memories: Recollections, random: Random, report: Report, leak: Leak) {
+  constructor(twins: Twins, { memories, landmarks }: Recollections, random: Random, report: Report, leak: Leak) {
     this.twins = twins;
-    this.sides = [new Side(twins.worlds[0], memories, leak), new Side(twins.worlds[1], memories, leak)];
+    // A hero who has been given another start would remember it all in the wrong place.
+    const kept = <T>(byHero: Record<number, T> = {}): Record<number, T> =>
+      Object.fromEntries(Object.entries(byHero).filter(([id]) => !twins.parted.has(Number(id))));
+    const known = { memories: kept(memories), landmarks: kept(landmarks) };
+    this.sides = [new Side(twins.worlds[0], known, leak), new Side(twins.worlds[1], known, leak)];
+    this.players = new Players(twins, this.sides, random);
     this.random = random;
     this.report = report;
     this.converse = new Converse(this.sides[0], random, report);
@@ -44,15 +46,17 @@ export class Episode {
       const happenings = twins.beforeTick(tick);
       if (tick > 0 && this.random.chance(TRAFFIC_SHARE)) happenings.push(...this.comeAndGo());
       const { floor, phase } = world;
+      const stage = world.match?.stage;
       for (const side of sides) side.tick();
       if (!twins.afterTick(sides)) break;
       if (world.floor !== floor) happenings.push("a new floor");
       if (world.phase !== phase && phase === "playing") happenings.push("an ending");
+      if (world.match && (tick === 0 || world.match.stage !== stage))
+        happenings.push(`a match's stage: ${world.match.stage}`);
       for (const name of happenings) cover(report, name);
       this.checkConverse();
       this.compare(tick % twins.holdsEveryTicks === 0);
-      // Only a command gets a party out of a last wait or an end screen.
-      this.consultPlayers(world.phase === "playing" && world.floor.hopelessTicks === 0 ? COMMAND_SHARE : 0.7);
+      this.players.consult();
     }
     cover(report, `player-ticks of ${twins.name}`, report.playerTicks - playerTicks);
     coverSetting(report, world, report.playerTicks - playerTicks);
@@ -85,31 +89,6 @@ export class Episode {
     if (draw < 0.93) this.setConnected(id, false);
     else for (const side of sides) side.remove(heroById(side.world, id) as Hero);
     return ["dropping or leaving"];
-  }
-
-  private consultPlayers(commandShare: number): void {
-    const { sides, random, players } = this;
-    const resumes = sides[0].world.paused && random.chance(0.4);
-    for (const { id, connected, isBot, facing } of sides[0].world.heroes) {
-      if (!connected) continue;
-      const player = players.get(id) ?? {
-        meddler: new Meddler(random, facing),
-        bot: isBot || random.chance(BOT_SHARE) ? new Bot({ seed: String(random.drawn) }) : undefined,
-      };
-      players.set(id, player);
-      const percept = sides[0].perceptOf(id);
-      const decision = player.bot?.decide(percept) ?? { input: player.meddler.input() };
-      const input = this.twins.inputFor?.(id) ?? decision.input;
-      const command =
-        decision.command ??
-        player.meddler.shop(percept) ??
-        player.meddler.command(percept.self.x, percept.self.y, commandShare);
-      for (const side of sides) {
-        side.input(id, input);
-        if (command) side.command(id, command);
-        if (resumes) side.command(id, { type: "pause", paused: false });
-      }
-    }
   }
 
   private checkConverse(): void {

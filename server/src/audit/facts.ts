@@ -3,13 +3,15 @@
 import type { Plan } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
 import type { Fixture } from "../game/fixtures/fixture.ts";
-import type { Effect, Flame, Floor, Heard, Missile, Noise, World } from "../game/world.ts";
+import type { Effect, Flame, Floor, Heard, Match, Missile, Noise, World } from "../game/world.ts";
 
 export type Fact =
   /** Differs between twins that may never differ on the wire. A test holds each of these to its word. */
   | "sealed"
   /** A hero's own: varied in an ally, and held equal in the player's own hero until the model finds a cause. */
   | "ally"
+  /** The team is told of it. It differs in rivals who are walled up, and is no cause for their twins to differ. */
+  | "rival"
   /** Has a table of its own below. */
   | "table"
   | `public: ${string}`
@@ -30,7 +32,7 @@ const world: Facts<World> = {
   sharedSight: SCENE,
   difficulty: SCENE,
   mode: SCENE,
-  match: SCENE,
+  match: "table",
   isCamped: SCENE,
   optics: "public: the host's setting, which any view shows",
   campaign: "sealed",
@@ -43,6 +45,9 @@ const world: Facts<World> = {
   heard: "derived: from noises, and held to the model's hearing",
   said: "public: to those whom it is said to, and never a cause for twins to differ",
 };
+
+const SCORE = "public: the score, to the second";
+const match: Facts<Match> = { teams: SCENE, stage: SCENE, round: SCENE, ticks: SCENE, held: SCORE, wins: SCORE };
 
 const floor: Facts<Floor> = {
   depth: SCENE,
@@ -72,7 +77,7 @@ const plan: Facts<Plan> = {
   items: "sealed",
   fixtures: "sealed",
   drawn: "sealed",
-  starts: "derived: read only when a round begins",
+  starts: "sealed",
 };
 
 const hero: Facts<Hero> = {
@@ -81,11 +86,11 @@ const hero: Facts<Hero> = {
   role: ROSTER,
   color: ROSTER,
   connected: ROSTER,
-  status: ROSTER,
-  health: ROSTER,
+  status: "rival",
+  health: "rival",
   awayTicks: "derived: from how long the roster has shown them away",
   isStranger: "derived: from whom the roster has shown connected since they came",
-  downTicks: "public: the party is told when it runs out",
+  downTicks: "rival",
   secondWind: "public: its use is announced",
   calledOff: "public: its use is announced",
   stream: "derived: from the run and the hero's id",
@@ -177,7 +182,7 @@ const missile: Facts<Missile> = {
   waitTicks: "sealed",
   damage: "sealed",
   pierces: "sealed",
-  isFromTheDark: "derived: from how its shooter stood",
+  isFromTheDark: "sealed",
   struck: "sealed",
   hero: "sealed",
   flame: "sealed",
@@ -206,6 +211,7 @@ const heard: Facts<Heard> = {
 
 export const FACTS: Record<string, Record<string, Fact>> = {
   world,
+  match,
   floor,
   plan,
   hero,

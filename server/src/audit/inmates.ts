@@ -7,7 +7,7 @@ import { BEACON } from "../content/fixture-rules.ts";
 import { FIXTURES } from "../content/fixtures.ts";
 import { ITEMS } from "../content/items.ts";
 import { NOISE_STEPS, type NoiseKind } from "../content/rules.ts";
-import { hurtMonster } from "../game/combat.ts";
+import { burst, hurtMonster } from "../game/combat.ts";
 import { show } from "../game/effects.ts";
 import { startBeacon } from "../game/fixtures/beacons.ts";
 import type { Fixture } from "../game/fixtures/fixture.ts";
@@ -42,7 +42,8 @@ export function stock(world: World, cells: readonly Point[], random: Random): vo
   const kinds = {
     monsters: random.chance(0.3) ? [random.pick(breeds)] : breeds,
     items: Object.keys(ITEMS),
-    fixtures: Object.keys(FIXTURES),
+    // In a match, each beacon has its turn.
+    fixtures: Object.keys(FIXTURES).filter((kind) => kind !== "beacon" || !world.match),
   };
   for (let left = random.between(4, 24); left > 0; left--) {
     const at = pickNear(cells, world.heroes, random);
@@ -78,6 +79,7 @@ export function addLitBeacon(world: World, at: Point): void {
 
 function work(world: World, fixture: Fixture, random: Random): void {
   const { kind, state } = fixture;
+  if (world.match && kind === "beacon") return;
   if (state === "cold") startBeacon(world, fixture);
   else if (state === "kindling") fixture.count = random.between(1, BEACON.kindleTicks - 2);
   else if (state === "full") burstCask(world, fixture);
@@ -91,7 +93,8 @@ function work(world: World, fixture: Fixture, random: Random): void {
 /** Makes something happen in the hollows, through the game's own rules wherever it has one. */
 export function stir(world: World, cells: readonly Point[], random: Random): void {
   const { stage } = world.floor;
-  const at = pickNear(cells, world.heroes, random);
+  const mirrors = stage.nearFixtures.filter(({ kind }) => kind === "mirror");
+  const at = pickNear(cells, mirrors.length > 0 && random.chance(0.3) ? mirrors : world.heroes, random);
   const hero = random.pick(world.heroes).id;
   const isInside = ({ x, y }: Point): boolean => cells.some((cell) => cell.x === x && cell.y === y);
   const built = random.chance(0.25) ? world.floor.fixtures.filter(isInside) : [];
@@ -116,6 +119,8 @@ export function stir(world: World, cells: readonly Point[], random: Random): voi
   // A flame or a missile that is a hero's adds to their story only if it wounds, so these are harmless.
   const harmless = world.heroes.every(({ traits, offers }) => traits.flameDamage === 0 && offers.length === 0);
   random.pick([
+    () => burst(world, at, 3, 9, 9),
+    () => lightFlame(world, "flare", at, 0),
     () => swingDoor(world, at, random.pick([Terrain.door, Terrain.openDoor])),
     () => {
       kindle(world, at, undefined);
@@ -141,6 +146,7 @@ export function stir(world: World, cells: readonly Point[], random: Random): voi
         rangeCells: random.between(2, 20),
         paceTicks: random.between(1, 5),
         pierces: random.between(0, 4),
+        isFromTheDark: random.chance(0.5),
       };
       loose(world, at, headingOf(random.between(0, 255)), { ...shot, ...flight });
       world.floor.missiles.at(-1)?.struck.push(random.between(1, 99));

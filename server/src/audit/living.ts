@@ -6,10 +6,11 @@ import { CLASSES } from "../content/heroes.ts";
 import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
-import type { Floor, World } from "../game/world.ts";
-import { alliesAsSites, findCause, hasOwnNews, reaches, type Site, sitesOf, TALLY } from "./causes.ts";
-import { placeOf } from "./model-sight.ts";
+import type { Floor, Noise, World } from "../game/world.ts";
+import { findCause, hasOwnNews, heroesAsSites, reaches, type Site, sitesOf, TALLY } from "./causes.ts";
+import { eyesOf } from "./model-sight.ts";
 import { MUTATIONS } from "./mutations.ts";
+import { Referee } from "./referee.ts";
 import type { Sides, Twins } from "./twins.ts";
 import { unlikeField, unmatched } from "./unlike.ts";
 
@@ -30,26 +31,32 @@ function longestLine({ floor: { stage } }: World, { x, y }: Hero): number {
 
 /** Twins that differ in what moves, shines or blocks the way, within reach. A hero is let off once the model finds a cause. */
 export class LivingTwins implements Twins {
-  readonly name = "living twins";
+  readonly name: string = "living twins";
   readonly worlds: readonly [World, World];
   readonly unheld = TALLY;
   readonly holdsEveryTicks = 1;
   readonly allows = { joins: true, drops: false };
   readonly parted = new Set<number>();
+  free: ReadonlySet<number> | undefined;
+  protected readonly subject: number;
+  protected kinds: string[];
   private readonly random: Random;
-  private readonly subject: number;
-  private readonly kinds: string[];
+  private readonly referee: Referee;
   private readonly firstFloors: Floor[];
   /** Set if the subject stands in the dark and shoots into it. */
   private readonly snipingAim: number | undefined;
   private before: Site[] = [];
   private after: Site[] = [];
+  /** Where heroes who differ stood a tick ago, since a fall may have put them elsewhere. */
+  private trail: Site[] = [];
+  private lastStood: Site[] = [];
   private noisesDifferUntil = -1;
 
   constructor(read: () => SavedWorld, random: Random) {
     this.worlds = [restoreWorld(read(), []), restoreWorld(read(), [])];
     this.firstFloors = this.worlds.map(({ floor }) => floor);
     this.random = random;
+    this.referee = new Referee(this.worlds);
     this.subject = random.pick(this.worlds[0].heroes).id;
     const subject = heroById(this.worlds[0], this.subject) as Hero;
     if (CLASSES[subject.role].missile && random.chance(SNIPING_SHARE))
@@ -70,6 +77,7 @@ export class LivingTwins implements Twins {
     const [mine, theirs] = this.worlds.map(({ floor }) =>
       floor.missiles.filter(({ hero, flownCells }) => hero !== 0 && flownCells === 1 && !this.parted.has(hero)),
     );
+    if (this.referee.objection) return this.referee.objection;
     const odd = mine.length === theirs.length && mine.find((shot, i) => unlikeField(shot, theirs[i], ["struck"]));
     return odd ? `a hero's ${odd.kind} was loosed differently with no cause` : undefined;
   }
@@ -80,7 +88,7 @@ export class LivingTwins implements Twins {
     this.before = this.after;
     if (tick % MUTATE_EVERY_TICKS !== 0) return [];
     const subject = heroById(world, this.subject) as Hero;
-    const eyes = world.sharedSight ? world.heroes : [placeOf(world, subject)];
+    const eyes = eyesOf(world, subject);
     const perceives = ({ x, y }: { x: number; y: number }): boolean =>
       eyes.some((eye) => world.floor.stage.perceptionOf(eye).has(x, y));
     const kind = random.pick(this.kinds);
@@ -94,8 +102,11 @@ export class LivingTwins implements Twins {
       floor !== this.firstFloors[i] || phase !== "playing";
     if (this.parted.has(this.subject) || this.worlds.some(isOver)) return false;
     this.after = sitesOf(this.worlds);
+    [this.trail, this.lastStood] = [this.lastStood, heroesAsSites(sides, this.parted)];
     if (hasOwnNews(sides, this.sites(sides))) return false;
-    const [mine, theirs] = sides.map(({ happened }) => happened.noises.filter(({ kind }) => kind !== "steps"));
+    if (this.referee.hasOwnNews(sides) && this.sites(sides).length > 0) return false;
+    const isCued = ({ kind }: Noise): boolean => kind !== "steps" || this.worlds[0].match !== null;
+    const [mine, theirs] = sides.map(({ happened }) => happened.noises.filter(isCued));
     if (mine.length + theirs.length === 0) return true;
     const sites = this.sites(sides);
     const odd = unmatched(mine, theirs);
@@ -111,6 +122,6 @@ export class LivingTwins implements Twins {
   }
 
   private sites(sides: Sides): Site[] {
-    return [...this.before, ...this.after, ...alliesAsSites(sides, this.parted)];
+    return [...this.before, ...this.after, ...this.trail, ...heroesAsSites(sides, this.parted)];
   }
 }

@@ -7,6 +7,7 @@ export class Meddler {
   private readonly random: Random;
   private readonly restlessness: number;
   private readonly isArmed: boolean;
+  private readonly keepsLantern: boolean;
   private move = 0;
   private aim: number;
 
@@ -15,6 +16,7 @@ export class Meddler {
     this.random = random;
     this.restlessness = random.pick([0.05, 0.3, 0.8]);
     this.isArmed = random.chance(0.6);
+    this.keepsLantern = random.chance(0.35);
     this.aim = random.chance(0.5) ? facing : random.between(0, 7) * 32;
   }
 
@@ -30,7 +32,7 @@ export class Meddler {
       move: this.move,
       aim: this.aim,
       reach: random.between(0, 12),
-      lantern: random.chance(0.06) ? random.between(1, 3) : 0,
+      lantern: !this.keepsLantern && random.chance(0.06) ? random.between(1, 3) : 0,
       buttons: button | (this.isArmed ? Button.attack : 0),
     };
   }
@@ -57,6 +59,8 @@ export class Meddler {
       { type: "pause", paused: random.chance(0.7) },
       { type: "giveUp" },
       { type: "again" },
+      { type: "start" },
+      { type: "team", team: random.between(1, 2) },
       { type: "buy", ware: random.between(0, 6) },
       { type: "class", role: random.pick(ROLES) },
     ]);

@@ -1,6 +1,7 @@
 // What a player ought to hear, and when.
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { isPassable, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { CREEP_TICKS } from "@lanternfall/shared/protocol/steps.ts";
 import { cellKey, cellOf } from "@lanternfall/shared/sight/slow-twin.ts";
 import { BREEDS, type Breed } from "../content/breeds.ts";
 import type { NoiseKind } from "../content/rules.ts";
@@ -44,8 +45,10 @@ const SOURCES: Record<NoiseKind, (world: World, at: Point) => boolean> = {
     isOn(effects, at) ||
     floor.monsters.some(({ x, y, windup }) => x === at.x && y === at.y && windup && windup.ticks === windup.totalTicks),
   roar: ({ heroes }, at) => heroes.some((hero) => apart(hero, at) <= 1),
-  steps: ({ heroes, effects }, at) => isOn(heroes, at) || isShown(effects, "plunge", at),
-  hum: built("beacon", ["cold"]),
+  // Held to who has walked, in `falseNoise`.
+  steps: () => true,
+  // In a match it hums whether it is lit or not, until its turn is over.
+  hum: (world, at) => built("beacon", world.match ? ["cold", "kindling", "lit", "dormant"] : ["cold"])(world, at),
   // It may have caught, or gone out, on this very tick.
   beacon: (world, at) =>
     built("beacon", ["kindling"])(world, at) ||
@@ -78,12 +81,18 @@ export class Hearing {
   /** The missiles that were in the air before this tick, and when each one's range runs out. */
   private flying: { missile: Missile; endTick: number }[] = [];
 
+  /** As they were before this tick. */
+  private heroes = new Map<Hero, Pick<Hero, "x" | "y" | "stillTicks" | "lives">>();
+
   constructor(world: World) {
     this.world = world;
   }
 
   beforeTick(): void {
-    const { floor, tick } = this.world;
+    const { floor, tick, heroes } = this.world;
+    this.heroes = new Map(
+      heroes.map((hero) => [hero, { x: hero.x, y: hero.y, stillTicks: hero.stillTicks, lives: hero.lives }]),
+    );
     this.flying = floor.missiles.map((missile) => ({
       missile,
       endTick: tick + 1 + Math.max(0, missile.rangeCells - missile.flownCells) * missile.paceTicks,
@@ -96,9 +105,13 @@ export class Hearing {
     if (noises.length === 0 && !this.waiting.get(viewer.id)?.length) return [];
     const cues = (this.waiting.get(viewer.id) ?? []).filter((cue) => cue.floor === floor);
     const ears = placeOf(this.world, viewer);
-    for (const noise of noises) {
+    // Whoever has just woken at their start was not there to hear anything.
+    const hasWoken = ears.status === "up" && ears.lives < (this.heroes.get(ears)?.lives ?? 0);
+    for (const noise of hasWoken ? [] : noises) {
       const steps =
-        noise.kind !== "steps" && hasBody(ears) && !sees(noise) ? walkingSteps(floor, noise, ears) : undefined;
+        (noise.kind !== "steps" || this.isRivals(noise, ears)) && hasBody(ears) && !sees(noise)
+          ? walkingSteps(floor, noise, ears)
+          : undefined;
       if (steps === undefined) continue;
       const bearing = (Math.round(turn(noise.x - ears.x, noise.y - ears.y) / 32) % 8) + 1;
       cues.push({
@@ -115,10 +128,27 @@ export class Hearing {
   falseNoise(): Noise | undefined {
     const { world, flying } = this;
     return world.noises.find((noise) => {
+      if (noise.kind === "steps") return this.walkersOf(noise).length === 0;
       if (!SOURCES[noise.kind](world, noise)) return true;
-      if (noise.kind !== "fight" || world.heroes.some((hero) => apart(hero, noise) <= LONGEST_MELEE_CELLS))
-        return false;
+      if (noise.kind !== "fight") return false;
+      // A rival who has lost a life is back at their start.
+      const heroes = [...world.heroes, ...world.effects.filter(({ kind }) => kind === "fall")];
+      if (heroes.some((hero) => apart(hero, noise) <= LONGEST_MELEE_CELLS)) return false;
       return !flying.some(({ endTick }) => endTick === world.tick + noise.lagTicks);
     });
+  }
+
+  /** Those who have just stepped on a noise's cell too soon to be creeping, and are on it unless a fall has moved them. */
+  private walkersOf(noise: Noise): Hero[] {
+    const hasFallen = isShown(this.world.effects, "plunge", noise) || isShown(this.world.effects, "fall", noise);
+    return this.world.heroes.filter((hero) => {
+      const was = this.heroes.get(hero);
+      const hasHurried = !was || (apart(was, noise) === 1 && was.stillTicks + 1 < CREEP_TICKS);
+      return hasHurried && (hasFallen || apart(hero, noise) === 0);
+    });
+  }
+
+  private isRivals(steps: Noise, ears: Hero): boolean {
+    return this.walkersOf(steps).some(({ team }) => team !== ears.team);
   }
 }

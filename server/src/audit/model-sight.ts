@@ -41,8 +41,14 @@ export const hasBody = (hero: Hero): boolean => isHere(hero) && hero.status !== 
 /** The hero whose eyes and ears a player has. */
 export function placeOf({ heroes }: World, viewer: Hero): Hero {
   return viewer.status === "watching"
-    ? (heroes.find((hero) => isHere(hero) && hero.status === "up") ?? viewer)
+    ? (heroes.find((hero) => hero.team === viewer.team && isHere(hero) && hero.status === "up") ?? viewer)
     : viewer;
+}
+
+/** The heroes through whose eyes a player sees. */
+export function eyesOf(world: World, viewer: Hero): Hero[] {
+  const team = world.heroes.filter(({ team }) => team === viewer.team);
+  return (world.sharedSight ? team : [placeOf(world, viewer)]).filter(hasBody);
 }
 
 export function terrainAt({ plan, changes }: Floor, x: number, y: number): number {
@@ -90,14 +96,13 @@ function lampsNear({ floor, heroes }: World, ground: Uint8Array, eye: Point): La
 
 /** The shade in which each cell is perceived, by the cell's key on the floor. */
 export function perceivedBy(world: World, viewer: Hero): Map<number, number> {
-  const { floor, optics, heroes, sharedSight } = world;
+  const { floor, optics } = world;
   const { width, height } = floor.plan;
   const ground = floor.plan.terrain.slice();
   for (const cell in floor.changes) ground[cell] = floor.changes[cell];
   const scene: Scene = { width, height, isOpaque: (x, y) => RULES[ground[y * width + x]].opaque };
   const cells = new Map<number, number>();
-  for (const eye of heroes) {
-    if (!hasBody(eye) || !(sharedSight || eye === placeOf(world, viewer))) continue;
+  for (const eye of eyesOf(world, viewer)) {
     const light = slowLight(
       scene,
       lampsNear(world, ground, eye).map((lamp) => ({ ...lamp, ...optics })),

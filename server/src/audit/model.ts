@@ -2,6 +2,8 @@
 // and `model-hearing.ts` it is the audit's judge, so it uses nothing of `perception/`, nor the stage's indexes.
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { BREEDS } from "../content/breeds.ts";
+import { CLASSES, RESCUE_TICKS } from "../content/heroes.ts";
+import { MODE_RULES } from "../content/modes.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
 import type { Effect, Saying, World } from "../game/world.ts";
 import { apart, hasBody, type Sees } from "./model-sight.ts";
@@ -45,13 +47,15 @@ function monsterLooks(monster: Monster): string {
 }
 
 function heroLooks(hero: Hero): string {
-  const pose = hero.status === "down" ? "down" : hero.shieldTicks > 0 ? "shielding" : "idle";
+  const { windup } = hero;
+  const { windupTicks } = MODE_RULES.rivals;
+  const pose = hero.status === "down" ? "down" : windup ? "windup" : hero.shieldTicks > 0 ? "shielding" : "idle";
   return [
     hero.facing - (hero.facing % 8),
     pose,
     percent(hero.health, hero.traits.maxHealth),
-    percent(hero.rescueTicks, 60),
-    0,
+    windup ? percent(windupTicks - windup.ticks, windupTicks) : percent(hero.rescueTicks, RESCUE_TICKS),
+    windup && !CLASSES[hero.role].missile ? hero.traits.reachCells : 0,
     0,
     hero.id,
     hero.lantern !== "shuttered" && hero.oilTicks <= 0 ? "ember" : hero.lantern,

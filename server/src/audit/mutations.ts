@@ -5,6 +5,7 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { LANTERNS, LENSES } from "@lanternfall/shared/protocol/messages.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { FIXTURES } from "../content/fixtures.ts";
+import { MATCH } from "../content/modes.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
 import { startBeacon } from "../game/fixtures/beacons.ts";
@@ -147,10 +148,31 @@ export const MUTATIONS: Readonly<Record<string, Mutation>> = {
     Object.assign(ally, hiddenCell(scope, FLOOR), { facing: random.between(0, 255), lantern: random.pick(LANTERNS) });
     ally.lens = random.pick(["", ...LENSES] as const);
     ally.stillTicks = random.between(0, 7);
+    if (scope.world.match) {
+      ally.lives = ally.lives && random.between(1, MATCH.lives);
+      ally.darkAt = ally.guardedUntil = scope.world.tick + random.between(-30, 0);
+      if (ally.status === "up")
+        ally.windup = { ticks: random.between(1, 5), reach: 3, isAbility: false, isFromTheDark: true };
+    }
     ally.attacking = !ally.attacking;
     for (const wait of ["stepTicks", "attackTicks", "shieldTicks", "rescueTicks"] as const) ally[wait]++;
     scope.world.floor.stage.stirred = true;
   }),
+  "an unseen rival's state": (scope) => {
+    const { world, subject, random, parted, perceives } = scope;
+    const rivals = world.heroes.filter(
+      (hero) => hero.team !== subject.team && hero.status === "up" && !perceives(hero),
+    );
+    for (const rival of rivals) {
+      if (random.chance(0.3)) Object.assign(rival, hiddenCell(scope, FLOOR));
+      rival.health = random.between(1, rival.traits.maxHealth);
+      rival.gold += 5;
+      rival.flares = random.between(0, 3);
+      rival.dread = random.pick([0, 50, 99.9]);
+      parted.add(rival.id);
+    }
+    return rivals.length > 0;
+  },
   terrain: swap([Terrain.floor, Terrain.wall], [Terrain.floor, Terrain.wall, Terrain.grass, Terrain.chasm]),
   doors: swap([Terrain.door, Terrain.openDoor], [Terrain.door, Terrain.openDoor]),
   "chests and braziers": swap(FLOOR, [Terrain.chest, Terrain.chest, Terrain.brazier, Terrain.litBrazier]),

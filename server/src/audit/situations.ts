@@ -78,7 +78,7 @@ function scatter(run: Run, random: Random, isCamped: boolean): void {
   run.tick();
 }
 
-function equip(hero: Hero, random: Random): void {
+export function equip(hero: Hero, random: Random): void {
   hero.health = random.pick([1, 3, 20, 20, hero.traits.maxHealth]);
   hero.oilTicks = random.pick([20, 900, FULL_OIL_TICKS, FULL_OIL_TICKS]);
   hero.lantern = random.pick(LANTERNS);
@@ -86,10 +86,10 @@ function equip(hero: Hero, random: Random): void {
   hero.secondWind = random.chance(0.5);
 }
 
-function furnish(world: World, hero: Hero, random: Random): void {
+export function furnish(world: World, hero: Hero, random: Random, fits?: (at: Point) => boolean): void {
   const { stage } = world.floor;
   const near = (reach: number, put: (at: Point) => void, terrains: number[] = FLOOR): void => {
-    const at = findCell(world, random, hero, reach, terrains);
+    const at = findCell(world, random, hero, reach, terrains, fits);
     if (at) put(at);
   };
   for (let left = random.between(0, 3); left > 0; left--)
@@ -106,7 +106,7 @@ function furnish(world: World, hero: Hero, random: Random): void {
 }
 
 /** A last blow, on its way. */
-function doom(world: World, hero: Hero, random: Random): void {
+export function doom(world: World, hero: Hero, random: Random): void {
   const at = findCell(world, random, hero, 1, FLOOR);
   if (!at) return;
   hero.health = 1;

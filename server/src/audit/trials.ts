@@ -22,13 +22,15 @@ interface Scope {
   world: World;
   hero: Hero;
   random: Random;
+  /** Given where all has to stay inside a hollow. */
+  fits?: (at: Point) => boolean;
 }
 
 const SEALS = Object.keys(FIXTURES).filter((name) => FIXTURES[name].kind === "seal");
 const MIRRORS = Object.keys(FIXTURES).filter((name) => FIXTURES[name].kind === "mirror");
 
-function near({ world, hero, random }: Scope, reach: number, centre: Point = hero): Point | undefined {
-  return findCell(world, random, centre, reach, [Terrain.floor]);
+function near({ world, hero, random, fits }: Scope, reach: number, centre: Point = hero): Point | undefined {
+  return findCell(world, random, centre, reach, [Terrain.floor], fits);
 }
 
 function buildNear(scope: Scope, kind: string, reach: number, centre?: Point): Fixture | undefined {
@@ -156,7 +158,8 @@ export const TRIALS: Readonly<Record<string, (scope: Scope) => void>> = {
   },
 };
 
-export function putOnTrial(world: World, hero: Hero, random: Random): void {
+export function putOnTrial(world: World, hero: Hero, random: Random, fits?: Scope["fits"]): void {
+  // A match has its own beacons, whose turns follow from how many there are.
   for (const name of random.sample(Object.keys(TRIALS), random.pick([0, 1, 2, 2, 3])))
-    TRIALS[name]({ world, hero, random });
+    if (name !== "beacon" || !world.match) TRIALS[name]({ world, hero, random, fits });
 }

@@ -25,6 +25,8 @@ export interface Twins {
   readonly allows: { joins: boolean; drops: boolean };
   /** Heroes who have had a cause, and are no longer compared. */
   readonly parted: Set<number>;
+  /** Heroes who are played apart in each world. */
+  readonly free?: ReadonlySet<number>;
   /** What a hero has to do for the difference to matter, in place of their player's choice. */
   inputFor?(hero: number): Input | undefined;
   /** What the rules did on this tick, in one world only, that no difference accounts for. */

@@ -1,7 +1,8 @@
 // What a program could once work out from what it was rightly sent.
 import { Button } from "@lanternfall/shared/protocol/messages.ts";
 import { describe, expect, test } from "vitest";
-import { CUE_EVERY_TICKS } from "../content/rules.ts";
+import { BEACON } from "../content/fixture-rules.ts";
+import { CUE_EVERY_TICKS, NOISE_STEPS } from "../content/rules.ts";
 import { toBase64 } from "../game/save.ts";
 import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
@@ -68,6 +69,37 @@ test("the cue of a shot into the dark comes at one time for every range, wheneve
     expect(new Set(ticks).size).toBe(1);
     expect(ticks[0] % CUE_EVERY_TICKS).toBe(0);
   }
+});
+
+describe("what another hero does out of sight", () => {
+  const sounds = (s) => s.log.get(s.hero.id).filter(({ type }) => type === "sound");
+
+  test("does not change whether a far beacon is heard", () => {
+    const road = (last) => `#@${".".repeat(NOISE_STEPS.hum - 3)}&${last}#s#`;
+    const [alone, helped] = [".", "2"].map((last) => scene(road(last)).wait(BEACON.humEveryTicks + CUE_EVERY_TICKS));
+    expect(sounds(alone)).toMatchObject([{ kind: "hum" }]);
+    expect(sounds(helped)).toEqual(sounds(alone));
+  });
+
+  test("does not stir a moth in view", () => {
+    const [still, flickered] = [false, true].map((flickers) => {
+      const s = scene("#@.....m#.2#", { heroes: [{}, { lantern: "shuttered" }] });
+      for (let tick = 0; tick < 20; tick++) s.lantern(flickers && tick % 2 ? "open" : "shuttered", "east", s.ally);
+      return s.monster;
+    });
+    expect(flickered).toEqual(still);
+  });
+});
+
+test("a hunter comes, however many there are behind the walls", () => {
+  const s = scene(`#@..........#\n#############\n#uuuuuuuu.###`, { all: { glare: 99.99 } });
+  expect(s.world.floor.monsters).toHaveLength(9);
+});
+
+test("an ally who changes class in view is seen in the new one", () => {
+  const s = scene("#@2.#s#", { isCamped: true });
+  s.command({ type: "class", role: "ranger" }, s.ally);
+  expect(s.percept().things).toMatchObject([{ hero: s.ally.id, kind: "ranger" }]);
 });
 
 describe("a flickering lantern", () => {

@@ -8,6 +8,7 @@ import { packCampaign, packParty, SAVE_VERSION, unpackCampaign, unpackParty } fr
 import { Party } from "../../party/party.ts";
 import type { SavedRun } from "../../party/run.ts";
 import type { Store } from "../../store/store.ts";
+import { matches } from "../matches.ts";
 import { seal } from "../sealed.ts";
 import { situations } from "../situations.ts";
 import type { SavedGame } from "./script.ts";
@@ -34,21 +35,23 @@ export async function saveTwins(
 ): Promise<SavedGame[]> {
   const random = new Random(seed, "audit over sockets", 0, 16);
   const supply = situations(`${seed} over sockets`, optics, random);
+  const arenas = matches(`${seed} over sockets`, optics, random);
   const games: SavedGame[] = [];
   for (let index = 0; index < count; index++) {
-    const text = [supply.next(), supply.next(), supply.next()][2].value;
+    const source = index % 5 === 1 ? arenas : supply;
+    const text = [source.next(), source.next(), source.next()][2].value;
     const { world, memories, landmarks }: SavedRun = JSON.parse(text);
     const code = String(index).padStart(CODE_LENGTH, "0");
     const people = world.heroes.filter(({ isBot }) => !isBot);
     const keys = Object.fromEntries(
       people.map(({ id }) => [id, createHash("sha256").update(`${code} ${id}`).digest("hex")]),
     );
-    const floors = index % 3 === 2 ? 0 : world.floor.depth + (index % 3);
+    const floors = index % 3 === 2 || world.match ? 0 : world.floor.depth + (index % 3);
     games.push({ code, heroes: people.map(({ id, x, y, origin }) => ({ id, x: x - origin.x, y: y - origin.y })) });
     for (const [side, store] of stores.entries()) {
       const twin = seal(
         JSON.parse(text).world,
-        { floors, hidesStairs: index % 4 === 3, isBare: side === 0 },
+        { floors, hidesStairs: index % 4 === 3 && !world.match, isBare: side === 0 },
         random,
       ).world;
       // No floor here may be revealed: some because they are a host's maps, and the rest because their seed is.

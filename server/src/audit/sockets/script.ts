@@ -90,6 +90,7 @@ export class Script {
       { type: "teleport" },
       { type: "companion", role: random.pick(ROLES) },
       { type: "buy", ware: 99 },
+      { type: "team", team: 3 },
     ];
     return random.chance(0.04) ? random.pick(messages) : undefined;
   }
