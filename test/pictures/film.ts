@@ -4,7 +4,7 @@ import sharp from "sharp";
 import { liveliness, played } from "./played.ts";
 import { fromDataUrl, openStudio } from "./studio.ts";
 
-const SEEDS = ["amber", "birch", "cinder"];
+const SEEDS = ["amber", "birch", "cinder", "dusk"];
 const TICKS = 140;
 /** Drawn but not kept, while the light eases in. */
 const LEAD_TICKS = 10;

@@ -21,8 +21,12 @@ export function liveliness({ things, events, shades, self }) {
   // Many hues of light, and few words over them.
   const hues = new Set(shades.filter((shade, i) => i % 3 === 2 && levelOf(shade) > 9).map(hueOf));
   const score =
-    shades.length / 120 + 1.5 * hues.size + 1.5 * kinds.size + Math.min(5, monsters) - Math.max(0, events.length - 3);
-  return self.status === "up" && self.health > self.maxHealth / 4 ? score : -10;
+    Math.min(220, shades.filter((_, i) => i % 3 === 1 && Math.abs(shades[i] - self.y) < 7).length) / 14 +
+    1.5 * hues.size +
+    1.5 * kinds.size +
+    Math.min(5, monsters) -
+    Math.max(0, events.length - 3);
+  return self.status === "up" && self.glare < 75 && self.health > self.maxHealth / 4 ? score : -10;
 }
 
 /** The liveliest `length` ticks of the first `ticks` that three bots spend on a floor, as the first of them perceives it. */

@@ -1,4 +1,5 @@
 // A page that holds the renderer alone, and draws whatever percepts it is given, at a clock of its own.
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { openPage } from "../support/browser.ts";
@@ -16,16 +17,24 @@ export async function studioScript() {
   return (await bundle).outputFiles[0].text;
 }
 
-export const STUDIO_HTML =
-  '<meta name="viewport" content="width=device-width"><body style="margin:0"><canvas style="position:fixed;width:100%;height:100%"></canvas>';
+const FACE = readFileSync(
+  new URL("../../client/node_modules/@fontsource/grenze/files/grenze-latin-600-normal.woff2", import.meta.url),
+);
+export const STUDIO_HTML = `<meta name="viewport" content="width=device-width">
+<style>
+  @font-face { font-family: Face; font-weight: 600; src: url(data:font/woff2;base64,${FACE.toString("base64")}) }
+  :root { --display: Face }
+  canvas { position: fixed; inset: 0; width: 100%; height: 100% }
+</style>
+<canvas></canvas>`;
 
 export async function openStudio(browser, options = {}) {
-  const page = await openPage(browser, "data:text/html,", { ...options, settings: undefined });
+  const page = await openPage(browser, "data:text/html,", options);
   await page.setContent(STUDIO_HTML);
   await page.addScriptTag({ content: await studioScript() });
   // The blank page has no storage for the settings.
   page.errors.length = 0;
-  await page.evaluate((given) => Object.assign(easel.settings, given), options.settings ?? {});
+  await page.evaluate(() => document.fonts.load("600 10px Face"));
   return page;
 }
 

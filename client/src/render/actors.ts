@@ -7,7 +7,7 @@ import { drawMissile } from "./missiles.ts";
 import { heroColor, heroMark } from "./palette.ts";
 import { arc, entry, TURN } from "./pen.ts";
 import { DEATH_MS, type Puppet } from "./puppets.ts";
-import { isRival, memberOf, type Scenery } from "./scenery.ts";
+import { isRival, memberOf, type Scenery, solidityOf } from "./scenery.ts";
 import { cached, drawFlame, drawHalo, drawPuff, FLAMES } from "./sprites.ts";
 
 /** How far below the middle of its cell a figure stands. */
@@ -16,7 +16,7 @@ export const FEET = 0.3;
 const LENSES = { red: "#ff5040", green: "#50ff70", blue: "#5090ff" };
 const SIGNS = { wary: ["?", "#ffe27a"], hunting: ["!", "#ff6a5a"], asleep: ["z z", "#bcd0ff"] };
 
-function solidity({ diedAt }: Puppet, now: number): number {
+function presence({ diedAt }: Puppet, now: number): number {
   return diedAt === undefined ? 1 : Math.max(0, Math.min(1, 3 * (1 - (now - diedAt) / DEATH_MS)));
 }
 
@@ -27,7 +27,7 @@ export function drawShadow({ pen, camera, now, lavish }: Scenery, puppet: Puppet
   const [x, y, steep] = [puppet.x + aside[0], puppet.y + aside[1] + FEET, Math.hypot(...slope)];
   const { height, build } = figureOf(thing.kind, thing.sort);
   const girth = 0.25 + height / 380;
-  pen.globalAlpha = solidity(puppet, now);
+  pen.globalAlpha = presence(puppet, now);
   if (lavish || build !== "floating") drawPuff(pen, "#000000", x, y, girth, girth * 0.45);
   if (lavish && steep > 0.15) {
     const [awayX, awayY, length] = [-slope[0] / steep, -slope[1] / steep, 1.25];
@@ -58,7 +58,7 @@ export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
   const x = puppet.x + aside[0] + Math.cos(angle) * lunge;
   const y = puppet.y + aside[1] + Math.sin(angle) * lunge + FEET - bob;
   const height = figureOf(thing.kind, thing.sort).height / 100;
-  pen.globalAlpha = solidity(puppet, now) * (thing.kind === "shade" ? 0.85 : 1);
+  pen.globalAlpha = presence(puppet, now) * (thing.kind === "shade" ? 0.85 : solidityOf(scenery, puppet, height));
   if (thing.pose === "windup" && puppet.diedAt === undefined)
     drawHalo(pen, "#c02010", x, y - height / 2, height * (0.4 + thing.progress / 250));
   if (side < 0) pen.scale(-1, 1);
@@ -137,7 +137,7 @@ function caption({ captions, percept, now }: Scenery, { thing, posedAt }: Puppet
     captions.say(`name ${handle}`, "name", x, y, {
       text: heroMark(member.color) + member.name,
       color: isFoe ? "#ffffff" : heroColor(member.color),
-      size: 0.28,
+      size: 0.31,
       plate: isFoe ? "#c0202c" : undefined,
     });
   // A wound already says that it is fighting.

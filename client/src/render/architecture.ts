@@ -111,11 +111,16 @@ export class Architecture {
     const [isWall, isPit] = [terrain === Terrain.wall, terrain === Terrain.chasm || terrain === Terrain.lava];
     let [sides, shores] = [0, 0];
     for (const [side, dx, dy] of NEIGHBOURS) {
-      if (side > Side.west && !isWall) break;
       const beside = memory.terrainAt(x + dx, y + dy);
       if (isWall ? beside > Terrain.wall : beside === Terrain.wall && !standsAlone(memory, x + dx, y + dy))
         sides |= side;
-      if (isPit && beside !== Terrain.unknown && this.terrainAt(memory, x + dx, y + dy) !== terrain) shores |= side;
+      if (
+        isPit &&
+        side <= Side.west &&
+        beside !== Terrain.unknown &&
+        this.terrainAt(memory, x + dx, y + dy) !== terrain
+      )
+        shores |= side;
     }
     const variant = Math.floor(noise(x, y) * VARIANTS * (sides === 0 ? 3 : 1));
     const look = ((terrain * 256 + sides) * 16 + shores) * 3 * VARIANTS + variant;

@@ -1,6 +1,6 @@
-// The party's things, strewn round the first arrival while it is a camp.
+// The party's beds, laid round the first arrival while it is a camp.
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { BONE, limb, mark, oval, solid, still } from "./figures/parts.ts";
+import { BONE, mark, solid, still } from "./figures/parts.ts";
 import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import type { Scenery } from "./scenery.ts";
 
@@ -16,19 +16,10 @@ const bedroll = (color: string): ReturnType<typeof still> =>
     solid("#c8bca0", "M-26 -8Q-34 24 -22 56L-8 56Q-20 24 -10 -7Z"),
     solid(BONE, "M-58 8Q-64 24 -56 42L-38 42Q-34 24 -40 8Z"),
   );
-const HEARTH = still(
-  44,
-  mark("#1c1818", oval(0, 18, 34, 18)),
-  limb("#4a3628", 7, "M-18 12L16 26M18 12L-14 26"),
-  ...[0, 1, 2, 3, 4, 5, 6, 7].map((i) =>
-    solid("#a09ca4", oval(Math.round(34 * Math.cos(i * 0.785)), Math.round(18 + 19 * Math.sin(i * 0.785)), 9, 7)),
-  ),
-);
 const THINGS = [
   [-2, -1, bedroll("#a8504a")],
   [2, -2, bedroll("#4a78a8")],
   [-1, 2, bedroll("#6a9058")],
-  [2, 1, HEARTH],
 ] as const;
 
 export function drawCamp({ pen, camera, percept }: Scenery): void {

@@ -5,7 +5,7 @@ import { box, lettering, type Pen } from "./pen.ts";
 
 /** Who is given a place first, and how far each may stray from its own before it is left out. */
 const RANKS = { bar: [0, 0.5], number: [1, 1.5], name: [2, 0.7], word: [3, 2], sign: [4, 0.5] };
-const SMALLEST_TEXT_CSS = 11;
+const SMALLEST_TEXT_CSS = 12;
 const COVERS_EVERY_MS = 500;
 
 interface Caption extends Plot {
@@ -81,14 +81,22 @@ export class Captions {
     this.waiting.push({ id, rank, x, y: y - height / 2, width, height, draw });
   }
 
-  bar(id: string, x: number, y: number, width: number, share: number, color: string): void {
+  bar(
+    id: string,
+    x: number,
+    y: number,
+    width: number,
+    share: number,
+    color: string,
+    rank: Caption["rank"] = "bar",
+  ): void {
     const height = width > 1 ? 0.2 : 0.14;
     const draw = (pen: Pen, middle: number, top: number): void => {
       pen.globalAlpha = 1;
       box(pen, "#0c0912", middle - width / 2, top - height / 2, width, height);
       box(pen, color, middle - width / 2 + 0.03, top - height / 2 + 0.03, (width - 0.06) * share, height - 0.06);
     };
-    this.waiting.push({ id, rank: "bar", x, y: y - height / 2, width, height, draw });
+    this.waiting.push({ id, rank, x, y: y - height / 2, width, height, draw });
   }
 
   draw(pen: Pen): void {

@@ -74,7 +74,7 @@ function drawSound(
 ): void {
   const [text, color, picture] = entry(CUES, kind) ?? OTHER;
   const angle = ((bearing - 1) * TURN) / 8;
-  const word = captions.set({ text, color, size: 0.28, alpha });
+  const word = captions.set({ text, color, size: 0.31, alpha });
   const plot = captions.layout.toward(hero, {
     x: hero.x + Math.cos(angle) * CUE_CELLS,
     y: hero.y + Math.sin(angle) * CUE_CELLS,

@@ -48,9 +48,8 @@ function paintDread(ink: Pen): void {
 }
 
 function paintGlare(ink: Pen): void {
-  vignette(ink, "#ff9a30", 0.38);
   // Many faint ones of each width make soft shafts.
-  for (let half = 0.01; half < 0.16; half += 0.02) spikes(17, half, 0, (points) => shape(ink, "#ffcf7010", ...points));
+  for (let half = 0.01; half < 0.16; half += 0.02) spikes(17, half, 0, (points) => shape(ink, "#ffb84014", ...points));
 }
 
 /** How strongly a meter shows: faintly from a third of the way, and with a pulse once it warns. */
@@ -65,12 +64,13 @@ export function drawEdges({ pen, camera, percept: { self }, now, time }: Scenery
   pen.resetTransform();
   for (const [name, strength, paint] of [
     ["dread", urgency(self.dread, DREAD_WARNING, time), paintDread],
-    ["glare", 0.75 * urgency(self.glare, GLARE_WARNING, time), paintGlare],
+    ["warmth", 0.6 * urgency(self.glare, GLARE_WARNING, time), (ink: Pen) => vignette(ink, "#ff8420", 0.44)],
+    ["glare", self.glare < GLARE_WARNING ? 0 : urgency(self.glare, GLARE_WARNING, time), paintGlare],
     ["wound", Math.max(wound, isFailing ? 0.4 : 0), (ink: Pen) => vignette(ink, "#c01018", 0.34)],
   ] as const) {
     if (strength < 0.03) continue;
     // It closes in as it grows.
-    const margin = name === "wound" ? 0 : 0.14 * (1 - strength);
+    const margin = name === "wound" || name === "warmth" ? 0 : 0.14 * (1 - strength);
     const { width, height } = camera;
     pen.globalAlpha = Math.min(1, strength * 1.2);
     pen.drawImage(

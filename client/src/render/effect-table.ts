@@ -23,7 +23,7 @@ export const EFFECT_LOOKS: Readonly<Record<EffectKind, EffectLook>> = {
   slam: { color: "#ffb9a0" },
   door: { color: "#b8a890", sparks: 4 },
   hit: { color: "#fff1d0", text: "#", sparks: 6, impact: 0.45, shake: 0.025 },
-  ambush: { color: "#ffd23c", text: "Ambush #", size: 0.5, sparks: 12, impact: 0.85, shake: 0.08 },
+  ambush: { color: "#ffd23c", text: "Ambush #", size: 0.42, sparks: 12, impact: 0.85, shake: 0.08 },
   glance: { color: "#9fc4d8", text: "Glanced #", size: 0.32, sparks: 8, ringCells: 0.6 },
   immune: { color: "#c9a2ff", text: "Needs light", size: 0.32, ringCells: -0.8 },
   death: { color: "#d9c9b0", sparks: 12, shake: 0.05 },

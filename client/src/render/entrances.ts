@@ -2,7 +2,7 @@
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { figureOf } from "./figures/table.ts";
 import { drawCostume, stillOf } from "./figures/wardrobe.ts";
-import { arc, box, entry, newPen } from "./pen.ts";
+import { arc, box, displayFont, entry, newPen } from "./pen.ts";
 import type { Scenery } from "./scenery.ts";
 import { drawHalo } from "./sprites.ts";
 
@@ -17,7 +17,6 @@ function paintCard(kind: keyof typeof CARDS, width: number): HTMLCanvasElement {
   const { title, line, color } = CARDS[kind];
   const height = Math.ceil(width / ASPECT);
   const pen = newPen(width, height);
-  const family = getComputedStyle(document.documentElement).getPropertyValue("--display") || "Georgia, serif";
   for (const [tint, top, depth] of [
     ["#0c0912", 0.14, 0.78],
     [color, 0.14, 0.012],
@@ -29,7 +28,7 @@ function paintCard(kind: keyof typeof CARDS, width: number): HTMLCanvasElement {
     pen.fillStyle = band;
     pen.fillRect(0, top * height, width, Math.max(1, depth * height));
   }
-  Object.assign(pen, { textAlign: "center", fillStyle: color, font: `700 ${height * 0.36}px ${family}` });
+  Object.assign(pen, { textAlign: "center", fillStyle: color, font: displayFont(height * 0.4) });
   pen.fillText(title, width * 0.64, height * 0.56, width * 0.52);
   Object.assign(pen, { fillStyle: "#e8e0d4", font: `${height * 0.15}px system-ui, sans-serif` });
   pen.fillText(line, width * 0.64, height * 0.79, width * 0.56);

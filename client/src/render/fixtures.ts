@@ -6,7 +6,7 @@ import { FITTINGS } from "./figures/fittings.ts";
 import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import { drawDanger } from "./footings.ts";
 import { blob, box, entry, line } from "./pen.ts";
-import type { Scenery } from "./scenery.ts";
+import { type Scenery, solidityOf } from "./scenery.ts";
 import { drawFlame, drawHalo, drawPuff } from "./sprites.ts";
 
 const KINDLING_CELLS = 4;
@@ -47,19 +47,20 @@ export function drawAura(scenery: Scenery, { kind, state, x, y, progress }: Fixt
   else if (kind === "beacon" && state === "lit") drawBounds(scenery, { x, y }, WARD_CELLS, "#a8ffd0", 1);
 }
 
-export function drawFixture({ pen, camera, glow, captions, time }: Scenery, fixture: Fixture): void {
+export function drawFixture(scenery: Scenery, fixture: Fixture): void {
+  const { pen, camera, glow, captions, time } = scenery;
   const { kind, state, x, y, progress, key } = fixture;
   const isSeen = glow.levelAt(x, y) >= 0;
   if (kind === "vent" && state === "burning" && isSeen) drawFlame(pen, "#ff6a20", x, y + 0.2, 1.7, time * 1.6);
   const figure = entry(FITTINGS, kind);
   if (!figure) return;
   const costume = stillOf(figure, camera.cell, [state], glow.colorAt(x, y));
-  pen.globalAlpha = isSeen ? 1 : 0.7;
+  pen.globalAlpha = isSeen ? solidityOf(scenery, fixture, figure.height / 100) : 0.7;
   drawCostume(pen, costume, x, y + FEET);
   const size = state === "lit" ? 1.35 : 0.3 + progress / 130;
   for (const spot of costume.frame.spots)
     drawFlame(pen, "#ff9a2a", x + spot.x, y + FEET + spot.y, size, isSeen ? time : 0);
   pen.globalAlpha = 1;
   if (kind === "beacon" && progress > 0 && state !== "lit")
-    captions.bar(`beacon ${key}`, x, y - 2.1, 1.6, progress / 100, "#ffb040");
+    captions.bar(`beacon ${key}`, x, y + 0.75, 1.4, progress / 100, "#ffb040", "number");
 }

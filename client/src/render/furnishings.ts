@@ -1,13 +1,14 @@
-// Chests and braziers are part of the ground. While they are perceived they are drawn again as figures are, so that
-// what can be used stands out from what only decorates.
+// Chests, braziers and traps are part of the ground. While they are perceived they are drawn again as figures are, so that
+// what matters stands out from what only decorates.
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { BRAZIER, CHEST } from "./figures/furniture.ts";
+import { BRAZIER, CHEST, TRAP } from "./figures/furniture.ts";
 import type { Figure } from "./figures/parts.ts";
 import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import type { Scenery } from "./scenery.ts";
 import { drawFlame } from "./sprites.ts";
 
 const FURNISHINGS: Record<number, [Figure, flag: string]> = {
+  [Terrain.trap]: [TRAP, ""],
   [Terrain.chest]: [CHEST, ""],
   [Terrain.brazier]: [BRAZIER, ""],
   [Terrain.litBrazier]: [BRAZIER, "lit"],

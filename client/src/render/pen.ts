@@ -60,15 +60,24 @@ export function line(pen: Pen, color: string, width: number, ...points: number[]
   pen.stroke();
 }
 
+let family = "";
+
+/** The page's own face for titles. */
+export function displayFont(pixels: number): string {
+  family ||= getComputedStyle(document.documentElement).getPropertyValue("--display") || "serif";
+  return `600 ${pixels}px ${family}`;
+}
+
 const MOST_LABELS = 300;
 const labels = new Map<string, HTMLCanvasElement>();
 
 /** Outlined text, twice as high as its letters. Text is slow to draw, so each is kept as an image. */
 export function lettering(text: string, color: string, pixels: number): HTMLCanvasElement {
-  const key = `${pixels} ${color} ${text}`;
+  // What was set before the face had loaded is set again.
+  const key = `${pixels} ${document.fonts.status} ${color} ${text}`;
   let image = labels.get(key);
   if (!image) {
-    const font = `800 ${pixels}px system-ui, sans-serif`;
+    const font = displayFont(pixels * 1.2);
     const ink = Object.assign(newPen(1, 2 * pixels), { font });
     const width = Math.ceil(ink.measureText(text).width + pixels / 2);
     ink.canvas.width = width;

@@ -70,7 +70,10 @@ export class Renderer {
     const cast = everyone.filter((puppet) => camera.shows(puppet, 2));
     const fixtures = percept.fixtures.filter((fixture) => camera.shows(fixture, 4)).sort((a, b) => a.y - b.y);
     const lavish = thrift.level === 0 && cast.length < THRONG;
-    const scenery: Scenery = { pen, camera, glow, captions, percept, now, time, lavish };
+    const creatures = cast.filter(
+      ({ thing, diedAt }) => !diedAt && (thing.sort === "hero" || thing.sort === "monster"),
+    );
+    const scenery: Scenery = { pen, camera, glow, captions, percept, creatures, now, time, lavish };
     this.dresser.dress(scenery, cast, elapsedMs);
 
     pen.resetTransform();

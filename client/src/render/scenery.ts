@@ -11,6 +11,8 @@ export interface Scenery {
   glow: Glow;
   captions: Captions;
   percept: Percept;
+  /** Heroes and living monsters on the screen. */
+  creatures: { x: number; y: number }[];
   now: number;
   /** The clock for whatever moves only for show. It stands still under reduced motion. */
   time: number;
@@ -24,4 +26,10 @@ export function memberOf({ roster }: Percept, hero: number): Member | undefined 
 
 export function isRival(percept: Percept, { sort, hero }: Pick<Thing, "sort" | "hero">): boolean {
   return sort === "hero" && memberOf(percept, hero)?.team !== memberOf(percept, percept.self.id)?.team;
+}
+
+/** How solid something tall is drawn: faintly, if it would hide a creature that stands behind it. */
+export function solidityOf({ creatures }: Scenery, at: { x: number; y: number }, height: number): number {
+  const isBehind = ({ x, y }: typeof at): boolean => Math.abs(x - at.x) < 0.6 && y < at.y - 0.4 && y > at.y - height;
+  return height > 1.48 && creatures.some(isBehind) ? 0.6 : 1;
 }

@@ -73,6 +73,9 @@ export function tracePit({ pen, shores, roll }: Brush): void {
   pen.closePath();
 }
 
+/** Moves a coordinate so that something of this size is not cut off by the edge of the cell. */
+const inside = (at: number, size: number): number => Math.max(size, Math.min(1 - size, at));
+
 function boulder({ pen, palette, roll }: Brush, x: number, y: number, size: number, tone: number): void {
   const points = [0, 1, 2, 3, 4, 5].map((i) => [i + roll(-0.3, 0.3), size * roll(0.85, 1.2)]);
   for (const [color, grown, lift] of [
@@ -122,9 +125,29 @@ export function shadeFloor(brush: Brush): void {
   if (sides & Side.west) shadow(pen, 0, 0, 0.45, 0, 0.7);
   if (sides & Side.east) shadow(pen, 1, 0, 0.55, 0, 0.7);
   if (sides & Side.south) shadow(pen, 0, 1, 0, 0.7, 0.6);
+  // Round the corner of a wall, so that its shadow does not end in a step.
+  for (const [corner, beside, x, y, tall] of [
+    [Side.northWest, Side.north | Side.west, 0, 0, 0.6],
+    [Side.northEast, Side.north | Side.east, 1, 0, 0.6],
+    [Side.southWest, Side.south | Side.west, 0, 1, 0.3],
+    [Side.southEast, Side.south | Side.east, 1, 1, 0.3],
+  ]) {
+    if (!(sides & corner) || sides & beside) continue;
+    pen.save();
+    pen.transform(0.45, 0, 0, tall, x, y);
+    const fade = pen.createRadialGradient(0, 0, 0, 0, 0, 1);
+    fade.addColorStop(0, "rgb(6 4 14 / 0.66)");
+    fade.addColorStop(1, "rgb(6 4 14 / 0)");
+    pen.fillStyle = fade;
+    pen.fillRect(-1, -1, 2, 2);
+    pen.restore();
+  }
   if (palette.built) return;
   // Fallen rock hides the straight edge of a cave's cells.
-  along(sides, 3, (x, y) => boulder(brush, x, y, roll(0.04, 0.15), roll(44, 58)));
+  along(sides, 2, (x, y) => {
+    const size = roll(0.04, 0.15);
+    boulder(brush, inside(x + roll(-0.1, 0.1), size), inside(y + roll(-0.1, 0.1), size), size, roll(40, 54));
+  });
   for (const [x, beside] of [
     [0.05, Side.west],
     [0.95, Side.east],
@@ -133,7 +156,7 @@ export function shadeFloor(brush: Brush): void {
       [0.05, Side.north],
       [0.95, Side.south],
     ])
-      if (sides & beside && sides & end) boulder(brush, x, y, roll(0.24, 0.32), 56);
+      if (sides & beside && sides & end) boulder(brush, inside(x, 0.19), inside(y, 0.19), roll(0.19, 0.24), 54);
 }
 
 /** Seen from above and a little from the south, so a wall with open ground below it shows its face. */
@@ -157,7 +180,8 @@ export function paintWall(brush: Brush): void {
       const [left, top] = width > height ? [x + i * w, y] : [x, y + i * h];
       const tone = roll(76, 88);
       if (!palette.built) {
-        boulder(brush, left + w / 2 + roll(-0.04, 0.04), top + h / 2 + roll(-0.03, 0.05), roll(0.14, 0.24), tone - 8);
+        const size = roll(0.15, 0.25);
+        boulder(brush, inside(left + w / 2, size * 0.85), inside(top + h / 2, size * 0.8), size, tone - 12);
         continue;
       }
       for (const [color, inset, lift] of [
