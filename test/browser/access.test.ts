@@ -57,7 +57,7 @@ test.each([
   await shows(ada, "#stories", "Ada");
   await check("end");
   const [saved] = await Promise.all([ada.waitForEvent("download"), named(ada, "Save").click()]);
-  const replay = { name: saved.suggestedFilename(), mimeType: "", buffer: readFileSync(await saved.path()) };
+  const replay = { name: "renamed.bin", mimeType: "", buffer: readFileSync(await saved.path()) };
   await named(ada, "Leave").click();
   await ada.locator("#map-files").setInputFiles(replay);
   await ada.locator("#replay input[type=range]").waitFor();

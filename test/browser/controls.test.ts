@@ -82,6 +82,11 @@ test("the invitation's QR code and the share sheet both give the link that works
   await expect.poll(scanned).toBe(ada.url());
   await named(ada, "Share").tap();
   expect(await ada.evaluate(() => window.shared.url)).toBe(ada.url());
+  // The tests' servers listen on loopback alone, so they have no such address to tell of.
+  await ada.route("**/api/server", (route) => route.fulfill({ json: { networkUrl: "http://lan.test:2567" } }));
+  await named(ada, "Close").tap();
+  await named(ada, "Invite").tap();
+  await expect.poll(scanned).toBe(`http://lan.test:2567/#${codeOf(ada)}`);
 });
 
 test("a phone shows a button only while it can do something, and Use says what it would do", async () => {

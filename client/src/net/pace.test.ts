@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { Pace } from "./pace.ts";
+import { CREEP_MS, Pace } from "./pace.ts";
 
 /** Holds a key for 12 seconds against a server that takes a step when the last is over. Each way may stall. */
 function walk({ oneWayMs, stepMs, stall: [from, to], stalled }) {
@@ -40,4 +40,16 @@ test("after a stall either way, each new step is at most 100 ms later than befor
     }),
     { seed: 1, numRuns: 100 },
   );
+});
+
+test("a creeping step waits from when the last was taken, so a step that the line held up does not make it loud", () => {
+  const pace = new Pace();
+  pace.noteRoundTrip(100);
+  pace.noteStep(1, 150, 0);
+  pace.noteTaken(1, 100);
+  expect([CREEP_MS - 1, CREEP_MS].map((now) => pace.mayCreep(now))).toEqual([false, true]);
+  pace.noteStep(2, 150, 1000);
+  expect(pace.mayCreep(1000 + CREEP_MS)).toBe(false);
+  pace.noteTaken(2, 1500);
+  expect([1399, 1400].map((late) => pace.mayCreep(late + CREEP_MS))).toEqual([false, true]);
 });

@@ -12,24 +12,39 @@ function drawCode(): void {
   );
 }
 
+const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+let networkUrl: string | undefined;
+let code = "";
+
+/** A host who plays at localhost has to hand out the address at which others reach that machine. */
+function showLink(): void {
+  byId<HTMLInputElement>("invite-link").value = networkUrl ? new URL(`#${code}`, networkUrl).href : location.href;
+  const reach = networkUrl
+    ? " This link works on your own network."
+    : " This link works on this computer only: friends need the network address that the server printed.";
+  byId("invite-note").textContent = `The code is ${spacedCode(code)}.${isLocal ? reach : ""}`;
+  if (byId<HTMLDialogElement>("invite-dialog").open) drawCode();
+}
+
+async function askForNetwork(): Promise<void> {
+  ({ networkUrl } = await (await fetch("api/server")).json());
+  if (networkUrl) showLink();
+}
+
 /** Also keeps the address bar's link the one that works. */
 export function updateInvite(partyCode: string, percept: Percept, command: (command: Command) => void): void {
   const { scene, self } = percept;
-  const code = partyCode + scene.invite;
-  const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+  code = partyCode + scene.invite;
   history.replaceState(null, "", `#${code}`);
-  byId<HTMLInputElement>("invite-link").value = location.href;
+  showLink();
   byId("invite-rule").textContent = scene.locked
     ? "The party is locked. Those who are in it can come back, and nobody else can join."
     : "Anyone with this link can join, at any time.";
-  byId("invite-note").textContent =
-    `The code is ${spacedCode(code)}.${isLocal ? " This link works on this computer only: friends need the network address that the server printed." : ""}`;
   byId("door").hidden = scene.founder !== self.id;
   byId<HTMLInputElement>("locked").checked = scene.locked;
   byId("invite-companion").hidden = scene.mode !== "coop" || !hasFreeSeat(percept);
   const watching = watchSection(percept, partyCode, command);
   if (!watching.isConnected) byId("watching").append(watching);
-  if (byId<HTMLDialogElement>("invite-dialog").open) drawCode();
 }
 
 export function openInvite(command: (command: Command) => void): void {
@@ -61,7 +76,10 @@ export function openInvite(command: (command: Command) => void): void {
         if (error.name !== "AbortError") note.textContent = "The link could not be shared. Copy it instead.";
       });
   };
-  drawCode();
+  const more = byId("watching").parentElement as HTMLElement;
+  more.ontoggle = (): void => more.scrollIntoView({ block: "nearest" });
   byId<HTMLDialogElement>("invite-dialog").showModal();
+  showLink();
+  if (isLocal) askForNetwork().catch(() => {});
   byId("copy").focus({ preventScroll: true });
 }

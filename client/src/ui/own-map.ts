@@ -1,16 +1,32 @@
 // Notices a map that is dropped or picked. The code that deals with one is loaded only then.
-import { isReplayFile, openReplayFile } from "../replay/hooks.ts";
+import { holdsReplay, isReplayFile, openReplayFile } from "../replay/hooks.ts";
 import { byId } from "./dom.ts";
 
 type Shelf = typeof import("../upload/shelf.ts");
+type Given = File | FileSystemEntry;
 
 let shelf: Shelf | undefined;
+let adding = Promise.resolve();
 
-async function add(given: (File | FileSystemEntry)[]): Promise<void> {
+/** The replay that was given by itself, whatever it has been renamed to. */
+async function replayIn([first, ...rest]: Given[]): Promise<File | undefined> {
+  if (rest.length > 0 || !(first instanceof File || first.isFile)) return undefined;
+  const file =
+    first instanceof File
+      ? first
+      : await new Promise<File | undefined>((done) => (first as FileSystemFileEntry).file(done, () => done(undefined)));
+  return file && (isReplayFile(file) || (await holdsReplay(file))) ? file : undefined;
+}
+
+/** Floors keep the order in which they were given, however long each takes to look into. */
+function add(given: Given[]): void {
+  adding = adding.then(() => take(given));
+}
+
+async function take(given: Given[]): Promise<void> {
   if (given.length === 0) return;
-  const replay = given.length === 1 && isReplayFile(given[0]) ? given[0] : undefined;
-  if (replay instanceof File) return openReplayFile(replay);
-  if (replay?.isFile) return (replay as FileSystemFileEntry).file(openReplayFile);
+  const replay = await replayIn(given);
+  if (replay) return void openReplayFile(replay);
   if (byId("own-map").hidden) {
     byId("start-error").textContent = "The host has turned off maps of your own on this server.";
     return;
@@ -40,13 +56,13 @@ export function listenForMaps(): void {
     start.classList.remove("dropping");
     // The items can be had only during the event.
     const items = start.hidden ? [] : Array.from(event.dataTransfer?.items ?? []);
-    void add(items.flatMap((item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? []));
+    add(items.flatMap((item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? []));
   });
   for (const kind of ["files", "folder"]) {
     const input = byId<HTMLInputElement>(`map-${kind}`);
     byId(`pick-${kind}`).onclick = (): void => input.click();
     input.onchange = (): void => {
-      void add(Array.from(input.files ?? []));
+      add(Array.from(input.files ?? []));
       // Or the same file, once mended, could not be picked again.
       input.value = "";
     };
@@ -54,5 +70,6 @@ export function listenForMaps(): void {
 }
 
 export async function mapToStart(): ReturnType<Shelf["mapToStart"]> {
+  await adding;
   return shelf?.mapToStart();
 }
