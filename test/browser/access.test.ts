@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { accessibilityFaults, PLAIN_PHONE, step, tap } from "../support/browser.ts";
+import { accessibilityFaults, step, tap } from "../support/browser.ts";
 import { named, shows, usePages } from "../support/pages.ts";
 import { mapFile, startServer, TOKEN, until } from "../support/processes.ts";
 
@@ -21,13 +21,11 @@ test("the game's page, with its type and its QR code, is under 250 KB gzipped an
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(250_000);
 });
 
-test.each([
-  ["a desktop", {}],
-  ["a phone", { ...PLAIN_PHONE, viewport: { width: 320, height: 568 } }],
-])("on %s, axe finds nothing serious on any page or dialog", async (_, device) => {
+// The screens of rivals, and a phone's, are checked in the tests of rivals.
+test("axe finds nothing serious on any page or dialog", async () => {
   const floors = ["#@x>#", "#_@>#s#"].flatMap((picture) => ["--map", mapFile(picture)]);
   const { url } = await startServer([...floors, "--admin-token", TOKEN]);
-  const ada = await join(url, device);
+  const ada = await join(url);
   const faults = [];
   const check = async (what, page = ada) =>
     faults.push(...(await accessibilityFaults(page)).map((fault) => `${what}: ${fault}`));
@@ -36,7 +34,7 @@ test.each([
   await ada.getByText("Let others watch").click();
   await check("invitation");
   await expect.poll(() => ada.getByLabel("Link for watching").inputValue()).toContain("watch#");
-  const watcher = await open(await ada.getByLabel("Link for watching").inputValue(), device);
+  const watcher = await open(await ada.getByLabel("Link for watching").inputValue());
   await shows(ada, "#watchers", "1 watching");
   await check("watching", watcher);
   await watcher.close();
@@ -71,6 +69,6 @@ test.each([
   await ada.keyboard.press("Enter");
   await shows(ada, "#fame", "Ada");
   await check("admin");
-  await check("lab", await open(`${url}/lab`, device));
+  await check("lab", await open(`${url}/lab`));
   expect(faults).toEqual([]);
 });
