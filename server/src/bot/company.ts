@@ -7,6 +7,7 @@ import type { Legs } from "./legs.ts";
 const BOT_NAME = /^Bot \d+$/;
 const TRAIL_TICKS = 600;
 const STRAGGLING_TICKS = 80;
+const RESCUE = { mostTicks: 700, gapTicks: 200 };
 const WAIT = { ticks: 80, everyTicks: 400 };
 
 const stands = ({ connected, status }: Member): boolean => connected && status === "up";
@@ -23,6 +24,8 @@ export class Company {
   private readonly trails = new Map<number, Point & { tick: number }>();
   private readonly legs: Legs;
   private waitedAt = -Infinity;
+  private rescuedAt = -Infinity;
+  private rescuingSince = 0;
 
   constructor(legs: Legs) {
     this.legs = legs;
@@ -72,7 +75,13 @@ export class Company {
   rescue(percept: Percept): number | undefined {
     for (const { status, connected, id } of percept.roster) {
       const trail = status === "down" && connected ? this.trails.get(id) : undefined;
-      if (trail && this.unseenTicks(id) < TRAIL_TICKS) return this.legs.seek(percept, trail, 1);
+      if (!trail || this.unseenTicks(id) >= TRAIL_TICKS) continue;
+      // Allies who fall as fast as they are raised are left for a while, so that whatever fells them is led off.
+      const { tick } = this.legs;
+      if (tick - this.rescuedAt > RESCUE.gapTicks) this.rescuingSince = tick;
+      this.rescuedAt = tick;
+      const isHopeless = (tick - this.rescuingSince) % (2 * RESCUE.mostTicks) > RESCUE.mostTicks;
+      return isHopeless ? undefined : this.legs.seek(percept, trail, 1);
     }
     return undefined;
   }

@@ -13,6 +13,8 @@ import { aimAt, type Wish } from "./wish.ts";
 const RANGE_CELLS: Record<Role, number> = { warden: 1, ranger: 9, lamplighter: 4 };
 const PATIENCE_TICKS = 200;
 const STALK_TICKS = 60;
+const CHASE_TICKS = 24;
+const HIDING_TICKS = 50;
 const BRIGHT_LEVEL = 17;
 /** How far from a kindling beacon, or from their leader, a hero goes after a foe. */
 const LEASH = { beacon: 3, leader: 7 };
@@ -38,6 +40,9 @@ export class Fighter {
   private fruitlessTicks = 0;
   private sulkUntil = 0;
   private stalkAfter = 0;
+  private hidesUntil = 0;
+  /** A foe that the way to it has hidden, who would otherwise be turned back from at each step. */
+  private lastSeen: (Point & { until: number }) | undefined;
   private quarry: (Point & { until: number }) | undefined;
 
   constructor(legs: Legs, company: Company, lamp: Lamp, picksFights: boolean) {
@@ -61,6 +66,7 @@ export class Fighter {
     const apart = cellsApart(self, foe);
     const inRange = apart <= RANGE_CELLS[role] && hasClearShot(memory, self, foe);
     aimAt(wish, self, foe);
+    this.lastSeen = inRange ? undefined : { x: foe.x, y: foe.y, until: this.legs.tick + CHASE_TICKS };
     this.light(percept, foe, worthy, wish);
     if (inRange) wish.buttons |= Button.attack;
     if (role === "ranger" && inRange && foe.health > 50 && !isUnaware(foe)) wish.buttons |= Button.ability;
@@ -72,7 +78,7 @@ export class Fighter {
     }
     const isPost = (at: Point): boolean =>
       cellsApart(at, foe) <= range &&
-      (!beacon || cellsApart(at, beacon) <= LEASH.beacon) &&
+      (!beacon || foe.kind === "archer" || cellsApart(at, beacon) <= LEASH.beacon) &&
       hasClearShot(memory, at, foe);
     wish.move ??= this.legs.go(percept, "close in", 22, (x, y) => (isPost({ x, y }) ? 0 : Infinity), 10);
   }
@@ -97,7 +103,7 @@ export class Fighter {
   private losePatience({ events }: Percept, hasFoe: boolean): void {
     for (const event of events)
       if (event.type === "effect" && (event.kind === "hit" || event.kind === "ambush" || event.kind === "glance"))
-        this.fruitlessTicks = 0;
+        this.fruitlessTicks = Math.max(0, this.fruitlessTicks - PATIENCE_TICKS / 5);
     if (!hasFoe || ++this.fruitlessTicks < PATIENCE_TICKS) return;
     this.fruitlessTicks = 0;
     this.sulkUntil = this.legs.tick + 2 * PATIENCE_TICKS;
@@ -115,7 +121,11 @@ export class Fighter {
     if (kind === "shade" && !lamp.gives(percept, "beam") && levelOf(cells.shadeAt(x, y)) < BRIGHT_LEVEL)
       return self.flares > 0 && apart <= 3 && lamp.gives(percept, "shuttered") && self.oil === 0;
     if (apart <= 1) return true;
-    if (isUntouched && (!this.picksFights || (beacon && cellsApart(monster, beacon) > LEASH.beacon))) return false;
+    if (
+      isUntouched &&
+      (!this.picksFights || this.legs.isWeary || (beacon && cellsApart(monster, beacon) > LEASH.beacon))
+    )
+      return false;
     if (kind === "hunter" && monster.pose !== "hunting" && monster.pose !== "windup") return false;
     if (kind === "statue" && self.health * 2 < self.maxHealth) return false;
     const trail = company.leadersTrail();
@@ -135,8 +145,14 @@ export class Fighter {
         wish.buttons |= Button.attack;
       wish.move ??= this.legs.approach(percept, "stalk", quarry, 1, 14) || undefined;
     }
+    if (this.lastSeen && this.legs.tick < this.lastSeen.until && !beacon)
+      wish.move ??= this.legs.approach(percept, "close in", this.lastSeen, 1, 22) || undefined;
+    if (this.legs.tick < this.hidesUntil) wish.lantern = "shuttered";
     for (const event of events) {
-      if (event.type !== "sound" || event.kind !== "bow" || !this.lamp.throwFlare(percept, wish, 1)) continue;
+      if (event.type !== "sound" || event.kind !== "bow") continue;
+      // An archer cannot aim at a hero in the dark.
+      this.hidesUntil = this.legs.tick + HIDING_TICKS;
+      if (!this.lamp.throwFlare(percept, wish)) continue;
       wish.aim = (event.bearing - 1) * 32;
       wish.reach = 7;
     }

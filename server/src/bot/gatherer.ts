@@ -67,10 +67,9 @@ export class Gatherer {
 /** What to buy at a shrine, most needed first. The shrine's oil is the party's, so a companion leaves it. */
 export function purchase({ self, wares, scene }: Percept, serves: boolean): Command | undefined {
   const needs = [
-    self.oil <= 35 && !serves && "Oil",
+    self.oil <= 40 && !serves && "Oil",
     "An upgrade",
     self.flares < 2 && "Flares",
-    self.oil <= 60 && !serves && "Oil",
     self.lenses === 0 && scene.depth >= 3 && "Blue lens",
   ];
   for (const need of needs) {

@@ -6,7 +6,7 @@ import type { Company } from "./company.ts";
 import type { Legs } from "./legs.ts";
 import { aimAt, type Wish } from "./wish.ts";
 
-const DREAD = { opensAt: 65, calmAt: 10, dire: 90 };
+const DREAD = { opensAt: 60, calmAt: 30, dire: 90 };
 const GLARE = { restsAt: 72, restedAt: 45, dire: 94 };
 /** Below this, oil is kept for fights and for dread. */
 const RESERVE_OIL = 10;
@@ -56,12 +56,6 @@ export class Lamp {
     return (lantern === "shuttered" || self.oil > 0) && this.legs.tick - this.refusedAt[lantern] > 1200;
   }
 
-  /** Whether dread is high, with no lantern to end it. */
-  isBenighted(percept: Percept): boolean {
-    const { oil, lantern } = percept.self;
-    return this.isSpooked && (oil === 0 || (lantern === "shuttered" && !this.gives(percept, "open")));
-  }
-
   /** A flare where the wish is aimed, unless one burns nearby or was thrown a moment ago. Returns whether it is thrown. */
   throwFlare({ self, things }: Percept, wish: Wish, kept = 0): boolean {
     const { tick } = this.legs;
@@ -78,8 +72,6 @@ export class Lamp {
     this.isSpooked = self.dread >= (this.isSpooked ? DREAD.calmAt : DREAD.opensAt);
     this.isResting = self.glare >= (this.isResting ? GLARE.restedAt : GLARE.restsAt);
     if (wish.buttons === 0) this.share(percept, wish);
-    if (wish.buttons === 0 && self.dread >= DREAD.dire && this.isBenighted(percept) && this.throwFlare(percept, wish))
-      wish.reach = 1;
     this.wanted = this.choose(percept, wish.lantern);
     return this.wanted;
   }
@@ -98,7 +90,8 @@ export class Lamp {
       (ally) => burns(ally) && cellsApart(ally, self) <= SHARING_CELLS && (!isBurning || ally.hero < self.id),
     );
     const level = levelOf(Math.max(0, cells.shadeAt(self.x, self.y)));
-    if (isCarried || (!isBurning && level >= WELL_LIT.shuttered)) {
+    const isWellLit = !isBurning && level >= WELL_LIT.shuttered && !this.isSpooked;
+    if (isWellLit || (isCarried && self.dread < DREAD.opensAt)) {
       this.unlitSince = tick;
       this.openUntil = 0;
       return "shuttered";

@@ -6,6 +6,7 @@ import { type Cost, findRoute, moveOnto } from "./routes.ts";
 
 /** How long a search that found nothing is not tried again. */
 const RETRY_TICKS = 15;
+export const WEARY_TICKS = 7 * 60 * 20;
 
 /** Follows one errand at a time, and keeps its route while it is good. */
 export class Legs {
@@ -16,6 +17,11 @@ export class Legs {
   private route: Point[] = [];
   private plannedAt = 0;
   private readonly failedAt = new Map<string, number>();
+
+  /** After this long on a floor, a bot wants only the stairs. */
+  get isWeary(): boolean {
+    return this.tick > WEARY_TICKS;
+  }
 
   /** The next move toward the best place by `cost`: 0 on arrival, and undefined if there is no way. */
   go({ self, memory }: Percept, errand: string, mostSteps: number, cost: Cost, freshTicks = 40): number | undefined {

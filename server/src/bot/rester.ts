@@ -1,5 +1,4 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { levelOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import type { Legs } from "./legs.ts";
@@ -9,22 +8,20 @@ import { isNear } from "./routes.ts";
 const WARD = { from: 60, nearFrom: 90, until: 97, steps: 70, nearSteps: 6 };
 const FIRE = { from: 40, until: 58, steps: 30 };
 const LONGEST_REST_TICKS = 600;
-const SHELTER = { steps: 10, level: 6, ticks: 160 };
 
-/** Takes a hurt party to a ward or a brazier, and a hero with no light of their own to someone else's. */
+/** Takes a hurt party to a ward or a brazier. */
 export class Rester {
   private readonly legs: Legs;
   private place: "ward" | "fire" | undefined;
   private restUntil = 0;
   private restAfter = 0;
-  private shelterSince = -Infinity;
 
   constructor(legs: Legs) {
     this.legs = legs;
   }
 
   rest(percept: Percept): number | undefined {
-    const { self, roster } = percept;
+    const { self, roster, things } = percept;
     const { tick } = this.legs;
     let health = (100 * self.health) / self.maxHealth;
     for (const { status, connected, health: theirs } of roster)
@@ -36,7 +33,11 @@ export class Rester {
     }
     const wardSteps = this.place === "ward" || health < WARD.from ? WARD.steps : WARD.nearSteps;
     const toWard = this.place === "ward" || health < WARD.nearFrom ? this.toWard(percept, wardSteps) : undefined;
-    const move = toWard ?? (this.place === "fire" || health < FIRE.from ? this.toFire(percept) : undefined);
+    // A brazier keeps nothing off.
+    const wantsFire =
+      (this.place === "fire" || health < FIRE.from) &&
+      !things.some(({ pose }) => pose === "hunting" || pose === "windup");
+    const move = toWard ?? (wantsFire ? this.toFire(percept) : undefined);
     if (!this.place) this.restUntil = tick + LONGEST_REST_TICKS;
     this.place = move === undefined ? undefined : toWard === undefined ? "fire" : "ward";
     return move;
@@ -54,20 +55,5 @@ export class Rester {
     return this.legs.go(percept, "fire", FIRE.steps, (x, y) =>
       isNear(percept.memory, x, y, Terrain.litBrazier, 1) ? 0 : Infinity,
     );
-  }
-
-  /** Makes for a lit cell in view and stays a moment, for at most a third of the time. */
-  shelter(percept: Percept): number | undefined {
-    const { tick } = this.legs;
-    const { self, cells } = percept;
-    const isOn = tick - this.shelterSince < SHELTER.ticks;
-    if (!isOn && tick - this.shelterSince < 3 * SHELTER.ticks) return undefined;
-    // An ember lights the cells round it, and keeps nothing off.
-    const isLit = (x: number, y: number): boolean =>
-      levelOf(Math.max(0, cells.shadeAt(x, y))) >=
-      (self.lantern !== "shuttered" && cellsApart(self, { x, y }) <= 2 ? 13 : SHELTER.level);
-    const move = this.legs.go(percept, "shelter", SHELTER.steps, (x, y) => (isLit(x, y) ? 0 : Infinity));
-    if (move !== undefined && !isOn) this.shelterSince = tick;
-    return move;
   }
 }

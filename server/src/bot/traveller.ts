@@ -9,12 +9,10 @@ import { Chores } from "./chores.ts";
 import type { Company } from "./company.ts";
 import { Gatherer } from "./gatherer.ts";
 import type { Lamp } from "./lamp.ts";
-import type { Legs } from "./legs.ts";
+import { type Legs, WEARY_TICKS } from "./legs.ts";
 import { Rester } from "./rester.ts";
 import type { Wish } from "./wish.ts";
 
-/** After this long on a floor a bot wants only the stairs, and after twice as long it does not even rest. */
-const WEARY_TICKS = 7 * 60 * 20;
 const STRAYING_CELLS = 8;
 
 export interface Manner {
@@ -28,7 +26,6 @@ export class Traveller {
   beacon: Fixture | undefined;
   private readonly legs: Legs;
   private readonly company: Company;
-  private readonly lamp: Lamp;
   private readonly random: Random;
   private readonly manner: Manner;
   private readonly chores: Chores;
@@ -42,7 +39,6 @@ export class Traveller {
   constructor(legs: Legs, company: Company, lamp: Lamp, random: Random, manner: Manner) {
     this.legs = legs;
     this.company = company;
-    this.lamp = lamp;
     this.random = random;
     this.manner = manner;
     this.chores = new Chores(legs, lamp);
@@ -88,15 +84,14 @@ export class Traveller {
     const { self, scene } = percept;
     const { legs, chores, rester } = this;
     const { usesLight, rushes } = this.manner;
-    const isHurried = rushes || legs.tick > WEARY_TICKS;
+    const isHurried = rushes || legs.isWeary;
     const isSpent = self.oil === 0 && self.health * 3 < self.maxHealth;
     const isDone = isHurried || isSpent || scene.beacons >= scene.mostBeacons;
-    if (legs.tick > 2 * WEARY_TICKS && !this.metBoss) return this.goToStairs(percept, wish);
+    if (legs.tick > 1.5 * WEARY_TICKS && !this.metBoss) return this.goToStairs(percept, wish);
     return (
       (usesLight ? legs.work(percept, Terrain.brazier, this.metBoss ? 40 : 6) : undefined) ??
       this.gatherer.fetch(percept, isHurried ? 6 : Infinity) ??
       rester.rest(percept) ??
-      (this.lamp.isBenighted(percept) ? rester.shelter(percept) : undefined) ??
       chores.browse(percept, 12) ??
       (self.oil <= 80 ? chores.use(percept, wish, "full", 8) : undefined) ??
       legs.work(percept, Terrain.chest, isHurried ? 4 : 12) ??

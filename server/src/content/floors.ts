@@ -9,6 +9,10 @@ export interface FloorRules {
   /** Multiplies how far noise carries. Every ear then hears footsteps. */
   readonly echo?: number;
   readonly dreadTimes?: number;
+  /** Multiplies its monsters' health and damage. It keeps step with a party that has lit the beacons above. */
+  readonly might?: { readonly health: number; readonly damage: number };
+  /** Multiplies how fast oil burns and glare and dread rise, on a floor where there is all that to learn. */
+  readonly pace?: number;
   /** Whether fungus flares up when it is trodden on. */
   readonly hasSpores?: boolean;
 }
@@ -27,6 +31,8 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Cellars",
     rule: "Tap a cask for its oil, or burst it with a shot or a flare.",
     waves: [["goblin"], ["goblin", "goblin"], ["torchbearer", "goblin"]],
+    pace: 0.5,
+    might: { health: 1, damage: 1 },
     layout: "rooms",
     sideCells: 61,
     beacons: 2,
@@ -47,9 +53,10 @@ export const FLOORS: readonly FloorKind[] = [
       ["goblin", "archer"],
     ],
     hasSpores: true,
+    might: { health: 1.3, damage: 1.25 },
     layout: "caves",
     sideCells: 65,
-    beacons: 2,
+    beacons: 3,
     decor: {
       glow: "fungus",
       colors: [
@@ -64,9 +71,10 @@ export const FLOORS: readonly FloorKind[] = [
     rule: "Every sound echoes here, and every ear hears footsteps. Creep.",
     waves: [["goblin", "goblin"], ["glassback", "archer"], ["statue"]],
     echo: 1.4,
+    might: { health: 1.8, damage: 1.6 },
     layout: "halls",
     sideCells: 69,
-    beacons: 2,
+    beacons: 3,
     keeper: "sentinel",
     decor: {
       glow: "crystal",
@@ -84,6 +92,7 @@ export const FLOORS: readonly FloorKind[] = [
       ["shade", "torchbearer"],
       ["glassback", "goblin"],
     ],
+    might: { health: 3, damage: 3.2 },
     layout: "caves",
     sideCells: 73,
     beacons: 3,
@@ -100,6 +109,7 @@ export const FLOORS: readonly FloorKind[] = [
     rule: "The dark is hungrier here: dread rises half again as fast.",
     waves: [["ghoul"], ["shade", "archer"], ["ghoul", "goblin"]],
     dreadTimes: 1.5,
+    might: { health: 3.8, damage: 4.3 },
     layout: "rooms",
     sideCells: 77,
     beacons: 3,
@@ -115,6 +125,7 @@ export const FLOORS: readonly FloorKind[] = [
     name: "The Snuffer's Hall",
     rule: "The Snuffer can be hurt only in a brazier's light.",
     waves: [],
+    might: { health: 4.8, damage: 4.2 },
     layout: "lair",
     sideCells: 44,
     beacons: 0,
@@ -124,17 +135,22 @@ export const FLOORS: readonly FloorKind[] = [
 ];
 
 export const STOCK = {
-  cellsEachPack: 105,
+  cellsEachPack: 82,
   cellsEachItem: 300,
   mostPacks: 600,
 } as const;
 
-/** How much more each floor below the first brings, and how monsters grow with a party of one to eight. */
+/** How monsters grow with a party of one to eight. */
 export const SCALING = {
-  healthEachFloor: 0.12,
-  damageEachFloor: 0.12,
-  healthByHeroes: [1, 2.2, 3.4, 4.6, 5.6, 6.5, 7.4, 8.4],
+  healthByHeroes: [1, 2.1, 3.1, 4, 4.9, 5.7, 6.5, 7.2],
   // The second hero counts for most, since from then on a fall is no longer the end.
+  damageByHeroes: [1, 1.3, 1.6, 2, 2.4, 2.8, 3.1, 3.4],
+  packsEachHero: 0.02,
+} as const;
+
+/** For floors with no `might`: hosts' maps, which may have no beacon to grow strong by, and the first release's floors. */
+export const PLAIN_SCALING = {
+  eachFloor: 0.12,
+  healthByHeroes: [1, 2.2, 3.4, 4.6, 5.6, 6.5, 7.4, 8.4],
   damageByHeroes: [1, 1.5, 1.9, 2.35, 2.55, 2.7, 2.85, 3],
-  packsEachHero: 0.1,
 } as const;

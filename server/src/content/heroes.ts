@@ -81,7 +81,7 @@ export const FLASH = { reachCells: 7, stunTicks: 40, healing: 7 } as const;
 export const BURNING_ARROW_TIMES = 2;
 
 /** What each lit beacon adds to every hero: health, and a share of their damage. */
-export const BLESSING = { maxHealth: 2, damageShare: 0.05 } as const;
+export const BLESSING = { maxHealth: 4, damageShare: 0.1 } as const;
 
 export const MOST_FLARES = 9;
 export const RESCUE_TICKS = 60;

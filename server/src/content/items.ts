@@ -14,7 +14,7 @@ export interface ItemKind {
 }
 
 export const ITEMS: Readonly<Record<string, ItemKind>> = {
-  oil: { weight: 5, gives: { oilTicks: 1000 }, isShared: true },
+  oil: { weight: 1, gives: { oilTicks: 600 }, isShared: true },
   flares: { weight: 2, gives: { flares: 2 } },
   salve: { weight: 3, gives: { health: 15 } },
   hoard: { weight: 0, gives: { gold: 80, health: 10 } },

@@ -42,16 +42,27 @@ export const CAMP_CELLS = 4;
 /** A lantern's hundredths of glare on each tick, burning and shuttered. At 100 a hunter is loosed. */
 export const GLARE = {
   burning: 100 / 1400,
-  shuttered: -100 / 4000,
+  shuttered: -100 / 2400,
   warning: 75,
   blueLensShare: 0.6,
-  afterwards: 20,
+  afterwards: 40,
 } as const;
 export const HUNTER = { fromSteps: 18, scentCells: 30, patienceTicks: 240, howlEveryTicks: 100 } as const;
 
-/** A hero's hundredths of dread on each tick, in the dark and in light. At 100 gnawers come. */
-export const DREAD = { dark: 100 / 260, lit: -100 / 60, afterwards: 40 } as const;
-export const GNAWERS = { count: 2, fromSteps: 5, witherDamage: 3, witherEveryTicks: 5, patienceTicks: 100 } as const;
+/**
+ * A hero's hundredths of dread on each tick, in the dark and in comfort. At 100 gnawers come.
+ * Comfort is a ward, or a burning lantern or a flare nearby. Any other light only holds dread where it is.
+ */
+export const DREAD = { dark: 100 / 340, lit: -100 / 300, comfortCells: 4, afterwards: 70 } as const;
+export const GNAWERS = {
+  countByFloor: [1, 2, 3, 4, 4],
+  /** They come for each hero, so their health grows with the party by only this power of what other monsters' does. */
+  partyPower: 0.8,
+  fromSteps: 5,
+  witherDamage: 5,
+  witherEveryTicks: 5,
+  patienceTicks: 240,
+} as const;
 
 /** A sleeper adds up the light that falls on it on each tick, and wakes at this sum. */
 export const SLEEP = { wakingLight: 380, calmingEachTick: 8, snoreEveryTicks: 48 } as const;

@@ -25,8 +25,8 @@ export const UPGRADES: Readonly<Record<string, Upgrade>> = {
   },
   greatLens: {
     name: "Great lens",
-    text: "Your open lantern reaches 3 cells farther and burns half the oil.",
-    adds: { lanternBonusCells: 3, oilBurn: -0.5 },
+    text: "Your open lantern reaches 3 cells farther and burns a quarter less oil.",
+    adds: { lanternBonusCells: 3, oilBurn: -0.25 },
   },
   glare: { name: "Glare", text: "Monsters in your beam are slowed.", adds: { beamSlowTicks: 5 } },
   greekFire: {
@@ -39,7 +39,7 @@ export const UPGRADES: Readonly<Record<string, Upgrade>> = {
   tallow: {
     name: "Tallow",
     text: "Monsters slain within touch refill your lantern, and you hit harder.",
-    adds: { slayOilTicks: 400, damage: 1 },
+    adds: { slayOilTicks: 120, damage: 1 },
   },
   brambleMail: {
     name: "Bramble mail",

@@ -16,10 +16,10 @@ export interface WareKind {
 export const WARES: readonly WareKind[] = [
   {
     name: "Oil",
-    text: "A quarter of a lantern. There are two, for the whole party.",
-    price: 45,
+    text: "A quarter of a lantern. There is one, for the whole party.",
+    price: 60,
     gives: { oilTicks: 1200 },
-    stock: 2,
+    stock: 1,
   },
   { name: "Flares", text: "Two of them.", price: 30, gives: { flares: 2 } },
   {

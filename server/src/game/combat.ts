@@ -3,36 +3,19 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { EffectKind } from "@lanternfall/shared/protocol/percept.ts";
 import { aimGap, aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { BREEDS, GUARD_TICKS, SEARCH_TICKS } from "../content/breeds.ts";
-import { HARSHNESS } from "../content/difficulties.ts";
-import { FLOORS, SCALING } from "../content/floors.ts";
 import { RISEN_HEALTH_SHARE, SHIELD } from "../content/heroes.ts";
 import { BRAZIER, BRIGHT_ABOVE } from "../content/lights.ts";
-import { MODE_RULES } from "../content/modes.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import { announce, show } from "./effects.ts";
 import { floorKind } from "./floor-rules.ts";
 import { shinesOn } from "./lighting.ts";
 import { makeNoise } from "./noise.ts";
 import { addOil } from "./oil.ts";
-import { byPartySize, isStanding } from "./presence.ts";
+import { isStanding } from "./presence.ts";
+import { toughness } from "./scaling.ts";
 import { dismiss } from "./stock.ts";
 import { grantPick } from "./upgrades.ts";
 import type { World } from "./world.ts";
-
-/** Worked out at each blow, so the dungeon follows the party as friends come and go. Gnawers come for each hero, so they do not. */
-function scale(world: World, { kind }: Monster, eachFloor: number, byHeroes: readonly number[]): number {
-  const floorsDown = MODE_RULES[world.mode].scales ? Math.min(world.floor.depth, FLOORS.length) - 1 : 0;
-  return (1 + eachFloor * floorsDown) * (BREEDS[kind].livesInTheDark ? 1 : byPartySize(world, byHeroes));
-}
-
-export function monsterDamage(world: World, monster: Monster, base: number): number {
-  const times = scale(world, monster, SCALING.damageEachFloor, SCALING.damageByHeroes);
-  return Math.round(base * times * HARSHNESS[world.difficulty].damage);
-}
-
-function toughness(world: World, monster: Monster): number {
-  return scale(world, monster, SCALING.healthEachFloor, SCALING.healthByHeroes);
-}
 
 /** How much of a blow gets through its shell. */
 function shareOfBlow(world: World, monster: Monster): number {

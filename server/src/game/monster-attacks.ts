@@ -1,7 +1,7 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { type Attack, BREEDS } from "../content/breeds.ts";
-import { burst, hurtHero, hurtMonster, monsterDamage, slay } from "./combat.ts";
+import { burst, hurtHero, hurtMonster, slay } from "./combat.ts";
 import type { Hero, Monster } from "./creatures.ts";
 import { roll } from "./dice.ts";
 import { show } from "./effects.ts";
@@ -9,6 +9,7 @@ import { snuff } from "./furniture.ts";
 import { FAN_GAP, headingOf, loose } from "./missiles.ts";
 import { makeNoise } from "./noise.ts";
 import { isStanding } from "./presence.ts";
+import { monsterDamage } from "./scaling.ts";
 import { isWarded } from "./wards.ts";
 import type { World } from "./world.ts";
 
@@ -53,7 +54,7 @@ export function continueWindup(world: World, monster: Monster): void {
   monster.waitTicks = attack.restTicks;
   if (breed.bursts) {
     slay(world, monster, undefined);
-    burst(world, monster, attack.splashCells ?? 0, monsterDamage(world, monster, attack.damage), attack.damage);
+    burst(world, monster, attack.splashCells ?? 0, monsterDamage(world, attack.damage), attack.damage);
   } else if (attack.missiles && cellsApart(monster, windup) > 0) shoot(world, monster, attack, attack.missiles, windup);
   else strike(world, monster, attack, windup);
 }
@@ -68,7 +69,7 @@ function shoot(
   const shot = {
     kind,
     rangeCells: attack.reachCells + 4,
-    damage: monsterDamage(world, monster, attack.damage),
+    damage: monsterDamage(world, attack.damage),
     paceTicks: MISSILE_PACE_TICKS,
   };
   for (let i = 0; i < count; i++) {
@@ -94,7 +95,7 @@ function strike(
     if (
       !isStanding(hero) ||
       !world.floor.stage.isInLine(at, hero, splashCells) ||
-      !hurtHero(world, hero, monsterDamage(world, monster, damage), monster)
+      !hurtHero(world, hero, monsterDamage(world, damage), monster)
     )
       continue;
     makeNoise(world, "fight", hero);

@@ -1,9 +1,10 @@
 // A floor has one supply of oil, however many heroes there are to burn it.
-import { aimGap, aimToward, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
+import { aimGap, aimToward, CREEP_TICKS, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { HARSHNESS } from "../content/difficulties.ts";
 import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import type { Hero } from "./creatures.ts";
 import { show } from "./effects.ts";
+import { floorRules } from "./floor-rules.ts";
 import { byPartySize, isPresent, partySize } from "./presence.ts";
 import type { World } from "./world.ts";
 
@@ -21,10 +22,15 @@ export function addOil(hero: Hero, ticks: number): void {
   hero.oilTicks = Math.min(FULL_OIL_TICKS, hero.oilTicks + ticks);
 }
 
+function burnRate(world: World, { lantern, stillTicks }: Hero): number {
+  if (world.floor.isClassic) return 1;
+  const rate = lantern === "beam" ? OIL.burnEachTick.beam : OIL.burnEachTick.open;
+  return rate * (stillTicks >= CREEP_TICKS ? OIL.stillShare : 1) * (floorRules(world).pace ?? 1);
+}
+
 export function burnOil(world: World, hero: Hero, ticks: number): void {
   if (world.isCamped && hero.oilTicks <= shareOfOil(world, OIL.atTheStart) - OIL.spentInCamp) return;
-  const rate = world.floor.isClassic ? 1 : hero.lantern === "beam" ? OIL.burnEachTick.beam : OIL.burnEachTick.open;
-  hero.oilTicks = Math.max(0, hero.oilTicks - ticks * rate * hero.traits.oilBurn);
+  hero.oilTicks = Math.max(0, hero.oilTicks - ticks * burnRate(world, hero) * hero.traits.oilBurn);
   hero.lentOilTicks = Math.min(hero.lentOilTicks, hero.oilTicks);
 }
 
