@@ -79,8 +79,8 @@ export class Lamp {
   private choose(percept: Percept, asked: Lantern | undefined): Lantern {
     const { self, things, cells } = percept;
     const { tick } = this.legs;
-    // An ember costs nothing, and shows the others that oil is needed.
-    if (self.oil === 0) return asked === "shuttered" ? asked : "open";
+    // An ember costs no oil, and shows the others that oil is needed.
+    if (self.oil === 0) return asked === "shuttered" || this.isResting ? "shuttered" : "open";
     if (self.dread >= DREAD.dire) return "open";
     if (asked === "shuttered" || self.glare >= GLARE.dire) return "shuttered";
     if (asked === "beam") return asked;

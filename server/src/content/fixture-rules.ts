@@ -1,6 +1,6 @@
 export const BEACON = {
   kindleTicks: 400,
-  /** It kindles while a hero is this near and no monster is beside it, and otherwise dies down. */
+  /** It kindles while a hero is this near, and otherwise dies down. A monster beside it stalls it. */
   tendCells: 4,
   waveEveryTicks: 140,
   waveFromSteps: 14,

@@ -13,7 +13,7 @@ export const OIL = {
   atTheStairs: 480,
   poured: FULL_OIL_TICKS / 4,
   /** A flask is left for others by a hero with less room than this. */
-  leastRoom: FULL_OIL_TICKS / 8,
+  leastRoom: FULL_OIL_TICKS / 20,
   /** The most that is burnt in camp. */
   spentInCamp: FULL_OIL_TICKS / 10,
 } as const;

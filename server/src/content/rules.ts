@@ -14,7 +14,7 @@ export const NOISE_STEPS: Readonly<Record<NoiseKind, number>> = {
   roar: 20,
   steps: 6,
   hum: 26,
-  beacon: 26,
+  beacon: 14,
   snore: 8,
   howl: 30,
   skitter: 8,
@@ -44,6 +44,7 @@ export const GLARE = {
   burning: 100 / 1400,
   shuttered: -100 / 2400,
   warning: 75,
+  emberShare: 0.25,
   blueLensShare: 0.6,
   afterwards: 40,
 } as const;

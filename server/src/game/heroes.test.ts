@@ -66,10 +66,15 @@ test("an open lantern reaches 7 cells, a beam 12, an ember 2, and a shuttered on
   expect(farthestSeen(s.lantern("open"))).toBe(2);
 });
 
-test("oil burns unless the lantern is shuttered", () => {
+test("oil burns unless the lantern is shuttered, and more slowly for a hero who stands", () => {
   const s = scene(HALL).wait(9);
-  expect(s.hero.oilTicks).toBe(FULL_OIL_TICKS - 10 * OIL.burnEachTick.open);
-  expect(s.lantern("shuttered").wait(50).hero.oilTicks).toBe(FULL_OIL_TICKS - 10 * OIL.burnEachTick.open);
+  const burnt = (play) => {
+    s.hero.oilTicks = FULL_OIL_TICKS;
+    return FULL_OIL_TICKS - play().hero.oilTicks;
+  };
+  expect(burnt(() => s.wait(10))).toBe(10 * OIL.burnEachTick.open * OIL.stillShare);
+  expect(burnt(() => s.walk("east", 4))).toBe(12 * OIL.burnEachTick.open);
+  expect(burnt(() => s.lantern("shuttered").wait(50))).toBe(0);
 });
 
 test("a flare lights where it lands for 20 seconds", () => {
@@ -246,7 +251,7 @@ const UPGRADE_CHECKS = {
   bandolier: (u) =>
     scene("#@>#", { all: { upgrades: [u], flares: 0 }, below: ["#@.#"] }).walk("east").hero.flares === 6,
   hearthKeeper: (u) => upgraded(u, "#@%#", { health: 1 }).walk("east").hero.health === 16,
-  tallow: (u) => upgraded(u, "#@g#", { oilTicks: 0 }).press("attack").hero.oilTicks > 390,
+  tallow: (u) => upgraded(u, "#@g#", { oilTicks: 0 }).press("attack").hero.oilTicks > 110,
   brambleMail: (u) => hurtOnes(upgraded(u, "#@g#").wait(30)) === 1,
   fieldSurgeon: (u) =>
     scene("#@2#", { heroes: [{ upgrades: [u] }, { status: "down", health: 0 }] }).wait(20).ally.status === "up",

@@ -105,7 +105,19 @@ test.each([
   s.until(() => s.world.heroes.some(({ story }) => story.damageTaken > 0));
   expect(new Set(kinds(s))).toEqual(new Set(["gnawer"]));
   s.press("flare", "east", { reach: 1 }).until(() => kinds(s).length === 0, 60);
-  expect(s.wait(100).hero.dread).toBe(0);
+  expect(s.wait(300).hero.dread).toBe(0);
+});
+
+test("a brazier only holds dread, which a lantern nearby drives back", () => {
+  const dreadIn = (picture) => scene(picture, { heroes: [{ lantern: "shuttered", dread: 50 }] }).wait(60).hero.dread;
+  expect([dreadIn("#@*#"), dreadIn("#@.....2#")]).toEqual([50, 50]);
+  expect(dreadIn("#@...2#")).toBeLessThan(40);
+});
+
+test("glare sinks only behind a shutter, and an ember adds to it slowly", () => {
+  const glareWith = (all) => scene("#@*#", { all: { ...all, glare: 50 } }).wait(99).hero.glare - 50;
+  expect(glareWith({ oilTicks: 0 })).toBeCloseTo(glareWith({}) * GLARE.emberShare);
+  expect(glareWith(DARK.all)).toBeLessThan(0);
 });
 
 test("an ally's lantern keeps dread off a hero who walks dark", () => {

@@ -31,8 +31,9 @@ export function tendPerils(world: World, hero: Hero): void {
 
 function tendGlare(world: World, hero: Hero, times: number): void {
   const before = hero.glare;
-  const burns = hero.lantern !== "shuttered" && hero.oilTicks > 0 && !isWarded(world, hero);
-  const rise = GLARE.burning * times * (hero.lens === "blue" ? GLARE.blueLensShare : 1);
+  const burns = hero.lantern !== "shuttered" && !isWarded(world, hero);
+  const share = (hero.oilTicks > 0 ? 1 : GLARE.emberShare) * (hero.lens === "blue" ? GLARE.blueLensShare : 1);
+  const rise = GLARE.burning * times * share;
   hero.glare = Math.max(0, before + (burns ? rise : GLARE.shuttered));
   if (before < GLARE.warning && hero.glare >= GLARE.warning)
     tell(world, hero, "Something has caught the scent of your lantern. Shutter it for a while.");
@@ -61,7 +62,8 @@ function tendDread(world: World, hero: Hero, times: number): void {
   if (hero.dread < 100) return;
   hero.dread = DREAD.afterwards;
   const { countByFloor } = GNAWERS;
-  const pack = new Array(countByFloor[Math.min(world.floor.depth, countByFloor.length) - 1]).fill("gnawer");
+  const depth = MODE_RULES[world.mode].scales ? world.floor.depth : 1;
+  const pack = new Array(countByFloor[Math.min(depth, countByFloor.length) - 1]).fill("gnawer");
   for (const gnawer of summon(world, pack, hero, GNAWERS.fromSteps, GNAWERS.patienceTicks)) {
     // They come for the hero, so they are neither startled nor ambushed.
     gnawer.guardedUntil = world.tick + GNAWERS.patienceTicks;

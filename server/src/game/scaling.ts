@@ -25,7 +25,6 @@ export function toughness(world: World, { kind }: Monster): number {
   const { might } = floorRules(world);
   const byHeroes = byPartySize(world, (might ? SCALING : PLAIN_SCALING).healthByHeroes);
   return (
-    (might?.health ?? plainMight(world)) *
-    (BREEDS[kind].livesInTheDark ? byHeroes ** GNAWERS.partyPower : byHeroes)
+    (might?.health ?? plainMight(world)) * (BREEDS[kind].livesInTheDark ? byHeroes ** GNAWERS.partyPower : byHeroes)
   );
 }
