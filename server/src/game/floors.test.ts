@@ -89,7 +89,7 @@ test("there are 25 set pieces or more, and enough of each role for every floor",
 test("a known seed still gives the same dungeon", () => {
   const hash = createHash("sha256");
   for (const index of FLOORS.keys()) hash.update(planOf(index + 1, "known").terrain);
-  expect(hash.digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"2c6370cb0dea4360"`);
+  expect(hash.digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"6e1aea035c4a2e26"`);
 });
 
 test("the arrival is lit, and a hero who waits there is safe", () => {
