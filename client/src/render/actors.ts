@@ -23,12 +23,12 @@ function presence({ diedAt }: Puppet, now: number): number {
 /** Cast away from the light, which is drawn over it. */
 export function drawShadow({ pen, camera, now, lavish }: Scenery, puppet: Puppet): void {
   const { costume, slope, aside, side, thing } = puppet;
-  if (!costume) return;
-  const [x, y, steep] = [puppet.x + aside[0], puppet.y + aside[1] + FEET, Math.hypot(...slope)];
   const { height, build } = figureOf(thing.kind, thing.sort);
+  if (!costume || (!lavish && build === "floating")) return;
+  const [x, y, steep] = [puppet.x + aside[0], puppet.y + aside[1] + FEET, Math.hypot(...slope)];
   const girth = 0.25 + height / 380;
   pen.globalAlpha = presence(puppet, now);
-  if (lavish || build !== "floating") drawPuff(pen, "#000000", x, y, girth, girth * 0.45);
+  drawPuff(pen, "#000000", x, y, girth, girth * 0.45);
   if (lavish && steep > 0.15) {
     const [awayX, awayY, length] = [-slope[0] / steep, -slope[1] / steep, 1.25];
     // Its width lies across the light, and never mirrors the figure that casts it.
@@ -67,7 +67,7 @@ export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
   pen.globalAlpha = 1;
   if (puppet.diedAt !== undefined || thing.sort === "item") return;
   for (const spot of costume.frame.spots) {
-    if (spot.name === "flame") drawFlame(pen, "#ff8a2a", x + spot.x * side, y + spot.y, 0.45, time);
+    if (spot.name === "flame") drawFlame(pen, "#ff8a2a", x + spot.x * side, y + spot.y, 0.45, time, scenery.lavish);
     else drawLamp(scenery, puppet, x + spot.x * side, y + spot.y);
   }
   scenery.captions.spare({

@@ -25,10 +25,14 @@ interface Fitting {
   urgency: number;
 }
 
-function tintOf({ glow, percept, now, time }: Scenery, { thing, slope, side, hurtAt }: Puppet, ease: number): Tint {
+function tintOf(
+  { glow, percept, now, time, lavish }: Scenery,
+  { thing, slope, side, hurtAt }: Puppet,
+  ease: number,
+): Tint {
   // The player's own hero is predicted onto cells that have not been sent yet.
   const { x, y } = thing.hero === percept.self.id && glow.levelAt(thing.x, thing.y) < 0 ? percept.self : thing;
-  const [riseX, riseY] = glow.slopeAt(x, y);
+  const [riseX, riseY] = lavish ? glow.slopeAt(x, y) : [0, 0];
   slope[0] += (riseX - slope[0]) * ease;
   slope[1] += (riseY - slope[1]) * ease;
   return time > 0 && now - hurtAt < FLASH_MS
@@ -39,6 +43,7 @@ function tintOf({ glow, percept, now, time }: Scenery, { thing, slope, side, hur
 export class Dresser {
   /** How many sprites may be painted only to match the light. */
   private savings = MOST_SAVED;
+  private hasPainted = false;
 
   dress(scenery: Scenery, cast: Puppet[], elapsedMs: number): void {
     const { percept, camera, now, time, lavish } = scenery;
@@ -58,17 +63,27 @@ export class Dresser {
       if (ready?.tint.color === tint.color && ready.tint.side === tint.side) puppet.dressedAt = now;
       else {
         const isPosed = ready !== undefined && tint !== FLASH;
-        const urgency = Math.min(600, now - puppet.dressedAt) + (isPosed ? 0 : 1000) + (member ? 300 : 0);
+        const urgency =
+          Math.min(600, now - puppet.dressedAt) +
+          (isPosed ? 0 : 1000) +
+          (thing.hero === percept.self.id ? 700 : member ? 300 : 0);
         fittings.push({ puppet, figure, look, tint, isPosed, urgency });
       }
     }
     this.savings = Math.min(MOST_SAVED, this.savings + SAVED_EACH_FRAME / (lavish ? 1 : 3));
-    const most = lavish && elapsedMs > 22 ? 2 : 1;
+    // With time short, a frame rests after one that painted, unless the player's own hero is waiting.
+    const isResting =
+      !lavish &&
+      this.hasPainted &&
+      !fittings.some(({ puppet, isPosed }) => !isPosed && puppet.thing.hero === percept.self.id);
+    const most = isResting ? 0 : lavish && elapsedMs > 22 ? 2 : 1;
+    this.hasPainted = false;
     for (const { puppet, figure, look, tint, isPosed } of fittings
       .sort((a, b) => b.urgency - a.urgency)
       .slice(0, most)) {
       if (isPosed && this.savings < 1) break;
       this.savings = Math.max(0, this.savings - 1);
+      this.hasPainted = true;
       puppet.costume = costumeOf(figure, look, tint, camera.cell);
       puppet.dressedAt = now;
     }

@@ -17,39 +17,34 @@ function vignette(ink: Pen, color: string, from: number): void {
   ink.fillRect(0, 0, 1, 1);
 }
 
-function spikes(count: number, half: number, curl: number, paint: (points: number[]) => void): void {
-  for (let i = 0; i < count; i++) {
-    const [turn, tip] = [((i + noise(i, count) * 0.6) * TURN) / count, 0.33 + noise(count, i) * 0.13];
-    const at = (aside: number, far: number): number[] => {
-      // A little square, to follow the screen.
-      const [x, y] = [Math.cos(turn + aside), Math.sin(turn + aside)];
-      const stretch = far / Math.max(Math.abs(x), Math.abs(y)) ** 0.6;
-      return [0.5 + x * stretch, 0.5 + y * stretch];
-    };
-    const bend = curl * (noise(i, 5) - 0.5);
-    paint([
-      ...at(-half, 0.62),
-      ...at(bend - half * 0.55, tip + 0.08),
-      ...at(-bend, tip),
-      ...at(bend + half * 0.55, tip + 0.08),
-      ...at(half, 0.62),
-    ]);
-  }
-}
-
 function paintDread(ink: Pen): void {
   vignette(ink, "#40207a", 0.25);
   Object.assign(ink, { strokeStyle: "#7a58c066", lineWidth: 0.0025 });
-  for (const count of [37, 23])
-    spikes(count, 1.9 / count, 0.07, (points) => {
-      shape(ink, "#06030c", ...points);
+  for (const count of [37, 23]) {
+    for (let i = 0; i < count; i++) {
+      const [turn, tip] = [((i + noise(i, count) * 0.6) * TURN) / count, 0.33 + noise(count, i) * 0.13];
+      const at = (aside: number, far: number): number[] => {
+        // A little square, to follow the screen.
+        const [x, y] = [Math.cos(turn + aside), Math.sin(turn + aside)];
+        const stretch = far / Math.max(Math.abs(x), Math.abs(y)) ** 0.6;
+        return [0.5 + x * stretch, 0.5 + y * stretch];
+      };
+      const [half, bend] = [1.9 / count, 0.07 * (noise(i, 5) - 0.5)];
+      const flank = (side: number): number[] => at(bend + side * half * 0.55, tip + 0.08);
+      shape(ink, "#06030c", ...at(-half, 0.62), ...flank(-1), ...at(-bend, tip), ...flank(1), ...at(half, 0.62));
       ink.stroke();
-    });
+    }
+  }
 }
 
 function paintGlare(ink: Pen): void {
-  // Many faint ones of each width make soft shafts.
-  for (let half = 0.01; half < 0.16; half += 0.02) spikes(17, half, 0, (points) => shape(ink, "#ffb84014", ...points));
+  for (let i = 0; i < 90; i++) {
+    const [turn, half] = [noise(i, 1) * TURN, 0.006 + 0.04 * noise(i, 2) ** 2];
+    const at = (aside: number): number[] => [0.5 + Math.cos(turn + aside), 0.5 + Math.sin(turn + aside)];
+    shape(ink, i % 3 ? "#ffc05055" : "#fff0c088", 0.5, 0.5, ...at(-half), ...at(half));
+  }
+  ink.globalCompositeOperation = "destination-in";
+  vignette(ink, "#000000", 0.38);
 }
 
 /** How strongly a meter shows: faintly from a third of the way, and with a pulse once it warns. */
@@ -74,7 +69,7 @@ export function drawEdges({ pen, camera, percept: { self }, now, time }: Scenery
     const { width, height } = camera;
     pen.globalAlpha = Math.min(1, strength * 1.2);
     pen.drawImage(
-      cached(name, name === "dread" ? 768 : 192, paint),
+      cached(name, name === "dread" ? 768 : 256, paint),
       -margin * width,
       -margin * height,
       (1 + 2 * margin) * width,

@@ -90,9 +90,10 @@ export class Renderer {
     drawEdges(scenery, effects.hurtAt);
     this.entrances.draw(scenery);
     if (scene.camp && scene.mode === "coop") drawBounds(scenery, { x: 0, y: 0 }, CAMP_CELLS, "#ffe9c0", 0);
+    drawFurnishings(scenery);
     for (const fixture of fixtures) drawAura(scenery, fixture);
     for (const puppet of cast) if (puppet.diedAt === undefined) drawFooting(scenery, puppet);
-    drawFurnishings(scenery);
+
     effects.drawUnderfoot(scenery);
     let standing = 0;
     for (const puppet of cast) {

@@ -49,7 +49,15 @@ function tongue(ink: Pen, color: string, x: number, wide: number, tall: number, 
 }
 
 /** A flame that stands on `x`, `y`, with its sparks. Its frames make a loop. */
-export function drawFlame(pen: Pen, color: string, x: number, y: number, size: number, time: number): void {
+export function drawFlame(
+  pen: Pen,
+  color: string,
+  x: number,
+  y: number,
+  size: number,
+  time: number,
+  withHalo = true,
+): void {
   const frame = Math.floor(time / FLAME_FRAME_MS + noise(Math.round(x), Math.round(y)) * FLAME_FRAMES) % FLAME_FRAMES;
   const sprite = cached(`flame ${color} ${frame}`, 128, (ink) => {
     const turn = (frame / FLAME_FRAMES) * TURN;
@@ -76,6 +84,6 @@ export function drawFlame(pen: Pen, color: string, x: number, y: number, size: n
       blob(ink, "#ffd98a", 0.5 + (i - 1) * 0.22 * age, 0.5 - age * 0.47, 0.022 * (1 - age));
     }
   });
-  drawHalo(pen, color, x, y - size * 0.35, size * 1.1);
+  if (withHalo) drawHalo(pen, color, x, y - size * 0.35, size * 1.1);
   pen.drawImage(sprite, x - size * 0.75, y - 1.4 * size, 1.5 * size, 1.5 * size);
 }

@@ -1,13 +1,12 @@
 // Everything that stands on a floor, painted into a square from 0 to 1.
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { BRAZIER, CHEST, CRYSTAL, DOOR, SIDE_DOOR, TRAP } from "./figures/furniture.ts";
+import { BARS, BRAZIER, CHEST, CRYSTAL, DOOR, SIDE_DOOR, STAIRS, TRAP } from "./figures/furniture.ts";
 import type { Figure } from "./figures/parts.ts";
 import { drawCostume, stillOf } from "./figures/wardrobe.ts";
 import { stone } from "./palette.ts";
 import { arc, blob, box, line, shape, TURN } from "./pen.ts";
+import { drawPuff } from "./sprites.ts";
 import { type Brush, isPillar, paintPillar, paintWall, Side, shadeFloor, tracePit } from "./stonework.ts";
-
-const IRON = "#4a4d59";
 
 function door(brush: Brush, open: boolean): void {
   const { sides } = brush;
@@ -44,15 +43,7 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
   [Terrain.chest]: furniture(CHEST),
   [Terrain.openChest]: furniture(CHEST, "open"),
   [Terrain.crystal]: furniture(CRYSTAL),
-  [Terrain.bars]: ({ pen }) => {
-    for (let x = 0.125; x < 1; x += 0.25)
-      for (const [color, width] of [
-        ["#15151b", 0.12],
-        ["#c9cedb", 0.05],
-      ] as const)
-        line(pen, color, width, x, 0.04, x, 0.96);
-    for (const y of [0.2, 0.76]) box(pen, IRON, 0, y, 1, 0.08);
-  },
+  [Terrain.bars]: furniture(BARS, "", false),
   [Terrain.chasm]: pit("#05060d", "#ffffff44", ({ pen, palette, shores, roll }) => {
     for (let x = 0; x < 1 && shores & Side.north; x += 0.2)
       shape(
@@ -85,12 +76,7 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
     }
   },
   [Terrain.trap]: furniture(TRAP, "", false),
-  [Terrain.stairs]: ({ pen, palette }) => {
-    box(pen, stone(palette, 92), 0, 0, 1, 1, 0.06);
-    box(pen, "#000", 0.07, 0.07, 0.86, 0.86);
-    for (let step = 0; step < 5; step++)
-      box(pen, stone(palette, 88 - step * 17), 0.09 + step * 0.04, 0.77 - step * 0.165, 0.82 - step * 0.08, 0.135);
-  },
+  [Terrain.stairs]: furniture(STAIRS, "", false),
   [Terrain.arrival]: ({ pen }) => {
     for (const radius of [0.44, 0.34]) arc(pen, "#eaf3ffcc", 0.03, 0.5, 0.5, radius);
     line(
@@ -119,22 +105,10 @@ const PAINTERS: Record<number, (brush: Brush) => void> = {
       blob(pen, "#fff", x - size * 0.1, y - size * 0.25, size * 0.82, size * 0.42);
     }
   },
-  [Terrain.lava]: pit("#f0701c", "#1c0a08", ({ pen, roll }) => {
-    // Currents, which meet those of the next cell at the same heights.
-    for (const [y, color, width] of [
-      [0.14, "#ffb040", 0.13],
-      [0.37, "#8a2410", 0.07],
-      [0.62, "#ffd878", 0.12],
-      [0.86, "#b0380e", 0.09],
-    ] as const) {
-      const [swell, bulge] = [roll(-0.3, 0.3), width * roll(0.5, 2.4)];
-      pen.fillStyle = color;
-      pen.fill(
-        new Path2D(
-          `M0 ${y}C.3 ${y + swell - bulge} .7 ${y - swell - bulge} 1 ${y}v.025C.7 ${y - swell + bulge} .3 ${y + swell + bulge} 0 ${y + 0.025}Z`,
-        ),
-      );
-    }
+  [Terrain.lava]: pit("#ff8a24", "#1c0a08", ({ pen, roll }) => {
+    drawPuff(pen, "#fff0a0", roll(0.4, 0.6), roll(0.4, 0.6), 0.42);
+    for (let i = 0; i < 3; i++) drawPuff(pen, "#a02408", roll(0.25, 0.75), roll(0.2, 0.8), 0.26, roll(0.1, 0.2));
+    arc(pen, "#ffe8a0", 0.025, roll(0.25, 0.75), roll(0.25, 0.75), roll(0.03, 0.08));
   }),
 };
 

@@ -70,3 +70,20 @@ export const TRAP = still(
   solid("#ffffff", teeth(-33, 42, 33, 42, 3, 32)),
   solid("#ffffff", teeth(-33, 10, 33, 10, 3, 32)),
 );
+
+export const BARS = still(
+  90,
+  limb("#8a90a0", 5, "M-50 12L50 12M-50 56L50 56"),
+  limb("#e0e4f0", 6, "M-33 0L-33 70M0 0L0 70M33 0L33 70"),
+  solid("#e0e4f0", [-41, -8, 25].map((x) => teeth(x, 68, x + 16, 68, 1, 17)).join("")),
+);
+
+export const STAIRS = still(
+  90,
+  solid("#f0ece4", slab(-46, -6, 92, 92)),
+  mark(INK, slab(-36, -6, 72, 82)),
+  ...["#e0dcd4", "#a8a4a4", "#706c78", "#403c4c"].map((color, step) =>
+    mark(color, slab(step * 4 - 34, step * 18 - 5, 68 - step * 8, 14)),
+  ),
+  glow("#9fe0ff", "M-10 70L0 60 10 70", 4),
+);

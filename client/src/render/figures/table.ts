@@ -1,4 +1,5 @@
 import { BEASTS } from "./beasts.ts";
+import { BOSSES } from "./bosses.ts";
 import { FOLK } from "./folk.ts";
 import { GOODS } from "./goods.ts";
 import { HEROES } from "./heroes.ts";
@@ -7,7 +8,7 @@ import type { Figure } from "./parts.ts";
 
 /** By a thing's kind. */
 export const FIGURES: ReadonlyMap<string, Figure> = new Map(
-  Object.entries({ ...HEROES, ...FOLK, ...BEASTS, ...HORRORS, ...GOODS }),
+  Object.entries({ ...HEROES, ...FOLK, ...BEASTS, ...HORRORS, ...BOSSES, ...GOODS }),
 );
 
 /** A kind that has no figure of its own gets its sort's. */
