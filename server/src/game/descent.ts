@@ -1,6 +1,6 @@
 // How each floor of a co-op run begins.
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
-import { RULES } from "@lanternfall/shared/dungeon/terrain.ts";
+import { RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { MOVE_X, MOVE_Y } from "@lanternfall/shared/protocol/steps.ts";
 import { FLOORS } from "../content/floors.ts";
 import { MOST_FLARES, RISEN_HEALTH_SHARE, STAIRS_HEALING_SHARE } from "../content/heroes.ts";
@@ -20,11 +20,13 @@ export function arrive(world: World, hero: Hero): void {
   const { plan, stage } = world.floor;
   const move = [0, 1, 5, 3, 7, 2, 6, 4][hero.color];
   const [x, y] = [plan.arrival.x + MOVE_X[move], plan.arrival.y + MOVE_Y[move]];
-  const fits = [
-    [x, y],
-    [x, plan.arrival.y],
-    [plan.arrival.x, y],
-  ].every(([i, j]) => RULES[stage.terrainAt(i, j)].walkable);
+  const fits =
+    [
+      [x, y],
+      [x, plan.arrival.y],
+      [plan.arrival.x, y],
+    ].every(([i, j]) => RULES[stage.terrainAt(i, j)].walkable) &&
+    ![Terrain.stairs, Terrain.trap].some((terrain) => terrain === stage.terrainAt(x, y));
   hero.x = fits ? x : plan.arrival.x;
   hero.y = fits ? y : plan.arrival.y;
   hero.flares = Math.min(MOST_FLARES, hero.flares + hero.traits.flaresEachFloor);

@@ -193,3 +193,9 @@ test("a run from the first release is given the blessings that it had no beacons
   descend(run.world);
   expect(hero.blessings).toBe(FLOORS[0].beacons + FLOORS[1].beacons);
 });
+
+test("no newcomer is seated on stairs that are beside the arrival", () => {
+  const s = scene("#@>#", { isCamped: true });
+  for (let i = 0; i < 7; i++) s.run.join(`Guest ${i}`, "warden");
+  expect(s.wait(2).world.phase).toBe("playing");
+});

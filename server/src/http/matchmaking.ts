@@ -44,6 +44,7 @@ export function matchmaking(
       await allowances.newParties.spend(request);
       checkRunningParties(addressOf(request, settings));
       const { sharedSight = false, difficulty, mode, teams, map } = options;
+      if (teams && mode !== "rivals") throw new Refusal('teams goes with mode: "rivals".');
       const listing = await parties.create(
         { sharedSight, difficulty, mode, teams },
         map === undefined ? undefined : () => uploads.take(request, map),

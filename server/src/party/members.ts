@@ -88,7 +88,7 @@ export class Members {
     const { world } = this.#run;
     const { heroes } = world;
     this.checkSeatsMayChange();
-    if (heroes.filter(({ connected }) => connected).length >= MOST_PLAYERS)
+    if (this.seated().length >= MOST_PLAYERS)
       throw new Refusal(`This party is full: it has ${MOST_PLAYERS} heroes here.`, 409);
     this.findPlace(undefined);
     const names = heroes.map(({ name }) => name);
@@ -175,6 +175,11 @@ export class Members {
     );
   }
 
+  private seated(): Hero[] {
+    const { world } = this.#run;
+    return world.heroes.filter((hero) => hero.connected || modeOf(world).keepsSeat(world, hero));
+  }
+
   private checkSeatsMayChange(): void {
     const { world } = this.#run;
     const reason = modeOf(world).whySeatsAreFixed(world);
@@ -191,7 +196,7 @@ export class Members {
   /** In a full party a bot gives way to anyone, the latest to have come to the founder, and a stranger to anyone who is not. */
   private findSeat(returning: Hero | undefined): void {
     const { heroes } = this.#run.world;
-    const here = heroes.filter(({ connected }) => connected);
+    const here = this.seated().filter((hero) => hero !== returning);
     if (here.length < MOST_PLAYERS) return;
     const latest = here[here.length - 1];
     const bot = here.findLast(({ isBot }) => isBot);

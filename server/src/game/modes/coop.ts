@@ -14,6 +14,7 @@ export const COOP: Mode = {
     arrive(world, hero);
   },
   whySeatsAreFixed: () => undefined,
+  keepsSeat: () => false,
   obey: () => false,
   actHeroes(world, inputs): boolean {
     for (const hero of world.heroes) if (isPresent(hero)) actHero(world, hero, inputs[hero.id]);

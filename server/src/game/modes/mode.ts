@@ -11,6 +11,8 @@ export interface Mode {
   seat(world: World, hero: Hero): void;
   /** Why a seat cannot be emptied, or given to a bot, just now; undefined if it can. */
   whySeatsAreFixed(world: World): string | undefined;
+  /** Whether the seat of a player who has dropped is kept from newcomers. */
+  keepsSeat(world: World, hero: Hero): boolean;
   /** Returns whether it has dealt with the command. */
   obey(world: World, hero: Hero, command: Command): boolean;
   /** Lets the heroes act, and returns whether the rest of the world does too. */

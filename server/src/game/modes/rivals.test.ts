@@ -190,6 +190,23 @@ test("during a round a newcomer sees nothing and has no team, and no seat is emp
   expect(() => party.members.checkMayRemove(ada, bo)).toThrow("A round is being played");
 });
 
+test("a player who drops in a round keeps their seat from a newcomer", () => {
+  const party = Party.start({ ...defaultOptions("full"), mode: "rivals" });
+  const join = (name) => party.members.admit({ name, role: "warden", key: name }).hero;
+  const heroes = [..."ABCDEFGH"].map(join);
+  party.command(heroes[0], { type: "start" });
+  party.tick();
+  party.members.leave(heroes[3]);
+  expect(() => join("Z")).toThrow("A round is being played");
+  expect(join("D")).toBe(heroes[3]);
+});
+
+test("a match ends once every rival has gone for good", () => {
+  const t = table(["warden", "warden"]);
+  t.run.remove(t.hero(2));
+  expect(t.wait(1).percept(1).scene).toMatchObject({ match: "over", phase: "won" });
+});
+
 test("a map with one start and no beacon is given more, evenly", () => {
   const t = table(["warden", "warden"], { picture: FIELD.replace("&", ".").replace(".@#", "..#") });
   const [beacon] = t.world.floor.fixtures;

@@ -10,7 +10,7 @@ import type { Match, World } from "../world.ts";
 import { contestBeacon, passFlame } from "./contest.ts";
 import { enterLobby, newMatch, smallerTeam, standInLobby } from "./lobby.ts";
 import type { Mode } from "./mode.ts";
-import { beginRound, bench, judgeRound, sidesOf, tendLives } from "./rounds.ts";
+import { beginRound, bench, isExpected, judgeRound, sidesOf, tendLives } from "./rounds.ts";
 
 function matchOf({ match }: World): Match {
   return match as Match;
@@ -73,11 +73,16 @@ export const RIVALS: Mode = {
     if (stage !== "over") tell(world, hero, "A match is under way. You play from the next round.");
   },
 
-  whySeatsAreFixed: (world) => (isInRound(world) ? "A round is being played. Try again when it is over." : undefined),
+  whySeatsAreFixed: (world) =>
+    isInRound(world) ? "A round is being played, and seats change only between rounds." : undefined,
+
+  keepsSeat: (world, hero) => !world.isCamped && world.phase === "playing" && isExpected(hero),
 
   obey(world, hero, command): boolean {
     if (command.type === "start") start(world, hero);
     else if (command.type === "team") changeTeam(world, hero, command.team);
+    else if (command.type === "class" && !world.isCamped)
+      tell(world, hero, "Classes are fixed until the match is over.");
     else if (command.type === "chat" && isInRound(world)) {
       world.said.push({ event: { type: "chat", hero: hero.id, text: command.text }, team: hero.team });
       if (!matchOf(world).teams) tell(world, hero, "Rivals hear you only between rounds.");

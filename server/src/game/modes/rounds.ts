@@ -118,7 +118,8 @@ export function judgeRound(world: World, match: Match): void {
     announce(world, `Round ${match.round} is a draw.`);
     return;
   }
-  match.wins[winner] = (match.wins[winner] ?? 0) + 1;
+  // With every rival gone for good, there are no more rounds to play.
+  match.wins[winner] = sidesOf(world.heroes).length === 1 ? MATCH.roundsToWin : (match.wins[winner] ?? 0) + 1;
   const isOver = match.wins[winner] >= MATCH.roundsToWin;
   announce(world, `${nameOf(world, match, winner)} wins ${isOver ? "the match" : `round ${match.round}`}.`);
   if (!isOver) return;
