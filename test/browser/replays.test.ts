@@ -79,9 +79,9 @@ test("a dropped file plays, pauses, seeks and changes eyes, and its names and ch
   await button(page, "The Grottoes, 2:34").click();
   await page.locator("#replay h2", { hasText: "The Grottoes" }).waitFor();
   await button(page, "Ada falls, 3:49").click();
-  await expect.poll(() => page.locator("#replay .time").textContent()).toBe("3:45 / 3:50");
+  await expect.poll(() => page.locator("#replay .time").textContent()).toBe("3:45 / 3:51");
   await page.keyboard.press("ArrowLeft");
-  await expect.poll(() => page.locator("#replay .time").textContent()).toBe("3:40 / 3:50");
+  await expect.poll(() => page.locator("#replay .time").textContent()).toBe("3:40 / 3:51");
 
   // At the start a hero has seen one room, and the view of everything has the floor round it.
   await page.getByLabel("Seek").fill("0");

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileOf } from "@lanternfall/server/replay/testing.ts";
+import { ledger } from "@lanternfall/shared/replay/ledger.ts";
 import { Scribe } from "@lanternfall/shared/replay/scribe.ts";
 import { afterAll, describe, test } from "vitest";
 import { cleanUp, lanternfall, ROOT, scratchFile } from "../support/processes.ts";
@@ -31,8 +32,8 @@ describe.concurrent("lanternfall replay", () => {
     const hostile = "\x1b[2J\x9b\u202e\nA";
     const scribe = new Scribe((text) => text);
     scribe.view = 1;
-    scribe.list({ name: "roster", rows: [] }, [{ id: 1, name: hostile, role: hostile }]);
-    scribe.list({ name: "scene", rows: [] }, [{ depth: 1, floorName: hostile, difficulty: hostile }]);
+    scribe.list(ledger("roster"), [{ id: 1, name: hostile, role: hostile }]);
+    scribe.list(ledger("scene"), [{ depth: 1, floorName: hostile, difficulty: hostile }]);
     scribe.endTick();
     const file = scratchFile("a", await fileOf({ waiting: [{ bytes: scribe.cut() }] }));
     const [text, json] = await Promise.all([[], ["--json"]].map((flags) => lanternfall(["replay", file, ...flags])));

@@ -4,15 +4,17 @@ import { LOOKS } from "@lanternfall/shared/dungeon/terrain.ts";
 import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import { blankThing, type Fixture, type Thing } from "@lanternfall/shared/protocol/percept.ts";
 import { Step, THE_DARK } from "@lanternfall/shared/replay/format.ts";
+import { ledger } from "@lanternfall/shared/replay/ledger.ts";
 import type { Scribe } from "@lanternfall/shared/replay/scribe.ts";
 import type { Monster } from "../game/creatures.ts";
 import type { Floor, World } from "../game/world.ts";
 import { revealFloor } from "../perception/terrain.ts";
 import { showMonster } from "../perception/things.ts";
-import { ledger } from "./hero-track.ts";
 
 /** Items and fixtures seldom change unseen, and those in view are in the heroes' own tracks. */
-const SCENERY_EVERY_TICKS = 20;
+const SCENERY_EVERY_TICKS = 60;
+/** And so are monsters that are asleep or idle. The rest are taken on every tick. */
+const CALM_EVERY_TICKS = 6;
 
 /** Writes down one floor, and the monsters near its heroes. */
 export class DarkTrack {
@@ -23,12 +25,14 @@ export class DarkTrack {
   private lastHandle = 0;
   private awake: readonly Monster[] = [];
   private things: Thing[] = [];
+  /** The indexes of those that were neither asleep nor idle, when all were last taken. */
+  private readonly lively: number[] = [];
   private floor: Floor | undefined;
   private changes = new Map<string, number>();
   private terrainVersion = -1;
   private ticks = 0;
 
-  write(scribe: Scribe, world: World, isEventful: boolean): void {
+  write(scribe: Scribe, world: World): void {
     const { floor } = world;
     const { stage, plan } = floor;
     scribe.view = THE_DARK;
@@ -42,23 +46,37 @@ export class DarkTrack {
     this.terrainVersion = stage.terrainVersion;
     const tick = this.ticks++;
     if (tick % SCENERY_EVERY_TICKS === 0) this.writeScenery(scribe, floor);
-    // A blow is drawn on whatever stands on its cell, so monsters are never a tick behind one.
-    if (tick % 2 === 1 && !isEventful) return;
-    if (stage.awake !== this.awake) this.things = stage.awake.map((monster) => this.thingFor(monster, "monster"));
-    this.awake = stage.awake;
-    for (let i = 0; i < this.awake.length; i++) {
-      const thing = this.things[i];
-      thing.x = (this.awake[i].x - plan.arrival.x) | 0;
-      thing.y = (this.awake[i].y - plan.arrival.y) | 0;
-      showMonster(thing, this.awake[i]);
+    const { awake } = stage;
+    const isSameList =
+      awake === this.awake || (awake.length === this.awake.length && awake.every((it, i) => it === this.awake[i]));
+    this.awake = awake;
+    if (!isSameList) this.things = awake.map((monster) => this.thingFor(monster));
+    if (isSameList && tick % CALM_EVERY_TICKS !== 0) {
+      for (let i = 0; i < this.lively.length; i++)
+        scribe.record(this.monsters, this.lively[i], this.show(this.lively[i], floor));
+      return;
+    }
+    this.lively.length = 0;
+    for (let i = 0; i < awake.length; i++) {
+      const { pose } = this.show(i, floor);
+      if (pose !== "idle" && pose !== "asleep") this.lively.push(i);
     }
     scribe.list(this.monsters, this.things);
   }
 
-  private thingFor(source: { kind: string }, sort: Thing["sort"]): Thing {
+  private show(index: number, { plan: { arrival } }: Floor): Thing {
+    const thing = this.things[index];
+    const monster = this.awake[index];
+    thing.x = (monster.x - arrival.x) | 0;
+    thing.y = (monster.y - arrival.y) | 0;
+    showMonster(thing, monster);
+    return thing;
+  }
+
+  private thingFor(source: Monster): Thing {
     let thing = this.handles.get(source);
     if (!thing) {
-      thing = Object.assign(blankThing(), { handle: ++this.lastHandle, sort, kind: source.kind });
+      thing = Object.assign(blankThing(), { handle: ++this.lastHandle, sort: "monster", kind: source.kind });
       this.handles.set(source, thing);
     }
     return thing;

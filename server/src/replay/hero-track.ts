@@ -3,15 +3,14 @@ import { xOf, yOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { Step } from "@lanternfall/shared/replay/format.ts";
+import { type Ledger, ledger } from "@lanternfall/shared/replay/ledger.ts";
 import type { Mask } from "@lanternfall/shared/replay/light.ts";
-import type { Ledger, Scribe } from "@lanternfall/shared/replay/scribe.ts";
+import type { Scribe } from "@lanternfall/shared/replay/scribe.ts";
 import type { Stance } from "@lanternfall/shared/replay/view.ts";
 import type { Hero } from "../game/creatures.ts";
 
 /** Each is written in its own way. Whatever else a percept has is a record, or a list of them, and goes by its name. */
 type Special = "scene" | "self" | "things" | "cells" | "memory" | "events";
-
-export const ledger = (name: string): Ledger => ({ name, rows: [] });
 
 /** Writes down what one hero perceives. */
 export class HeroTrack {
@@ -29,8 +28,15 @@ export class HeroTrack {
     fixtures: ledger("fixtures"),
     wares: ledger("wares"),
   };
-  private readonly last: Partial<Percept> = {};
-  private readonly stance: Stance = { facing: 0, originX: 0, originY: 0 };
+  // What was last written is kept in the track itself, since on a quiet tick the cost is all in reaching for memory.
+  private lastScene: unknown;
+  private lastRoster: unknown;
+  private lastOffers: unknown;
+  private lastFixtures: unknown;
+  private lastWares: unknown;
+  private facing = -1;
+  private originX = 0;
+  private originY = 0;
   private readonly mask: Mask = [];
   private version = -2;
   private litVersion = -2;
@@ -41,32 +47,36 @@ export class HeroTrack {
   }
 
   write(scribe: Scribe, percept: Percept, hero: Hero, base: Point, isLightDue: boolean): void {
-    const { stance, last, lists } = this;
-    const { scene, cells, events } = percept;
+    const { scene, roster, offers, fixtures, wares, cells, events } = percept;
     scribe.view = this.id;
-    stance.facing = hero.facing & 248;
-    stance.originX = hero.origin.x - base.x;
-    stance.originY = hero.origin.y - base.y;
-    scribe.record(this.stances, 0, stance);
+    const facing = hero.facing & 248;
+    const originX = (hero.origin.x - base.x) | 0;
+    const originY = (hero.origin.y - base.y) | 0;
+    if (facing !== this.facing || originX !== this.originX || originY !== this.originY) {
+      scribe.record(this.stances, 0, { facing, originX, originY } satisfies Stance);
+      this.facing = facing;
+      this.originX = originX;
+      this.originY = originY;
+    }
     scribe.record(this.self, 0, percept.self);
     scribe.list(this.things, percept.things);
-    if (scene !== last.scene) scribe.record(this.scene, 0, { ...scene, invite: "", watchLink: "" });
-    if (percept.roster !== last.roster) scribe.list(lists.roster, percept.roster);
-    if (percept.offers !== last.offers) scribe.list(lists.offers, percept.offers);
-    if (percept.fixtures !== last.fixtures) scribe.list(lists.fixtures, percept.fixtures);
-    if (percept.wares !== last.wares) scribe.list(lists.wares, percept.wares);
-    last.scene = scene;
-    last.roster = percept.roster;
-    last.offers = percept.offers;
-    last.fixtures = percept.fixtures;
-    last.wares = percept.wares;
+    if (scene !== this.lastScene) scribe.record(this.scene, 0, { ...scene, invite: "", watchLink: "" });
+    if (roster !== this.lastRoster) scribe.list(this.lists.roster, roster);
+    if (offers !== this.lastOffers) scribe.list(this.lists.offers, offers);
+    if (fixtures !== this.lastFixtures) scribe.list(this.lists.fixtures, fixtures);
+    if (wares !== this.lastWares) scribe.list(this.lists.wares, wares);
+    this.lastScene = scene;
+    this.lastRoster = roster;
+    this.lastOffers = offers;
+    this.lastFixtures = fixtures;
+    this.lastWares = wares;
     for (let i = 0; i < events.length; i++) scribe.event(events[i]);
 
     const isNew = percept.memory !== this.memory || this.version < -1;
     if (isNew || cells.version !== this.version) this.writeTerrain(scribe, percept);
     if (!isNew && !(isLightDue && cells.version !== this.litVersion)) return;
     this.litVersion = cells.version;
-    scribe.light(this.mask, cells, stance.originX, stance.originY);
+    scribe.light(this.mask, cells, originX, originY);
   }
 
   private writeTerrain(scribe: Scribe, { memory, cells }: Percept): void {

@@ -41,7 +41,6 @@ export class Recorder {
     this.floor = floor;
     const isLightDue = this.ticks % LIGHT_EVERY_TICKS === 0 || world.phase !== "playing";
     let count = 0;
-    let isEventful = false;
     for (let i = 0; i < heroes.length; i++) {
       const hero = heroes[i];
       const percept = run.perceptOf(hero.id);
@@ -49,13 +48,12 @@ export class Recorder {
       if (!isPlaying(hero) || percept.self.id === 0) continue;
       if (this.tracks[count]?.id !== hero.id) this.moveTrack(hero.id, count);
       this.tracks[count++].write(scribe, percept, hero, this.base, isLightDue);
-      isEventful ||= percept.events.length > 0;
     }
     while (this.tracks.length > count) {
       scribe.view = (this.tracks.pop() as HeroTrack).id;
       scribe.step(Step.away);
     }
-    if (showsTheDark) this.dark.write(scribe, world, isEventful);
+    if (showsTheDark) this.dark.write(scribe, world);
     scribe.endTick();
     if (this.ticks++ === 0) this.earlier = [];
     this.uncutTicks++;

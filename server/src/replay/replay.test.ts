@@ -80,9 +80,9 @@ test("a replay gives back each hero's percept on every tick, read in order or by
 
 test("the dark is recorded only where no other party plays the same floors", async () => {
   const own = party();
-  own.play(201);
+  own.play(181);
   const replay = await Replay.open(await fileOf(own.tape));
-  replay.seek(200);
+  replay.seek(180);
   const { percept } = replay.views.get(THE_DARK);
   const { stage, plan } = own.run.world.floor;
   const place = ({ kind, x, y }) => [kind, x + plan.arrival.x, y + plan.arrival.y];

@@ -24,7 +24,7 @@ export interface Part {
 
 /** On another thread. */
 export function packPart(bytes: Uint8Array): Promise<Uint8Array> {
-  return promisify(deflate)(bytes, { level: 2, memLevel: 7 });
+  return promisify(deflate)(bytes, { level: 1, memLevel: 6 });
 }
 
 /** One party's recordings: which ticks belong in them, where each begins and ends, and the parts that are yet to be stored. */

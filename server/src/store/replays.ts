@@ -9,24 +9,17 @@ const TRIMMED_SHARE = 0.9;
 
 export type StoredPart = Omit<Tables["replay_parts"], "stored_at" | "bytes">;
 
-/** It takes the place of a part with that number, unless that is from a later owner of the run. */
+/**
+ * It takes the place of a part with that number, unless that is from a later owner of the run. It is on the disk once
+ * the save after it is. In plain SQL, since building the query would cost as much as running it.
+ */
 export async function addPart({ database, now }: Store, part: StoredPart): Promise<void> {
-  await database
-    .insertInto("replay_parts")
-    .values({ ...part, bytes: part.data.length, stored_at: now })
-    .onConflict((conflict) =>
-      conflict
-        .columns(["code", "id", "number"])
-        .doUpdateSet(({ ref }) => ({
-          fence: ref("excluded.fence"),
-          stands_alone: ref("excluded.stands_alone"),
-          bytes: ref("excluded.bytes"),
-          stored_at: ref("excluded.stored_at"),
-          data: ref("excluded.data"),
-        }))
-        .whereRef("replay_parts.fence", "<=", "excluded.fence"),
-    )
-    .execute();
+  const { code, id, number, fence, stands_alone, data } = part;
+  await sql`insert into replay_parts (code, id, number, fence, stands_alone, bytes, stored_at, data)
+    values (${code}, ${id}, ${number}, ${fence}, ${stands_alone}, ${data.length}, ${now}, ${data})
+    on conflict (code, id, number) do update set fence = excluded.fence, stands_alone = excluded.stands_alone,
+      bytes = excluded.bytes, stored_at = excluded.stored_at, data = excluded.data
+    where replay_parts.fence <= excluded.fence /* unsynced */`.execute(database);
 }
 
 /**

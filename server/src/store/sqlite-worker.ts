@@ -17,6 +17,7 @@ export type Answer = { rows: unknown[]; changes: number } | { error: string };
 
 const { file, port } = workerData as Assignment;
 let database: DatabaseSync | undefined;
+let synchronous = "full";
 const statements = new Map<string, StatementSync>();
 
 function open(): DatabaseSync {
@@ -39,6 +40,10 @@ function answer({ sql, parameters }: Question): Answer {
     if (!existsSync(file)) throw new Error(`${file} has been deleted or moved`);
     const statement = statements.get(sql) ?? database.prepare(sql);
     statements.set(sql, statement);
+    // The log is written in order, so such a statement reaches the disk with the next one that waits for it.
+    const wanted = sql.endsWith("/* unsynced */") ? "normal" : "full";
+    if (wanted !== synchronous) database.exec(`pragma synchronous = ${wanted}`);
+    synchronous = wanted;
     const values = parameters as SQLInputValue[];
     return statement.columns().length > 0
       ? { rows: statement.all(...values), changes: 0 }

@@ -6,6 +6,7 @@ import { Cells } from "../protocol/cells.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 import { piecesOf } from "./file.ts";
 import { BadReplay, FORMAT, MOST, Step } from "./format.ts";
+import { ledger } from "./ledger.ts";
 import { blankSlate, readLight, writeLight } from "./light.ts";
 import { Replay } from "./replay.ts";
 import { Scribe } from "./scribe.ts";
@@ -106,8 +107,8 @@ test.each([
 test("fields that a later release adds are passed over, and those of the wrong type or size do no harm", async () => {
   const file = written((scribe) => {
     const thing = JSON.parse('{"handle":1,"kind":7,"x":1e12,"splash":9999,"wings":[2],"__proto__":{"y":5}}');
-    scribe.list({ name: "things", rows: [] }, [thing]);
-    scribe.list({ name: "weather", rows: [] }, [{ rain: 1.5 }]);
+    scribe.list(ledger("things"), [thing]);
+    scribe.list(ledger("weather"), [{ rain: 1.5 }]);
     scribe.event({ type: "thunder" });
     scribe.event({ type: "ending", heroes: [null, { hero: 1, kills: "many", upgrades: [{}, "Quick"] }] });
     scribe.terrain((visit) => visit(0, 0, 200));

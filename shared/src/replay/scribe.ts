@@ -1,20 +1,14 @@
 import type { Cells } from "../protocol/cells.ts";
 import { ByteWriter, zigzag } from "./bytes.ts";
 import { FORMAT, Sort, Step } from "./format.ts";
+import { type Ledger, shapeOf } from "./ledger.ts";
 import { blankSlate, type Mask, writeLight } from "./light.ts";
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
-type Fields = Record<string, unknown>;
-
-/** What a reader has of one list: each record's values, in the order of its fields. */
-export interface Ledger {
-  name: string;
-  rows: unknown[][];
-}
-
 const utf8 = new TextEncoder();
 const NEVER = Symbol();
+const changed = new Uint16Array(1024);
 
 /** Writes a stretch of parts, of which the first stands alone. */
 export class Scribe {
@@ -54,30 +48,30 @@ export class Scribe {
     this.out.number(step);
   }
 
-  /** Writes the fields that have changed. All the records of a list must have the same fields, in the same order. */
-  record({ name, rows }: Ledger, index: number, record: object): void {
-    if (index === rows.length) rows.push(Object.keys(record).map(() => NEVER));
+  /** Writes the fields that have changed. All the records of a list must have the same fields. */
+  record(ledger: Ledger, index: number, record: object): void {
+    const { rows, words } = ledger;
+    ledger.shape ??= shapeOf(record);
+    const { fields, update } = ledger.shape;
+    if (index === rows.length) rows.push(fields.map(() => NEVER));
     const row = rows[index];
-    let at = 0;
-    let isOpen = false;
-    for (const field in record) {
-      const value = (record as Fields)[field];
-      if (value !== row[at]) {
-        if (!isOpen) this.open(Step.record, name, index);
-        isOpen = true;
-        row[at] = value;
-        this.field(field, value);
-      }
-      at++;
+    const count = update(record, row, changed);
+    if (count === 0) return;
+    this.open(Step.record, ledger, index);
+    for (let i = 0; i < count; i++) {
+      const at = changed[i];
+      if (words[at] > 0) this.out.number(words[at]);
+      else words[at] = this.word(fields[at], 0, 0);
+      this.value(row[at]);
     }
-    if (isOpen) this.out.number(0);
+    this.out.number(0);
   }
 
   /** A record is known by its first field, so that taking one out does not rewrite those after it. */
   list(ledger: Ledger, records: readonly object[]): void {
     const { rows } = ledger;
     for (let index = 0; index < records.length; index++) {
-      const id = firstOf(records[index]);
+      const id = index < rows.length ? ledger.shape?.firstOf(records[index]) : undefined;
       if (index < rows.length && rows[index][0] !== id) {
         let later = index;
         while (later < rows.length && rows[later][0] !== id) later++;
@@ -90,7 +84,10 @@ export class Scribe {
 
   event(event: object): void {
     this.step(Step.event);
-    for (const field in event) this.field(field, (event as Fields)[field]);
+    for (const field in event) {
+      this.word(field, 0, 0);
+      this.value((event as Record<string, unknown>)[field]);
+    }
     this.out.number(0);
   }
 
@@ -127,37 +124,35 @@ export class Scribe {
     this.runY = y;
   }
 
-  private open(step: number, list: string, index: number): void {
+  private open(step: number, ledger: Ledger, index: number): void {
     this.step(step);
-    this.word(list, 0, 0);
+    if (ledger.word > 0) this.out.number(ledger.word);
+    else ledger.word = this.word(ledger.name, 0, 0);
     this.out.number(index);
   }
 
-  private drop({ name, rows }: Ledger, index: number): void {
-    this.open(Step.drop, name, index);
-    rows.splice(index, 1);
+  private drop(ledger: Ledger, index: number): void {
+    this.open(Step.drop, ledger, index);
+    ledger.rows.splice(index, 1);
   }
 
-  private field(name: string, value: unknown): void {
-    this.word(name, 0, 0);
+  private value(value: unknown): void {
     if (typeof value === "number" && (value << 4) >> 4 === value) this.out.number((zigzag(value) << 2) | Sort.whole);
     else if (typeof value === "string") this.word(value, 2, Sort.word);
     else if (typeof value === "boolean") this.out.number((Number(value) << 2) | Sort.truth);
     else this.word(JSON.stringify(value ?? null), 2, Sort.json);
   }
 
-  private word(text: string, shift: number, sort: number): void {
+  /** Returns its index. */
+  private word(text: string, shift: number, sort: number): number {
     const { words, out } = this;
     const known = words.get(text);
     out.number(((known ?? words.size + 1) << shift) | sort);
-    if (known !== undefined) return;
+    if (known !== undefined) return known;
     words.set(text, words.size + 1);
     const bytes = utf8.encode(this.censor(text));
     out.number(bytes.length);
     out.append(bytes);
+    return words.size;
   }
-}
-
-function firstOf(record: object): unknown {
-  for (const field in record) return (record as Fields)[field];
 }

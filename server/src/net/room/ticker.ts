@@ -24,7 +24,6 @@ export class Ticker implements Beat {
   private readonly savePhase = Math.floor(performance.now() / TICK_MS) % SAVE_GROUP_TICKS;
   private ticks = 0;
   private isSaveDue = false;
-  private isRecordDue = false;
 
   constructor(
     { party, keeper, chronicle }: { party: Party; keeper: Keeper; chronicle: Chronicle },
@@ -46,9 +45,8 @@ export class Ticker implements Beat {
   }
 
   afterWriting(): void {
-    const hasEnded = this.isRecordDue && this.chronicle.record();
-    if (this.isSaveDue || hasEnded) void this.keeper.save();
-    this.isSaveDue = this.isRecordDue = false;
+    if (this.isSaveDue) void this.keeper.save();
+    this.isSaveDue = false;
   }
 
   play(now: number, outbox: Outbox): void {
@@ -75,9 +73,10 @@ export class Ticker implements Beat {
     const milestone = party.tick();
     this.ticks++;
     this.audience.send(this.clockMs, outbox);
+    let isAttended = false;
     for (let i = 0; i < seats.length; i++) {
       const { line, mail, hero } = seats[i];
-      this.isRecordDue ||= line !== undefined;
+      isAttended ||= line !== undefined;
       if (milestone) mail.forgetPlaces();
       if (line?.playing) this.send(seats[i], line, outbox);
       else mail.keep(party.perceptOf(hero).events, line === undefined);
@@ -86,7 +85,9 @@ export class Ticker implements Beat {
     if (milestone && party.standing().phase !== "playing")
       keeper.noteEnding(party.standing(), party.members.namesForFame());
     const isSaveTick = (this.ticks + this.savePhase) % SAVE_EVERY_TICKS === 0;
-    this.isSaveDue = milestone || (isSaveTick && seats.some(({ line }) => line));
+    // Now, while the percepts are still in the processor's caches.
+    const hasEnded = isAttended && this.chronicle.record();
+    this.isSaveDue = milestone || hasEnded || (isSaveTick && isAttended);
     if (this.ticks % TICKS_PER_SECOND === 0) this.seating.watch();
   }
 
