@@ -6,7 +6,8 @@ import { element, setText } from "../ui/dom.ts";
 import { Cast } from "./cast.ts";
 import { Subtitles } from "./subtitles.ts";
 
-const STEP_MS = 150;
+/** A little over a step, since a replay has places five times a second. */
+const STEP_MS = 170;
 
 function titleOf({ scene }: Percept): string {
   if (scene.mode === "rivals") return `Round ${scene.round}`;

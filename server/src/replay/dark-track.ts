@@ -12,9 +12,9 @@ import { revealFloor } from "../perception/terrain.ts";
 import { showMonster } from "../perception/things.ts";
 
 /** Items and fixtures seldom change unseen, and those in view are in the heroes' own tracks. */
-const SCENERY_EVERY_TICKS = 60;
-/** And so are monsters that are asleep or idle. The rest are taken on every tick. */
-const CALM_EVERY_TICKS = 6;
+const SCENERY_EVERY_FRAMES = 15;
+/** And so are monsters that are asleep or idle. The rest are taken whenever the heroes are. */
+const CALM_EVERY_FRAMES = 2;
 
 /** Writes down one floor, and the monsters near its heroes. */
 export class DarkTrack {
@@ -30,28 +30,28 @@ export class DarkTrack {
   private floor: Floor | undefined;
   private changes = new Map<string, number>();
   private terrainVersion = -1;
-  private ticks = 0;
+  private frames = 0;
 
-  write(scribe: Scribe, world: World): void {
+  write(scribe: Scribe, world: World, isFrame: boolean): void {
     const { floor } = world;
     const { stage, plan } = floor;
     scribe.view = THE_DARK;
     if (floor !== this.floor) {
       this.floor = floor;
       this.changes = new Map(Object.entries(floor.changes));
-      this.ticks = 0;
+      this.frames = 0;
       scribe.step(Step.forget);
       scribe.terrain((visit) => revealFloor(floor, { ...world.heroes[0], origin: plan.arrival }).forEach(visit));
     } else if (stage.terrainVersion !== this.terrainVersion) this.writeChanges(scribe, floor);
     this.terrainVersion = stage.terrainVersion;
-    const tick = this.ticks++;
-    if (tick % SCENERY_EVERY_TICKS === 0) this.writeScenery(scribe, floor);
+    const frame = isFrame ? this.frames++ : -1;
+    if (frame % SCENERY_EVERY_FRAMES === 0) this.writeScenery(scribe, floor);
     const { awake } = stage;
     const isSameList =
       awake === this.awake || (awake.length === this.awake.length && awake.every((it, i) => it === this.awake[i]));
     this.awake = awake;
     if (!isSameList) this.things = awake.map((monster) => this.thingFor(monster));
-    if (isSameList && tick % CALM_EVERY_TICKS !== 0) {
+    if (isSameList && frame % CALM_EVERY_FRAMES !== 0) {
       for (let i = 0; i < this.lively.length; i++)
         scribe.record(this.monsters, this.lively[i], this.show(this.lively[i], floor));
       return;

@@ -46,8 +46,21 @@ export class HeroTrack {
     this.memory = memory;
   }
 
-  write(scribe: Scribe, percept: Percept, hero: Hero, base: Point, isLightDue: boolean): void {
-    const { scene, roster, offers, fixtures, wares, cells, events } = percept;
+  /** Whether the map has to be written whole. */
+  isNew({ memory }: Percept): boolean {
+    return memory !== this.memory || this.version < -1;
+  }
+
+  /** Events and terrain, which are told only once. Call it on every tick, and first. */
+  writeNews(scribe: Scribe, percept: Percept): void {
+    const { events, cells } = percept;
+    scribe.view = this.id;
+    for (let i = 0; i < events.length; i++) scribe.event(events[i]);
+    if (cells.version !== this.version || this.isNew(percept)) this.writeTerrain(scribe, percept);
+  }
+
+  writeState(scribe: Scribe, percept: Percept, hero: Hero, base: Point, withLight: boolean): void {
+    const { scene, roster, offers, fixtures, wares, cells } = percept;
     scribe.view = this.id;
     const facing = hero.facing & 248;
     const originX = (hero.origin.x - base.x) | 0;
@@ -70,11 +83,7 @@ export class HeroTrack {
     this.lastOffers = offers;
     this.lastFixtures = fixtures;
     this.lastWares = wares;
-    for (let i = 0; i < events.length; i++) scribe.event(events[i]);
-
-    const isNew = percept.memory !== this.memory || this.version < -1;
-    if (isNew || cells.version !== this.version) this.writeTerrain(scribe, percept);
-    if (!isNew && !(isLightDue && cells.version !== this.litVersion)) return;
+    if (!withLight || cells.version === this.litVersion) return;
     this.litVersion = cells.version;
     scribe.light(this.mask, cells, originX, originY);
   }
@@ -85,6 +94,7 @@ export class HeroTrack {
     if (memory !== this.memory) {
       scribe.step(Step.forget);
       this.mask.length = 0;
+      this.litVersion = -2;
     }
     this.memory = memory;
     this.version = cells.version;

@@ -8,8 +8,11 @@ import type { Run } from "../party/run.ts";
 import { DarkTrack } from "./dark-track.ts";
 import { HeroTrack } from "./hero-track.ts";
 
-/** Light is most of a replay. It is taken five times a second, and from all heroes at once, who often see the same. */
-export const LIGHT_EVERY_TICKS = 4;
+/**
+ * Taking all of every tick would cost twice what recording may. So a frame is taken five times a second, from all
+ * heroes at once, who often see the same. Between frames, things are taken only on a tick when something happens.
+ */
+export const FRAME_TICKS = 4;
 
 /** Turns a run's ticks into one stretch of a replay. */
 export class Recorder {
@@ -20,6 +23,8 @@ export class Recorder {
   private readonly dark = new DarkTrack();
   private tracks: HeroTrack[] = [];
   private earlier: HeroTrack[];
+  /** Whether a missile was in view, which moves on every tick. */
+  private isShooting = false;
   private floor: Floor | undefined;
   /** The (0, 0) of the view of everything. */
   private base: Point = { x: 0, y: 0 };
@@ -30,30 +35,29 @@ export class Recorder {
     this.earlier = before?.tracks ?? [];
   }
 
-  /** Call after the run's tick. */
-  record(run: Run): void {
+  /** Call straight after the run's tick. */
+  record(run: Run, isMilestone: boolean): void {
     const { scribe } = this;
     const { world } = run;
-    const { heroes, floor } = world;
-    const showsTheDark = !isPlayedByOthers(world);
-    // Where the arrival lies is a secret too, from rivals who start elsewhere.
-    if (floor !== this.floor) this.base = showsTheDark ? floor.plan.arrival : heroes[0].origin;
-    this.floor = floor;
-    const isLightDue = this.ticks % LIGHT_EVERY_TICKS === 0 || world.phase !== "playing";
+    const { heroes } = world;
     let count = 0;
+    let isFrame = this.ticks % FRAME_TICKS === 0 || world.phase !== "playing" || isMilestone;
+    let isAction = this.isShooting;
     for (let i = 0; i < heroes.length; i++) {
       const hero = heroes[i];
       const percept = run.perceptOf(hero.id);
-      // One who has joined since the tick has perceived nothing yet.
-      if (!isPlaying(hero) || percept.self.id === 0) continue;
+      if (!isPlaying(hero)) continue;
       if (this.tracks[count]?.id !== hero.id) this.moveTrack(hero.id, count);
-      this.tracks[count++].write(scribe, percept, hero, this.base, isLightDue);
+      const track = this.tracks[count++];
+      isFrame ||= track.isNew(percept);
+      for (let j = 0; j < percept.events.length; j++) isAction ||= percept.events[j].type !== "sound";
+      track.writeNews(scribe, percept);
     }
     while (this.tracks.length > count) {
       scribe.view = (this.tracks.pop() as HeroTrack).id;
       scribe.step(Step.away);
     }
-    if (showsTheDark) this.dark.write(scribe, world);
+    if (isFrame || isAction) this.writeStates(run, isFrame);
     scribe.endTick();
     if (this.ticks++ === 0) this.earlier = [];
     this.uncutTicks++;
@@ -63,6 +67,24 @@ export class Recorder {
   cut(): Uint8Array {
     this.uncutTicks = 0;
     return this.scribe.cut();
+  }
+
+  private writeStates(run: Run, isFrame: boolean): void {
+    const { scribe } = this;
+    const { world } = run;
+    const { heroes, floor } = world;
+    const showsTheDark = !isPlayedByOthers(world);
+    // Where the arrival lies is a secret too, from rivals who start elsewhere.
+    if (floor !== this.floor) this.base = showsTheDark ? floor.plan.arrival : heroes[0].origin;
+    this.floor = floor;
+    this.isShooting = false;
+    for (let i = 0, count = 0; i < heroes.length; i++) {
+      if (!isPlaying(heroes[i])) continue;
+      const percept = run.perceptOf(heroes[i].id);
+      this.tracks[count++].writeState(scribe, percept, heroes[i], this.base, isFrame);
+      for (let j = 0; j < percept.things.length; j++) this.isShooting ||= percept.things[j].sort === "missile";
+    }
+    if (showsTheDark) this.dark.write(scribe, world, isFrame);
   }
 
   private moveTrack(id: number, place: number): void {

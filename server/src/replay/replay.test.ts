@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { Run } from "../party/run.ts";
 import { consultBots, defaultOptions, seatBots } from "../simulation/simulate.ts";
 import { censorOf } from "./censor.ts";
-import { LIGHT_EVERY_TICKS } from "./recorder.ts";
+import { FRAME_TICKS } from "./recorder.ts";
 import { Tape } from "./tape.ts";
 import { fileOf } from "./testing.ts";
 
@@ -24,7 +24,7 @@ function party(options = {}, size = 3) {
         made.tape.record(run);
         each();
         consultBots(bots, run);
-        if (tick % 190 === 0 || tick === ticks) made.tape.cut();
+        if (tick % 200 === 0 || tick === ticks) made.tape.cut();
       }
     },
   };
@@ -42,36 +42,42 @@ const sorted = (value) =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-test("a replay gives back each hero's percept on every tick, read in order or by seeking", async () => {
+test("a replay gives back each hero's percept at each frame and each blow, and every event, read in order or by seeking", async () => {
   const { run, tape, play } = party();
   const seen = [];
   const note = () => {
     const [tick, hero] = [seen.length, 1 + (seen.length % 3)];
     const percept = run.perceptOf(hero);
-    const cells = tick % (5 * LIGHT_EVERY_TICKS) === 0 && listed(percept.cells);
-    seen.push({ hero, records: records(percept), cells, memory: tick % 100 === 0 && listed(percept.memory) });
+    const cells = tick % (5 * FRAME_TICKS) === 0 && listed(percept.cells);
+    const isTaken = tick % FRAME_TICKS === 0 || percept.events.some(({ type }) => type === "effect");
+    seen.push({
+      hero,
+      isTaken,
+      records: records(isTaken ? percept : { events: percept.events }),
+      cells,
+      memory: tick % 100 === 0 && listed(percept.memory),
+    });
     for (const each of run.world.heroes) each.health = Math.max(each.health, 30);
   };
-  play(4000, note);
+  play(3800, note);
   expect(tape.waiting.filter(({ standsAlone }) => standsAlone)).toHaveLength(2);
   const replay = await Replay.open(await fileOf(tape));
   const read = () => {
-    const { hero, cells, memory } = seen[replay.tick];
+    const { hero, isTaken, cells, memory } = seen[replay.tick];
     const { percept } = replay.views.get(hero);
     return {
       hero,
-      records: records(percept),
+      isTaken,
+      records: records(isTaken ? percept : { events: percept.events }),
       cells: cells && listed(percept.cells),
       memory: memory && listed(percept.memory),
     };
   };
   do {
-    // The second stretch starts on a tick of its own, and takes the light from there.
-    if (replay.tick > 3600) seen[replay.tick].cells = false;
     if (JSON.stringify(read()) !== JSON.stringify(seen[replay.tick])) expect(read()).toEqual(seen[replay.tick]);
   } while (replay.advance());
-  expect(replay.tick).toBe(3999);
-  for (const tick of [3900, 100, 3700, 0, 2000]) {
+  expect(replay.tick).toBe(3799);
+  for (const tick of [3780, 100, 3701, 0, 2000]) {
     replay.seek(tick);
     expect(read()).toEqual(seen[tick]);
   }
@@ -80,9 +86,9 @@ test("a replay gives back each hero's percept on every tick, read in order or by
 
 test("the dark is recorded only where no other party plays the same floors", async () => {
   const own = party();
-  own.play(181);
+  own.play(185);
   const replay = await Replay.open(await fileOf(own.tape));
-  replay.seek(180);
+  replay.seek(184);
   const { percept } = replay.views.get(THE_DARK);
   const { stage, plan } = own.run.world.floor;
   const place = ({ kind, x, y }) => [kind, x + plan.arrival.x, y + plan.arrival.y];

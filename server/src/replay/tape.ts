@@ -59,12 +59,12 @@ export class Tape {
     // The tick that ends a round has its score, but is left out if it also shows the next one's floor.
     const showsNext = endsRound && floor !== this.round;
     this.round = match === "round" ? floor : undefined;
-    if (!showsNext) this.write(run);
+    if (!showsNext) this.write(run, endsRound);
     if (endsRound) {
       this.cut();
       recording.rounds = recording.parts;
     }
-    if (showsNext) this.write(run);
+    if (showsNext) this.write(run, true);
     if (phase === "playing") return endsRound;
     this.cut();
     showing.replay = { id: recording.id, parts: recording.parts, isMatch: run.world.mode !== "coop" };
@@ -93,9 +93,9 @@ export class Tape {
     this.showing.recording = this.recorder = this.round = undefined;
   }
 
-  private write(run: Run): void {
+  private write(run: Run, isMilestone: boolean): void {
     this.recorder ??= new Recorder(this.censor);
-    this.recorder.record(run);
+    this.recorder.record(run, isMilestone);
   }
 }
 
@@ -103,7 +103,7 @@ function anyPercept(run: Run): Percept | undefined {
   const { heroes } = run.world;
   for (let i = 0; i < heroes.length; i++) {
     const percept = run.perceptOf(heroes[i].id);
-    if (isPlaying(heroes[i]) && percept.self.id !== 0) return percept;
+    if (isPlaying(heroes[i])) return percept;
   }
   return undefined;
 }
