@@ -1,6 +1,5 @@
 import icons from "@iconify-json/game-icons/icons.json" with { type: "json" };
 import { defineConfig, type Plugin } from "vite";
-import { FIGURES } from "./src/render/figure-table.ts";
 import { ICONS } from "./src/ui/icon-table.ts";
 
 /** `virtual:icons` holds the outlines of only those icons that the game uses. */
@@ -10,7 +9,7 @@ function usedIcons(): Plugin {
       (icons.icons as Record<string, { body: string }>)[name].body.matchAll(/ d="([^"]+)"/g),
       ([, path]) => path,
     ).join("");
-  const used = [...Object.values(ICONS), ...Object.values(FIGURES).map(({ icon }) => icon)];
+  const used = Object.values(ICONS);
   return {
     name: "used-icons",
     resolveId: (id) => (id === "virtual:icons" ? "\0icons" : undefined),

@@ -21,6 +21,8 @@ const WRONG_WAY = [
   ["server/src/simulation", "../audit/model.ts"],
   ["server/src/http", "../cli/serve.ts"],
   ["server/src/maps/tiled", "../../net/room/room.ts"],
+  ["server/src/replay", "../net/room/room.ts"],
+  ["server/src/game", "../replay/tape.ts"],
   ["server/src/bot", "../game/world.ts"],
   ["client/src/render", "@lanternfall/shared/sight.ts"],
   ["client/src/render", "@lanternfall/shared/light/light-map.ts"],

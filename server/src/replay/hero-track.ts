@@ -1,5 +1,5 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
-import { xOf, yOf } from "@lanternfall/shared/protocol/cells.ts";
+import { Cells, xOf, yOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { Step } from "@lanternfall/shared/replay/format.ts";
@@ -11,6 +11,12 @@ import type { Hero } from "../game/creatures.ts";
 
 /** Each is written in its own way. Whatever else a percept has is a record, or a list of them, and goes by its name. */
 type Special = "scene" | "self" | "things" | "cells" | "memory" | "events";
+
+function areSame(a: Cells, b: Cells): boolean {
+  if (a.end !== b.end) return false;
+  for (let i = 0; i < a.end; i++) if (a.runs[i] !== b.runs[i]) return false;
+  return true;
+}
 
 /** Writes down what one hero perceives. */
 export class HeroTrack {
@@ -38,6 +44,7 @@ export class HeroTrack {
   private originX = 0;
   private originY = 0;
   private readonly mask: Mask = [];
+  private readonly lit = new Cells();
   private version = -2;
   private litVersion = -2;
 
@@ -85,6 +92,9 @@ export class HeroTrack {
     this.lastWares = wares;
     if (!withLight || cells.version === this.litVersion) return;
     this.litVersion = cells.version;
+    // The version also goes up for a change out of sight, which a step that repeats the last would tell of.
+    if (areSame(cells, this.lit)) return;
+    this.lit.copy(cells);
     scribe.light(this.mask, cells, originX, originY);
   }
 
@@ -94,6 +104,7 @@ export class HeroTrack {
     if (memory !== this.memory) {
       scribe.step(Step.forget);
       this.mask.length = 0;
+      this.lit.clear();
       this.litVersion = -2;
     }
     this.memory = memory;

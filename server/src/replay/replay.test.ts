@@ -96,7 +96,7 @@ test("the dark is recorded only where no other party plays the same floors", asy
   expect(percept.things.length).toBeGreaterThan(0);
   expect(percept.memory.terrainAt(plan.goal.x - plan.arrival.x, plan.goal.y - plan.arrival.y)).toBe(Terrain.stairs);
 
-  // Twins that differ in a monster which nobody perceives.
+  // Twins that differ in monsters, items and a change of terrain that nobody perceives.
   const filesOf = (options) =>
     Promise.all(
       [0, 1].map((wounds) => {
@@ -105,6 +105,8 @@ test("the dark is recorded only where no other party plays the same floors", asy
         for (const monster of run.world.floor.monsters) monster.wounds = wounds;
         run.world.floor.items.length *= wounds;
         play(3);
+        if (wounds > 0) run.world.floor.stage.setTerrain(0, 0, Terrain.wall);
+        play(8);
         return fileOf(tape);
       }),
     );
