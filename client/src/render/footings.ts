@@ -6,11 +6,11 @@ import { arc, box, line, type Pen, shape, TURN } from "./pen.ts";
 import type { Puppet } from "./puppets.ts";
 import { isRival, memberOf, type Scenery } from "./scenery.ts";
 
-/** A square of cells that is about to be hurt, filling up as the time runs out. */
+/** A square of cells that is about to be hurt, filling up as the time runs out. Its edge is pale, to show in red light. */
 export function drawDanger(pen: Pen, x: number, y: number, splash: number, share: number): void {
   const [half, filled] = [splash + 0.47, (splash + 0.47) * share];
   box(pen, splash > 1 ? "#ff2a1a1c" : "#ff2a1a33", x - half, y - half, 2 * half, 2 * half, 0.12);
-  Object.assign(pen, { strokeStyle: "#ff6a50", lineWidth: 0.045 }).stroke();
+  Object.assign(pen, { strokeStyle: "#ffb8a4", lineWidth: 0.045 }).stroke();
   box(pen, splash > 1 ? "#ff2a1a33" : "#ff2a1a66", x - filled, y - filled, 2 * filled, 2 * filled, 0.12);
 }
 
@@ -26,7 +26,7 @@ function drawWarning(pen: Pen, { thing }: Puppet): void {
     const [tipX, tipY] = [x + dx * far, y + dy * far];
     line(
       pen,
-      "#ff6a50cc",
+      "#ff9c84",
       0.07,
       tipX - (dx + dy) * 0.15,
       tipY - (dy - dx) * 0.15,
