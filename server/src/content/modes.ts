@@ -56,6 +56,7 @@ export const MATCH = {
   lives: 3,
   oilTicks: 3600,
   flares: 3,
+  gnawersAsOnFloor: 2,
   /** A host's map keeps no more than this many of its monsters, since none of them rests. */
   mostMonsters: 64,
 } as const;

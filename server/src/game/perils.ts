@@ -4,7 +4,7 @@ import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { HARSHNESS } from "../content/difficulties.ts";
-import { MODE_RULES } from "../content/modes.ts";
+import { MATCH, MODE_RULES } from "../content/modes.ts";
 import { DREAD, GLARE, GNAWERS, HUNTER } from "../content/rules.ts";
 import type { Hero } from "./creatures.ts";
 import { isGloomy } from "./darkness.ts";
@@ -62,7 +62,7 @@ function tendDread(world: World, hero: Hero, times: number): void {
   if (hero.dread < 100) return;
   hero.dread = DREAD.afterwards;
   const { countByFloor } = GNAWERS;
-  const depth = MODE_RULES[world.mode].scales ? world.floor.depth : 1;
+  const depth = MODE_RULES[world.mode].scales ? world.floor.depth : MATCH.gnawersAsOnFloor;
   const pack = new Array(countByFloor[Math.min(depth, countByFloor.length) - 1]).fill("gnawer");
   for (const gnawer of summon(world, pack, hero, GNAWERS.fromSteps, GNAWERS.patienceTicks)) {
     // They come for the hero, so they are neither startled nor ambushed.

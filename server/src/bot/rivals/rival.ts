@@ -14,7 +14,7 @@ const RANGE_CELLS: Record<Role, number> = { warden: 1, ranger: 11, lamplighter: 
 const HOLD_CELLS = 2;
 /** Within this of a lit beacon, its light shows a hero whatever they do. */
 const SHOWN_CELLS = 6;
-const DREAD = { opensAt: 80, shuttersAt: 15 };
+const DREAD = { opensAt: 88, shuttersAt: 60 };
 const FLARE_EVERY_TICKS = 200;
 const HEALTH = { flees: 0.5, returns: 0.9 };
 const HIDING_CELLS = 13;
@@ -125,6 +125,8 @@ export class Rival {
     else if (self.dread <= DREAD.shuttersAt) this.isSteadying = false;
     if (this.isSteadying || (beacon?.state === "cold" && cellsApart(self, beacon) <= 1)) return "open";
     if (this.danger) return "shuttered";
+    // Where it is seen anyway, shedding dread costs only oil.
+    if (isShown(self) && self.dread > 0 && !suspect?.shoots) return "open";
     if (foe?.hero)
       return foe.lantern !== "shuttered" || isShown(foe) ? "shuttered" : cellsApart(self, foe) > 3 ? "beam" : "open";
     const isLit = levelOf(cells.shadeAt(self.x, self.y)) > DARK_LEVEL;
