@@ -3,7 +3,19 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { join } from "node:path";
 
-const BENCHMARKS = ["sight", "tick", "fog", "load", "capacity", "churn", "timing", "client", "balance", "rivals", "replay"];
+const BENCHMARKS = [
+  "sight",
+  "tick",
+  "fog",
+  "load",
+  "capacity",
+  "churn",
+  "timing",
+  "client",
+  "balance",
+  "rivals",
+  "replay",
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = names.find((name) => !BENCHMARKS.includes(name));
 if (unknown) {

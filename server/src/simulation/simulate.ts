@@ -3,6 +3,7 @@ import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { Bot, type Player } from "../bot/bot.ts";
 import { isReadyToStep } from "../game/heroes.ts";
 import type { WorldOptions } from "../game/runs.ts";
+import type { World } from "../game/world.ts";
 import { Run } from "../party/run.ts";
 import { Line } from "./line.ts";
 import { Log } from "./log.ts";
@@ -41,6 +42,8 @@ export interface Cast {
   usesLight?: boolean;
   /** Makes the player of each hero, counted from 0. The stock bot, if left out. */
   player?: (seat: Seat) => Player;
+  /** Changes the world before play, for a trial that starts part of the way down. */
+  prepare?: (world: World) => void;
 }
 
 export function defaultOptions(seed: string): WorldOptions {
@@ -75,6 +78,7 @@ export function simulate(options: WorldOptions, cast: Cast): Outcome {
   const run = Run.start(options);
   const bots = seatBots(run, cast);
   const { world } = run;
+  cast.prepare?.(world);
   const seats = world.heroes.map((hero) => ({ hero, bot: bots.get(hero.id) as Player, line: new Line() }));
   const log = new Log();
   let damageTaken = 0;
