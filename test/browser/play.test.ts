@@ -31,7 +31,8 @@ test("two players meet by the invite link, and each is shown only what they see"
     ###############
     #>@...........#
     #############.#
-    ###########.s.#
+    #############=#
+    #############s#
     ###############`);
   const ada = await join(url);
   await ada.getByRole("button", { name: "Invite" }).click();
@@ -45,13 +46,13 @@ test("two players meet by the invite link, and each is shown only what they see"
   await shows(bo, "#wire", "warden at 0,0");
   await step(bo, "KeyD", 4);
   await step(bo, "ArrowRight", 3);
-  await step(bo, "Numpad6", 10 - bo.wire.percept.self.x);
+  await step(bo, "Numpad6", 11 - bo.wire.percept.self.x);
   await step(bo, "KeyS");
   await shows(bo, "#wire", "statue");
   expect(ada.wire.percept.things).toEqual([]);
   await screenshot(bo, "meeting");
   await bo.keyboard.press("KeyO");
-  // Lit ground beside Ada, since the statue soon puts Bo in the dark; rock that nobody has seen; and ground that Bo remembers.
+  // Lit ground beside Ada; rock that nobody has seen; and ground that Bo remembers.
   await expect
     .poll(async () => [(await brightnessAt(ada, 1, 0)) > 90, await brightnessAt(bo, -6, 3)])
     .toEqual([true, 0]);
