@@ -2,7 +2,7 @@
 import { cpSync, globSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { audit } from "@lanternfall/server/audit/audit.ts";
-import { IN_PERCEPTION, IN_THE_RULES } from "@lanternfall/server/testing/leaks.ts";
+import { IN_PERCEPTION, IN_THE_RULES, TO_ONLOOKERS } from "@lanternfall/server/testing/leaks.ts";
 import { OF_LIGHT } from "@lanternfall/server/testing/leaks-of-light.ts";
 import { OF_RIVALS } from "@lanternfall/server/testing/leaks-of-rivals.ts";
 import { afterAll, expect, test } from "vitest";
@@ -10,7 +10,7 @@ import { cleanUp, ROOT, run, scratchFolder } from "../support/processes.ts";
 
 afterAll(cleanUp);
 
-test.each(Object.entries({ ...IN_THE_RULES, ...OF_LIGHT, ...OF_RIVALS, ...IN_PERCEPTION }))(
+test.each(Object.entries({ ...IN_THE_RULES, ...OF_LIGHT, ...OF_RIVALS, ...TO_ONLOOKERS, ...IN_PERCEPTION }))(
   "%s is caught in 50,000 player-ticks",
   (_, leak) => {
     const optics = { algorithm: "symmetric", shape: "disc" };
@@ -33,6 +33,7 @@ function auditWith(code, replacement) {
 test("two real servers send the same frames, stamps and answers", async () => {
   const { status, stdout } = await run(process.execPath, [join(ROOT, "dist/cli.js"), "audit", "--ticks", "100000"]);
   expect(stdout).toMatch(/\d{3} {2}player-ticks over sockets[\s\S]* 0 bytes differ, and 0 views were wrong/);
+  expect(stdout).toMatch(/\d{2} {2}over sockets: frames to watchers/);
   expect(status).toBe(0);
 });
 

@@ -4,6 +4,7 @@ import { type Point, pointOf } from "@lanternfall/shared/dungeon/plan.ts";
 import { BREEDS } from "../content/breeds.ts";
 import { CASK } from "../content/fixture-rules.ts";
 import { CLASSES, FLASH, SHIELD } from "../content/heroes.ts";
+import { SECRET_REACH_CELLS } from "../content/rules.ts";
 import type { Hero } from "../game/creatures.ts";
 import { floorKind } from "../game/floor-rules.ts";
 import type { World } from "../game/world.ts";
@@ -139,6 +140,12 @@ export function findCause(
     const lights = isLight ? sites.filter(({ isDark }) => !isDark) : [];
     if (reaches(lights, pair[0], LONGEST_LIGHT_CELLS) && !unlikeField(pair[0], pair[1], [...TALLY, ...OF_LIGHT]))
       return "touched";
+    // Another hero was first to a secret that both had in reach.
+    const found = sides[0].happened.effects.filter(({ kind }) => kind === "found");
+    const isBeaten = found.some(
+      (at) => apart(at, pair[0]) <= SECRET_REACH_CELLS && reaches(sites, at, SECRET_REACH_CELLS - 1),
+    );
+    if (isBeaten && !unlikeField(pair[0], pair[1], [...TALLY, "secretsFound"])) return "touched";
     // Otherwise a changed hero would be excused by their own changed view.
     if (eyesOf(pair[0]) !== eyesOf(pair[1])) return undefined;
   }

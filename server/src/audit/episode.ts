@@ -4,6 +4,7 @@ import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
 import { Converse } from "./converse.ts";
 import { Coverage, coverSetting } from "./coverage.ts";
+import { Onlookers } from "./onlookers.ts";
 import { Players } from "./players.ts";
 import { countDifferences, cover, firstDifference, type Report } from "./report.ts";
 import { type Leak, type Recollections, Side } from "./side.ts";
@@ -12,6 +13,7 @@ import type { Sides, Twins } from "./twins.ts";
 import { unlikeField } from "./unlike.ts";
 
 const TRAFFIC_SHARE = 0.03;
+const WATCHED_SHARE = 0.15;
 
 /** A pair of twins, played with the same intents and compared on every tick. */
 export class Episode {
@@ -22,6 +24,7 @@ export class Episode {
   private readonly converse: Converse;
   private readonly players: Players;
   private readonly coverage = new Map<number, Coverage>();
+  private readonly onlookers: Onlookers | undefined;
   private isBroken = false;
 
   constructor(twins: Twins, { memories, landmarks }: Recollections, random: Random, report: Report, leak: Leak) {
@@ -32,6 +35,7 @@ export class Episode {
     const known = { memories: kept(memories), landmarks: kept(landmarks) };
     this.sides = [new Side(twins.worlds[0], known, leak), new Side(twins.worlds[1], known, leak)];
     this.players = new Players(twins, this.sides, random);
+    if (random.chance(WATCHED_SHARE)) this.onlookers = new Onlookers(this.sides, random, leak);
     this.random = random;
     this.report = report;
     this.converse = new Converse(this.sides[0], random, report);
@@ -56,6 +60,8 @@ export class Episode {
       for (const name of happenings) cover(report, name);
       this.checkConverse();
       this.compare(tick % twins.holdsEveryTicks === 0);
+      const unlike = !this.isBroken && this.onlookers?.compare(twins.parted, report);
+      if (unlike) this.fault(unlike);
       this.players.consult();
     }
     cover(report, `player-ticks of ${twins.name}`, report.playerTicks - playerTicks);

@@ -13,6 +13,8 @@ export interface Leak {
   beforeStep?(world: World): void;
   afterStep?(world: World): void;
   percept?(percept: Percept, world: World): Percept;
+  watched?(percept: Percept, world: World): Percept;
+  recorded?(run: Run): Run;
 }
 
 /** What the players remember as an episode begins. */

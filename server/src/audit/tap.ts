@@ -9,12 +9,14 @@ import { fixtureLine } from "./model-fixtures.ts";
 /** The clock is the one part of a frame that may differ, so it is held still. */
 const CLOCK_MS = 0;
 
+export function outletInto(frames: Uint8Array[]): Outlet {
+  return { frame: (head, body, bodyBytes) => void frames.push(Buffer.concat([head, body.subarray(0, bodyBytes)])) };
+}
+
 /** One player's traffic, made by the room's own feed and read by the stock SDK, with no socket between. */
 export class Tap {
-  private frames: Uint8Array[] = [];
-  private readonly outlet: Outlet = {
-    frame: (head, body, bodyBytes) => void this.frames.push(Buffer.concat([head, body.subarray(0, bodyBytes)])),
-  };
+  private readonly frames: Uint8Array[] = [];
+  private readonly outlet = outletInto(this.frames);
   private readonly feed = new Feed();
   private readonly receiver = new Receiver();
   private readonly sdk = new Room("dungeon", PlayerState);
@@ -37,9 +39,7 @@ export class Tap {
   /** The frames of one tick, with those of a join before them. */
   send(percept: Percept): Uint8Array[] {
     this.feed.send(percept, 0, CLOCK_MS, this.outlet);
-    const { frames } = this;
-    this.frames = [];
-    return frames;
+    return this.frames.splice(0);
   }
 
   receive(frames: Uint8Array[]): Percept | undefined {

@@ -173,3 +173,25 @@ export const IN_PERCEPTION = {
     },
   },
 };
+
+export const TO_ONLOOKERS = {
+  "a watcher who is told of every monster": {
+    watched: (percept, { floor }) => ({ ...percept, self: { ...percept.self, gold: floor.monsters.length } }),
+  },
+  "a watcher who sees a match live": {
+    watched: (percept) => ({ ...percept, scene: { ...percept.scene, mode: "coop" } }),
+  },
+  "a watcher who costs their hero a flare": {
+    watched(percept, world) {
+      const hero = heroOf(world, percept.self);
+      if (hero?.flares > 0) hero.flares--;
+      return percept;
+    },
+  },
+  "a replay of the dark on a host's floor": {
+    recorded: (run) => ({
+      world: { ...run.world, isSeedOwn: true, campaign: [] },
+      perceptOf: (id) => run.perceptOf(id),
+    }),
+  },
+};

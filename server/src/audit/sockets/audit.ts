@@ -40,6 +40,7 @@ function compare(mine: readonly Entry[], theirs: readonly Entry[], report: Repor
     const { what, bytes } = (a ?? b) as Entry;
     report.bytes += bytes.length;
     cover(report, what.startsWith("a frame") ? "over sockets: frames" : "over sockets: HTTP answers");
+    if (what.startsWith("a frame to a watcher")) cover(report, "over sockets: frames to watchers");
     const count = a?.what === b?.what ? countDifferences([bytes], b ? [b.bytes] : []) : bytes.length;
     if (count === 0) continue;
     report.differingBytes += count;

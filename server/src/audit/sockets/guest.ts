@@ -1,12 +1,17 @@
 import { type Input, type JoinOptions, KEEP_INPUTS } from "@lanternfall/shared/protocol/messages.ts";
+import { WATCH_LINK_LENGTH } from "@lanternfall/shared/protocol/watching.ts";
 import { getMessageBytes, Protocol } from "colyseus";
 import { WebSocket } from "ws";
 import { inTime, type TwinServer } from "./server.ts";
 
 const SCHEMA_ADD = 0x80;
+/** As a state has it: a short string, after its length. */
+const WATCH_LINK = new RegExp(`(?<=${String.fromCharCode(0xa0 | WATCH_LINK_LENGTH)})[0-9A-Z]{${WATCH_LINK_LENGTH}}`);
 
 /** A player on a bare socket, who keeps every frame and understands none. */
 export class Guest {
+  /** Once the party has one. */
+  watchLink = "";
   private readonly server: TwinServer;
   private readonly options: JoinOptions;
   private socket: WebSocket | undefined;
@@ -29,6 +34,12 @@ export class Guest {
     const seat = await this.server.ask(path, this.options);
     if (seat) await this.open(seat, "");
     return seat?.roomId;
+  }
+
+  async watch(link: string): Promise<void> {
+    this.server.names.add(link);
+    const seat = await this.server.ask(`api/watch/${link}`, {});
+    if (seat) await this.open(seat, "");
   }
 
   /** By the last connection's token if that still holds, and otherwise by the hero's secret. */
@@ -102,6 +113,11 @@ export class Guest {
 
   private receive(frame: Buffer): void {
     this.frames.push(frame);
+    const link = WATCH_LINK.exec(frame.toString("latin1"));
+    if (link) {
+      this.watchLink = link[0];
+      frame.fill("?", link.index, link.index + WATCH_LINK_LENGTH);
+    }
     if (frame[0] !== Protocol.JOIN_ROOM) return;
     this.token = frame.toString("latin1", 2, 2 + frame[1]);
     frame.fill("?", 2, 2 + frame[1]);

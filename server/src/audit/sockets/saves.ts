@@ -47,7 +47,12 @@ export async function saveTwins(
       people.map(({ id }) => [id, createHash("sha256").update(`${code} ${id}`).digest("hex")]),
     );
     const floors = index % 3 === 2 || world.match ? 0 : world.floor.depth + (index % 3);
-    games.push({ code, heroes: people.map(({ id, x, y, origin }) => ({ id, x: x - origin.x, y: y - origin.y })) });
+    games.push({
+      // What the watcher of a match is told waits for the store, and so for the time of day.
+      isWatched: !world.match && index % 2 === 0,
+      code,
+      heroes: people.map(({ id, x, y, origin }) => ({ id, x: x - origin.x, y: y - origin.y })),
+    });
     for (const [side, store] of stores.entries()) {
       const twin = seal(
         JSON.parse(text).world,

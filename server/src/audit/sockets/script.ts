@@ -1,6 +1,7 @@
 // What the players do on each server. It follows from the seed alone, so that both are asked just the same.
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { ROLES, ROOM_NAME } from "@lanternfall/shared/protocol/messages.ts";
+import { EYES } from "@lanternfall/shared/protocol/watching.ts";
 import { Meddler } from "../meddler.ts";
 import type { Order } from "./crank.ts";
 import { Guest } from "./guest.ts";
@@ -11,6 +12,7 @@ const TICKS_EACH_PARTY = 120;
 
 export interface SavedGame {
   code: string;
+  isWatched: boolean;
   /** Each hero's secret is its id. */
   heroes: { id: number; x: number; y: number }[];
 }
@@ -38,7 +40,7 @@ export class Script {
     return code ?? "";
   }
 
-  async playSavedParty({ code, heroes }: SavedGame): Promise<void> {
+  async playSavedParty({ code, heroes, isWatched }: SavedGame): Promise<void> {
     const { server, random } = this;
     await server.ask(`api/parties/${code}/open`, {});
     const players = [...heroes, { id: 99, x: 0, y: 0 }].map((hero) => ({
@@ -48,7 +50,16 @@ export class Script {
     }));
     const guests = players.map(({ guest }) => guest);
     for (const guest of guests.slice(0, -1)) await guest.comeBack(code, false);
+    const watcher = new Guest(server, { name: "a watcher" });
+    if (isWatched) guests[0].say({ type: "watchLink" });
+    await guests[0].settle();
     for (let tick = 0; tick < TICKS_EACH_PARTY; tick++) {
+      if (isWatched && tick === 5) await watcher.watch(guests[0].watchLink);
+      if (tick % 20 === 10) {
+        const eyes = { type: EYES, hero: random.pick(heroes).id };
+        watcher.say(eyes);
+        await watcher.settle();
+      }
       // One at a time, since the order of their commands shows.
       for (const { guest, meddler, x, y } of players) {
         const [input, command, rudeness] = [meddler.input(), meddler.command(x, y, 0.1), this.rudeness()];
@@ -60,12 +71,12 @@ export class Script {
         for (const message of [command, rudeness]) if (message) guest.say(message);
         if (input || command || rudeness) await guest.settle();
       }
-      await this.tick(guests, "tick", `on tick ${tick} of party ${code}`);
+      await this.tick([...guests, watcher], "tick", `on tick ${tick} of party ${code}`);
       if (tick % 40 === 20) await server.ask(`api/parties/${code}/open`, {});
     }
     // A dropped player's seat would keep the room open.
     for (const guest of guests) if (!guest.isConnected) await guest.comeBack(code, true);
-    await this.disband(guests);
+    await this.disband([watcher, ...guests]);
   }
 
   async askAround(codes: readonly string[]): Promise<void> {

@@ -68,6 +68,8 @@ export const RIVALS: Mode = {
     hero.team = !teams ? hero.id : stage === "lobby" ? smallerTeam(world) : -hero.id;
     standInLobby(world, hero);
     if (stage === "lobby") return;
+    // A start that a replay holds already. They are told nothing from it.
+    hero.origin = { ...world.heroes[0].origin };
     Object.assign(hero, hero.origin);
     bench(hero);
     if (stage !== "over") tell(world, hero, "A match is under way. You play from the next round.");
