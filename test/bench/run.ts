@@ -1,4 +1,4 @@
-// `pnpm bench` runs every benchmark, in about half an hour, and `pnpm bench sight load` only those named.
+// `pnpm bench` runs every benchmark, in about an hour, and `pnpm bench sight load` only those named.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { join } from "node:path";
