@@ -19,6 +19,7 @@ import {
 
 afterAll(cleanUp);
 const serve = (...args) => ["--host", "127.0.0.1", "--port", "0", "--data", scratchFolder(), ...args];
+const ownBot = (code) => ["simulate", "--bot", scratchFile("bot.mjs", code)];
 
 describe("a failure is one plain line and a non-zero exit", () => {
   test.each([
@@ -49,6 +50,17 @@ describe("a failure is one plain line and a non-zero exit", () => {
       /cannot open the database at 127.0.0.1:\d+: connect/,
     ],
     ["no Redis", async () => serve("--redis", `redis://127.0.0.1:${await freePort()}`), /cannot reach Redis/],
+    ["a missing bot", () => ["simulate", "--bot", "nowhere.js"], /bot nowhere.js: there is no such file/],
+    ["a bot that does not parse", () => ownBot("export default ("), /cannot load the bot .*bot.mjs/],
+    ["a bot with no default export", () => ownBot("export const a = 1;"), /has no default export: it needs one like/],
+    ["a bot that is no player", () => ownBot("export default () => ({});"), /must return a Player/],
+    ["a bot that waits", () => ownBot("export default () => ({ async decide() {} });"), /must decide at once/],
+    [
+      "a bot that throws",
+      () => ownBot('export default () => ({\n decide() { throw new Error("oops"); } });'),
+      /threw on floor 1, with the seed "simulate 0 0": oops \(line 2\)/,
+    ],
+    ["an unknown difficulty", () => ["simulate", "--difficulty", "grim"], /easy, normal, hard/],
     ["no server for bots", async () => ["bots", "--url", `http://127.0.0.1:${await freePort()}`], /cannot play at/],
     ["an eye outside the map", () => ["fov", mapFile("#@>#"), "--at", "9,0"], /--at 9,0 is outside/],
     [

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Client } from "@colyseus/sdk";
 import { afterAll, expect, test } from "vitest";
 import {
+  CLI,
   cleanUp,
   launch,
   mapFile,
@@ -52,8 +53,19 @@ test.each(["README.md", "docs/sight.md"])("the examples in %s give the answers t
 
 test("the example in docs/protocol.md plays", async () => {
   const { url } = await startServer(["--map", mapFile("#@...>#s#")]);
-  const program = programOf("docs/protocol.md").replaceAll("http://localhost:2567", url);
-  expect(await run(process.execPath, ["main.js"], projectWith(program))).toMatchObject({ status: 0, stderr: "" });
+  const program = programOf("docs/protocol.md", (block) => block.includes("connect("));
+  const project = projectWith(program.replaceAll("http://localhost:2567", url));
+  expect(await run(process.execPath, ["main.js"], project)).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("the careless bot in docs/protocol.md plays a run, and throws no flare", async () => {
+  const [, bot] = /^```js\n(\/\/ careless\.js\n.*?)^```/ms.exec(readFileSync(join(ROOT, "docs/protocol.md"), "utf8"));
+  const args = [CLI, "simulate", "--bot", "main.js", "--runs", "1", "--size", "1", "--json"];
+  const { status, stdout } = await run(process.execPath, args, projectWith(bot));
+  expect([status, JSON.parse(stdout)]).toEqual([
+    0,
+    expect.objectContaining({ runs: 1, stuck: 0, lowOnOil: 1, medianFlaresThrown: 0 }),
+  ]);
 });
 
 test("fog of war in somebody else's game: a rival is not sent until the wall is out of the way", async () => {
