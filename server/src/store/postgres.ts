@@ -22,6 +22,8 @@ function sessionSettings(patienceMs: number): string {
     // Just before the client gives up, or a statement that waits for a lock would hold its connection for good.
     `set statement_timeout = ${patienceMs - 500}`,
     "set lock_timeout = 0",
+    // The pool closes idle connections itself, and never one that it is just handing out. PostgreSQL 13 has no such setting.
+    "select set_config(name, '0', false) from pg_settings where name = 'idle_session_timeout'",
     // The stricter levels fail one of two writes to a row, where the store counts on the second one waiting.
     "set default_transaction_isolation = 'read committed'",
     "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'",
