@@ -144,20 +144,21 @@ test.concurrent("the watcher of a match gets the rounds that are over, and nothi
   const link = await watchLinkOf(ada);
   const guest = await watcher(url, link);
   const rounds = `${url}/api/watch/${link}/rounds`;
+  let rival = await player(url, { name: "Rival 1", code: ada.code });
+  ada.command({ type: "start" });
   for (let round = 1; round <= 3; round++) {
-    const rival = await player(url, { name: `Rival ${round}`, code: ada.code });
-    if (round === 1) ada.command({ type: "start" });
     await until(() => ada.percept.scene.match === "round");
     ada.command({ type: "chat", text: `plan ${round}` });
     await until(() => ada.events.some(({ text }) => text === `plan ${round}`));
     // A join is saved at once, so the round so far is in the store.
-    await (await player(url, { code: ada.code })).leave();
+    const next = await player(url, { name: `Rival ${round + 1}`, code: ada.code });
     await ticksPass(ada, 10);
     if (round === 1) expect(await refusalAt(rounds)).toMatch(/^409 No round of a match is over/);
     else expect((await replayAt(rounds)).summary.marks.filter(({ kind }) => kind === "round")).toHaveLength(round - 1);
     expect(await refusalAt(`${url}/api/parties/${ada.code}/replay`)).toMatch(/^409/);
 
     await rival.leave();
+    rival = next;
     await until(() => guest.rounds.at(-1).edition === round, 40_000);
     const { summary } = await replayAt(rounds);
     expect([summary.chat.at(-1).text, summary.result]).toEqual([`plan ${round}`, round < 3 ? "unfinished" : "won"]);

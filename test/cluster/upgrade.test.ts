@@ -74,7 +74,7 @@ test("in a rolling upgrade every page gets its script, and a party moves on to t
   expect([await stepOn(2), await stepOn(1)]).toEqual([2, 3]);
   await servers[2].stop();
   await expect(stepOn(1)).rejects.toThrow("is from a newer release");
-  servers[2] = await start(3);
+  servers[2] = await servers[2].again();
   expect(await stepOn(2)).toBe(4);
 });
 

@@ -82,7 +82,7 @@ test("a watcher is sent no more than their hero, and changes no byte of the play
     each.guests[0].say({ type: "watchLink" });
     await each.step(1);
   }
-  const link = watched.percept.scene.watchLink;
+  const link = watched.guests[0].watchLink;
   const differences = [];
   let tick = 1;
   async function step() {
