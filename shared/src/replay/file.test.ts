@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import * as fc from "fast-check";
@@ -99,9 +100,23 @@ test.each([
     () => written((scribe) => times(2000, () => scribe.event({ type: "notice", text: "x" }))),
     /too large: .* events/,
   ],
+  [
+    "a small file that is endless work",
+    () => written((scribe) => times(50, () => scribe.event({ type: "notice", text: ["x".repeat(60_000)] }))),
+    /too large: it would take too long/,
+  ],
 ])("%s is refused by its cause", async (_, make, reason) => {
   const error = await Replay.open(make()).catch((thrown) => thrown);
   expect([error instanceof BadReplay, error.message]).toEqual([true, expect.stringMatching(reason)]);
+});
+
+test("a long file is allowed work in step with its size", async () => {
+  const noise = () => randomBytes(30_000).toString("hex");
+  const file = written((scribe) => {
+    times(34, () => scribe.event({ type: "notice", text: ["x".repeat(60_000)] }));
+    times(10, () => scribe.event({ type: "notice", text: noise() }));
+  });
+  expect((await Replay.open(file)).summary.ticks).toBe(1);
 });
 
 test("fields that a later release adds are passed over, and those of the wrong type or size do no harm", async () => {

@@ -47,8 +47,9 @@ export const MOST = {
   partBytes: 8 << 20,
   unpackedBytes: 192 << 20,
   ticks: 4_000_000,
-  /** Steps, fields and cells together. */
+  /** Steps, fields and cells together: so many, and so many more for each byte of the file. Eight who share sight take 18. */
   work: 200_000_000,
+  workEachByte: 32,
   views: 64,
   lists: 32,
   records: 8192,

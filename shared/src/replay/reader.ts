@@ -22,6 +22,7 @@ export class Reader {
   /** The last part that stood alone, of those that have been begun. */
   stretch = -1;
   private readonly parts: readonly Uint8Array[];
+  private readonly mostWork: number;
   private nextPart: number;
   private input = new ByteReader(new Uint8Array());
   private words: string[] = [];
@@ -33,8 +34,9 @@ export class Reader {
   private fields = 0;
   private squares = 0;
 
-  constructor(parts: readonly Uint8Array[], first = 0) {
+  constructor(parts: readonly Uint8Array[], first = 0, mostWork = Infinity) {
     this.parts = parts;
+    this.mostWork = mostWork;
     this.nextPart = first;
   }
 
@@ -64,7 +66,7 @@ export class Reader {
 
   private spend(work: number): void {
     this.work += work;
-    if (this.work > MOST.work) throw new BadReplay("tooLarge", "it would take too long to read");
+    if (this.work > this.mostWork) throw new BadReplay("tooLarge", "it would take too long to read");
   }
 
   private take(step: number): void {

@@ -14,8 +14,8 @@ export class Replay {
   private readonly starts: { tick: number; part: number }[] = [];
   private reader: Reader;
 
-  private constructor(parts: readonly Uint8Array[]) {
-    const [reader, summariser] = [new Reader(parts), new Summariser()];
+  private constructor(parts: readonly Uint8Array[], mostWork: number) {
+    const [reader, summariser] = [new Reader(parts, 0, mostWork), new Summariser()];
     this.parts = parts;
     this.summary = summariser.summary;
     for (let tick = 0; reader.next(); tick++) {
@@ -30,7 +30,7 @@ export class Replay {
 
   /** It throws a `BadReplay`. */
   static async open(file: Uint8Array): Promise<Replay> {
-    return new Replay(await partsOf(file));
+    return new Replay(await partsOf(file), MOST.work + MOST.workEachByte * file.length);
   }
 
   get views(): ReadonlyMap<number, View> {

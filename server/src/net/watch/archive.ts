@@ -1,5 +1,5 @@
 import { piecesOf } from "@lanternfall/shared/replay/file.ts";
-import { HEAD_BYTES, MOST } from "@lanternfall/shared/replay/format.ts";
+import { MOST } from "@lanternfall/shared/replay/format.ts";
 import type { Reel } from "../../party/showing.ts";
 import { messageOf, Refusal } from "../../refusal.ts";
 import { type Part, packPart } from "../../replay/tape.ts";
@@ -8,7 +8,8 @@ import type { Services } from "../services.ts";
 
 /** A process learns what the others have stored only by counting, so it counts at least this often. */
 const COUNTS_EACH_BUDGET = 20;
-const MOST_SERVED = { bytes: MOST.fileBytes - HEAD_BYTES - 4 * MOST.parts, parts: MOST.parts };
+/** Half of what a reader takes, so that a replay which packs unusually well is still within its other limits. */
+const MOST_SERVED = { bytes: MOST.fileBytes / 2, parts: MOST.parts };
 
 /** The replays in the store, and their budget. */
 export class Archive {
