@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { accessibilityFaults, enter, openBrowser, openPage, PHONE, screenshot } from "../support/browser.ts";
+import {
+  accessibilityFaults,
+  enter,
+  openBrowser,
+  openPage,
+  PHONE,
+  PLAIN_PHONE,
+  screenshot,
+} from "../support/browser.ts";
 import { player } from "../support/players.ts";
 import { cleanUp, lanternfall, mapFile, ROOT, startServer, until } from "../support/processes.ts";
 import { WAY_OUT, watchLinkOf } from "../support/watchers.ts";
@@ -44,6 +52,11 @@ function drop(page, target, name, bytes) {
 
 test("the end screen plays the run and saves it, and loads the player only then", async () => {
   const page = await enter(browser, url);
+  const code = new URL(page.url()).hash.slice(1);
+  await page.locator("#invite").click();
+  await button(page, "Replace the link").click();
+  await until(() => !page.url().endsWith(code));
+  await page.keyboard.press("Escape");
   await page.keyboard.down("ArrowRight");
   await button(page, "Watch").waitFor();
   await page.keyboard.up("ArrowRight");
@@ -59,6 +72,40 @@ test("the end screen plays the run and saves it, and loads the player only then"
   await page.keyboard.press("Escape");
   await page.locator("#replay").waitFor({ state: "detached" });
   expect([await button(page, "Watch").isVisible(), page.errors]).toEqual([true, []]);
+
+  await button(page, "Watch").click();
+  await page.getByLabel("Speed").waitFor();
+  (await player(url, { code: new URL(page.url()).hash.slice(1) })).command({ type: "again" });
+  await page.getByText("Your party has begun again").waitFor();
+  await page.close();
+});
+
+test("on a narrow phone the controls take one row, and the keys work after a control has been clicked", async () => {
+  const page = await openPage(browser, `${url}/watch`, { ...PLAIN_PHONE, viewport: { width: 360, height: 640 } });
+  await page.locator("input[type=file]").setInputFiles({ name: "a", mimeType: "text/plain", buffer: FIXTURE });
+  await button(page, "Pause").waitFor();
+  const [play, zoom] = await Promise.all(["Pause", "Zoom in"].map((name) => button(page, name).boundingBox()));
+  expect(zoom.y).toBeLessThan(play.y + play.height / 2);
+
+  await button(page, "Ada").click();
+  await page.keyboard.press("Space");
+  await button(page, "Play").waitFor();
+  await page.getByLabel("Speed").dispatchEvent("pointerdown");
+  await page.getByLabel("Speed").focus();
+  await page.getByLabel("Speed").selectOption("4");
+  await page.keyboard.press("2");
+  await expect.poll(() => button(page, "<b>Bo</b>").getAttribute("aria-pressed")).toBe("true");
+  expect([await page.getByLabel("Speed").inputValue(), page.errors]).toEqual(["4", []]);
+  await page.close();
+});
+
+test("a host who plays at localhost is given the link for watching at the network's address", async () => {
+  const page = await enter(browser, url);
+  await page.route("**/api/server", (route) => route.fulfill({ json: { networkUrl: "http://host.invalid:1/" } }));
+  await page.locator("#invite").click();
+  await page.getByText("Let others watch").click();
+  await page.getByLabel("Link for watching").scrollIntoViewIfNeeded();
+  await expect.poll(() => page.getByLabel("Link for watching").inputValue()).toMatch(/^http:..host.invalid:1.watch#/);
   await page.close();
 });
 
@@ -76,7 +123,7 @@ test("a dropped file plays, pauses, seeks and changes eyes, and its names and ch
   await until(async () => (await tickOf(page)) > 400);
   await button(page, "Pause").click();
 
-  await button(page, "The Grottoes, 2:34").click();
+  await button(page, "Floor 2, The Grottoes, 2:34").click();
   await page.locator("#replay h2", { hasText: "The Grottoes" }).waitFor();
   await button(page, "Ada falls, 3:49").click();
   await expect.poll(() => page.locator("#replay .time").textContent()).toBe("3:45 / 3:51");
@@ -118,6 +165,8 @@ test("Invite's other link lets a phone watch, through a restart, until the found
   const phone = await openPage(browser, link, { ...PHONE, deviceScaleFactor: 1 });
   await button(phone, "Bo").click();
   await expect.poll(() => button(phone, "Bo").getAttribute("aria-pressed")).toBe("true");
+  await phone.keyboard.press("1");
+  await expect.poll(() => button(phone, "Ada").getAttribute("aria-pressed")).toBe("true");
   await expect.poll(() => page.locator("#watchers").textContent()).toBe("1 watching");
   bo.command({ type: "chat", text: "<i>hello</i>" });
   await phone.getByText("Bo: <i>hello</i>").waitFor();
@@ -141,17 +190,27 @@ test("Invite's other link lets a phone watch, through a restart, until the found
 test("the watcher of a match waits for a round to end, and is then played it", async () => {
   const server = await startServer();
   const ada = await player(server.url, { name: "Ada", mode: "rivals" });
-  const page = await openPage(browser, `${server.url}/watch#${await watchLinkOf(ada)}`);
+  const link = `${server.url}/watch#${await watchLinkOf(ada)}`;
+  const page = await openPage(browser, link);
   await page.getByText("each round is shown once it is over").waitFor();
-  for (const round of [1, 2]) {
-    const rival = await player(server.url, { name: "Bo", code: ada.code });
-    if (round === 1) ada.command({ type: "start" });
-    await until(() => ada.percept.scene.match === "round");
-    expect(await page.locator("#replay .marks .round").count()).toBe(round - 1);
-    await rival.leave();
-    await page.getByRole("button", { name: `Round ${round}` }).waitFor();
-  }
-  await page.locator("#replay h2", { hasText: "Round 2" }).waitFor();
+  const stage = (name) => until(() => ada.percept.scene.match === name);
+  const bo = await player(server.url, { name: "Bo", code: ada.code });
+  ada.command({ type: "start" });
+  await stage("round");
+  expect(await page.locator("#replay .marks .round").count()).toBe(0);
+  // Without a latecomer the match would end with the round.
+  const cy = await player(server.url, { name: "Cy", code: ada.code });
+  await bo.leave();
+  await stage("between");
+  await stage("round");
+  await page.getByText("The next round can be watched once it is over").waitFor();
+  expect(await page.locator("#replay .marks .round").count()).toBe(1);
+  await cy.leave();
+  await page.locator("#replay h2", { hasText: /Round 2: the match goes to .Ada/ }).waitFor();
   expect(page.errors).toEqual([]);
-  await page.close();
+  await Promise.all([page.close(), ada.leave()]);
+
+  const late = await openPage(browser, link);
+  await late.getByRole("button", { name: "Round 2" }).waitFor();
+  await late.close();
 });

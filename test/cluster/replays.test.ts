@@ -64,6 +64,17 @@ describe.concurrent("a replay", () => {
     expect(query(data, "select id from replay_parts")).toEqual([]);
   });
 
+  test("is not for those who have only a link that was replaced before its run ended", async ({ expect }) => {
+    const { url } = await startServer(["--map", mapFile(WAY_OUT)]);
+    const ada = await player(url);
+    ada.command({ type: "newLink" });
+    const invite = await until(() => ada.percept.scene.invite);
+    await win(ada);
+    for (const old of ["", "0".repeat(invite.length)])
+      expect(await refusalAt(`${url}/api/parties/${ada.code}${old}/replay`)).toMatch(/^404 That link had been/);
+    expect((await replayAt(`${url}/api/parties/${ada.code}${invite}/replay`)).summary.result).toBe("won");
+  });
+
   test("gives way to newer ones when the budget is spent", async ({ expect }) => {
     const { url, data } = await startServer(["--map", mapFile(WAY_OUT), "--replay-megabytes", "0.0018"]);
     const routes = [];
@@ -166,7 +177,9 @@ test.concurrent("the watcher of a match gets the rounds that are over, and nothi
   expect([guest.percept, guest.events, ada.percept.scene.watchers]).toEqual([undefined, [], 1]);
   const { summary, file } = await replayAt(`${url}/api/parties/${ada.code}/replay`);
   expect(summary.heroes[0]).toMatchObject({ name: "Ada", won: true, rounds: 3 });
-  expect((await lanternfall(["replay", scratchFile("m", file)])).stdout).toMatch(/^A match of rivals: won by Ada/);
+  expect((await lanternfall(["replay", scratchFile("m", file)])).stdout).toMatch(
+    /^A match of rivals: won by Ada.*\n\nAda \(warden\): 3 rounds won/,
+  );
   ada.command({ type: "withdrawWatchLink" });
   await guest.closed;
   expect(await refusalAt(rounds)).toMatch(/^404 This link for watching is no longer good/);

@@ -46,10 +46,18 @@ export class Cast {
     }
   }
 
+  /** 1 is the first hero on show, and 0 is everything. */
+  press(digit: number): void {
+    const heroes = [...this.seats.keys()].filter((id) => id !== EVERYTHING).sort((a, b) => a - b);
+    const id = digit === 0 ? EVERYTHING : heroes[digit - 1];
+    if (this.seats.has(id)) this.onChoose(id);
+  }
+
   private add(id: number): Seat {
     const [name, detail] = [typed(""), element("small", { ariaHidden: "true" })];
     const button = element("button", { type: "button", onclick: () => this.onChoose(id) }, name, detail);
-    this.element.append(button);
+    const later = [...this.seats.keys()].filter((other) => other > id);
+    this.element.insertBefore(button, this.seats.get(Math.min(...later))?.button ?? null);
     this.seats.set(id, { button, name, detail });
     return { button, name, detail };
   }

@@ -1,17 +1,39 @@
+import { readLink } from "@lanternfall/shared/protocol/messages.ts";
 import { download } from "./download.ts";
 
-const ofParty = (code: string): Promise<Blob> => download(`api/parties/${code}/replay`);
+export interface Errand {
+  code: string;
+  onProgress(percent: number): void;
+  /** The screen that it was asked for from, which closes when the party begins again. */
+  ending: HTMLDialogElement;
+}
+
+function ofParty({ code, onProgress }: Errand): Promise<Blob> {
+  // The address bar has the party's link as it now is.
+  const invite = readLink(location.hash.slice(1))?.invite ?? "";
+  return download(`api/parties/${code}${invite}/replay`, { onProgress });
+}
+
+const loadPlayer = (): Promise<typeof import("./open.ts")> =>
+  import("./open.ts").catch(() =>
+    Promise.reject(new Error("The player did not load. Reload the page, then try again.")),
+  );
 
 export async function playFile(file: Blob): Promise<void> {
-  await (await import("./open.ts")).openFile(file);
+  (await loadPlayer()).openFile(file);
 }
 
-export async function watchReplay(code: string): Promise<void> {
-  await playFile(await ofParty(code));
+export async function watchReplay(errand: Errand): Promise<void> {
+  const { ending } = errand;
+  const [file, { openFile }] = await Promise.all([ofParty(errand), loadPlayer()]);
+  if (!ending.open) return;
+  const theatre = openFile(file);
+  const warn = (): void => theatre.warn("Your party has begun again. Close this to play.");
+  ending.addEventListener("close", warn, { signal: theatre.closed });
 }
 
-export async function saveReplay(code: string): Promise<void> {
-  const href = URL.createObjectURL(await ofParty(code));
+export async function saveReplay(errand: Errand): Promise<void> {
+  const href = URL.createObjectURL(await ofParty(errand));
   const now = new Date(Date.now() - 60_000 * new Date().getTimezoneOffset()).toISOString();
   const name = `lanternfall-${now.slice(0, 16).replace("T", "-").replace(":", "")}.lfreplay`;
   Object.assign(document.createElement("a"), { href, download: name }).click();

@@ -11,6 +11,12 @@ async function run(errand: (errands: Errands) => Promise<void>, onFailure: (text
   else onFailure("The server cannot be reached. Reload the page, then try again.");
 }
 
+function aboutServer(): Promise<{ replays?: boolean; networkUrl?: string }> {
+  return fetch("api/server")
+    .then((response) => response.json())
+    .catch(() => ({}));
+}
+
 /** For the end screen. It stays hidden if the host has turned replays off. */
 export function replayButtons(code: string): HTMLElement {
   const note = element("span", { role: "alert" });
@@ -19,20 +25,20 @@ export function replayButtons(code: string): HTMLElement {
     made.onclick = async (): Promise<void> => {
       made.disabled = true;
       note.textContent = "";
+      const onProgress = (percent: number): void => setText(made, `${name} ${percent}%`);
+      const ending = made.closest("dialog") as HTMLDialogElement;
       await run(
-        (errands) => errands[errand](code),
+        (errands) => errands[errand]({ code, onProgress, ending }),
         (text) => setText(note, text),
       );
+      setText(made, name);
       made.disabled = false;
     };
     return made;
   };
   const buttons = [button("Watch", "watchReplay"), button("Save", "saveReplay")];
   const row = element("span", { className: "row", hidden: true }, ...buttons, note);
-  void fetch("api/server")
-    .then((response) => response.json())
-    .catch(() => ({ replays: true }))
-    .then(({ replays }) => Object.assign(row, { hidden: !replays }));
+  void aboutServer().then(({ replays = true }) => Object.assign(row, { hidden: !replays }));
   return row;
 }
 
@@ -45,8 +51,16 @@ function makeSection(): NonNullable<typeof updateSection> {
   const toggle = element("button", { type: "button" });
   const section = element("div", { className: "card" }, rule, link, element("div", { className: "row" }, copy, toggle));
   let askIfNeeded = (): void => {};
-  // A party has no such link until somebody looks for it.
-  new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && askIfNeeded()).observe(section);
+  let showLink = (): void => {};
+  let base = location.href;
+  new IntersectionObserver(async (entries) => {
+    if (!entries.at(-1)?.isIntersecting) return;
+    // A party has no such link until somebody looks for it.
+    askIfNeeded();
+    // A host who plays at localhost has to hand out the address at which others reach that machine.
+    base = (await aboutServer()).networkUrl ?? base;
+    showLink();
+  }).observe(section);
   copy.onclick = (): void => {
     link.select();
     // Over plain HTTP there is no clipboard API, but the old command still copies a selection.
@@ -54,9 +68,13 @@ function makeSection(): NonNullable<typeof updateSection> {
   };
   return ({ scene, self }, command) => {
     const { watchLink, watchWithdrawn, watchers } = scene;
-    const address = watchLink && new URL(`watch#${watchLink}`, location.href).href;
-    if (link.value !== address) setText(copy, "Copy for watchers");
-    if (link.value !== address) link.value = address;
+    showLink = (): void => {
+      const address = watchLink && new URL(`watch#${watchLink}`, base).href;
+      if (link.value === address) return;
+      link.value = address;
+      setText(copy, "Copy for watchers");
+    };
+    showLink();
     link.hidden = copy.hidden = watchWithdrawn;
     toggle.hidden = scene.founder !== self.id;
     const shown = scene.mode === "rivals" ? "the rounds that are over" : "what a hero sees, and the chat";

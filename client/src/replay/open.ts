@@ -11,12 +11,7 @@ export async function readReplay(file: Blob): Promise<Replay> {
   return Replay.open(new Uint8Array(await file.arrayBuffer()));
 }
 
-/** Plays a file over the page, in place of any other, or says there why it cannot. */
-export async function openFile(file: Blob): Promise<void> {
-  theatre?.close();
-  const opened = new Theatre(true);
-  theatre = opened;
-  opened.onFile = (next) => void openFile(next);
+async function play(opened: Theatre, file: Blob): Promise<void> {
   opened.say("Reading the replay…");
   try {
     const replay = await readReplay(file);
@@ -24,4 +19,13 @@ export async function openFile(file: Blob): Promise<void> {
   } catch (error) {
     opened.fail(error instanceof BadReplay ? error.message : "This file cannot be read.");
   }
+}
+
+/** Plays a file over the page, in place of any other, or says there why it cannot. */
+export function openFile(file: Blob): Theatre {
+  theatre?.close();
+  theatre = new Theatre(true);
+  theatre.onFile = openFile;
+  void play(theatre, file);
+  return theatre;
 }

@@ -41,13 +41,12 @@ export class Player implements Deck {
     this.transport = new Transport(theatre.bar, this);
     this.transport.load(replay.summary);
     this.seeking = Math.max(0, replay.summary.setOutTick - SKIP_TICKS);
-    theatre.say("");
     theatre.onFrame = (elapsedMs): void => this.frame(Math.min(elapsedMs, LONGEST_FRAME_MS));
     theatre.onDrawn = (): void => {
       if (this.shown === EVERYTHING) outlineSight(theatre.canvas, theatre.renderer.camera, this.witnesses);
     };
     theatre.cast.onChoose = (hero): void => this.choose(hero);
-    theatre.dialog.onkeydown = (event): void => this.onKey(event);
+    theatre.onKey = (event): boolean => this.onKey(event);
     this.listenToPointer(theatre.canvas);
   }
 
@@ -101,6 +100,8 @@ export class Player implements Deck {
     }
     overview.follow(this.witnesses, elapsedMs * Math.max(1, speed / 2));
     theatre.renderer.camera.focus = this.shown === EVERYTHING ? overview.focus : undefined;
+    const isWaiting = replay.summary.result === "unfinished" && replay.tick === replay.summary.ticks - 1;
+    theatre.say(isWaiting ? "The next round can be watched once it is over." : "");
     theatre.cast.update(this.witnesses.map(eyesOf), this.shown, true);
     this.transport.update(replay.tick, this.isPlaying, this.shown === EVERYTHING);
   }
@@ -125,17 +126,14 @@ export class Player implements Deck {
     theatre.show(percept, witness?.facing ?? 0, isHeard);
   }
 
-  private onKey(event: KeyboardEvent): void {
-    const { key, target } = event;
-    if (event.ctrlKey || event.metaKey || event.altKey || target instanceof HTMLSelectElement) return;
+  private onKey({ key, target }: KeyboardEvent): boolean {
     const isOnControl = target instanceof HTMLButtonElement || (target as HTMLInputElement).type === "checkbox";
     const tick = this.seeking ?? this.replay.tick;
     if (key === " " && !isOnControl) this.toggle();
     else if (key === "ArrowLeft" || key === "ArrowRight") this.seek(tick + (key === "ArrowLeft" ? -1 : 1) * SKIP_TICKS);
-    else if (/^\d$/.test(key)) this.choose(this.witnesses[Number(key) - 1]?.id ?? EVERYTHING);
     else if (key === "-" || key === "+" || key === "=") this.zoomBy(key === "-" ? 1 : -1);
-    else return;
-    event.preventDefault();
+    else return false;
+    return true;
   }
 
   private listenToPointer(canvas: HTMLCanvasElement): void {

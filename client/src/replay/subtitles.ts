@@ -7,7 +7,7 @@ const SHOWN_MS = 9000;
 
 /** The latest chat and notices. */
 export class Subtitles {
-  readonly element = element("ol", { className: "subtitles", role: "log" });
+  readonly element = element("div", { className: "subtitles", role: "log" });
 
   clear(): void {
     this.element.replaceChildren();
@@ -16,7 +16,7 @@ export class Subtitles {
   add({ events, roster }: Percept): void {
     for (const event of events) {
       if (event.type !== "chat" && event.type !== "notice") continue;
-      const line = element("li", { className: event.type }, typed(event.text));
+      const line = element("p", { className: event.type }, typed(event.text));
       if (event.type === "chat") {
         const speaker = roster.find(({ id }) => id === event.hero);
         const name = typed(speaker?.name ?? "Someone");

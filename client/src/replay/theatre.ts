@@ -2,15 +2,20 @@ import "./replay.css";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { Renderer } from "../render/renderer.ts";
 import { Sound } from "../sound/sound.ts";
-import { element, setText } from "../ui/dom.ts";
+import { element, isolated, setText } from "../ui/dom.ts";
 import { Cast } from "./cast.ts";
 import { Subtitles } from "./subtitles.ts";
 
 /** A little over a step, since a replay has places five times a second. */
 const STEP_MS = 170;
 
-function titleOf({ scene }: Percept): string {
-  if (scene.mode === "rivals") return `Round ${scene.round}`;
+function titleOf({ scene, roster }: Percept): string {
+  if (scene.mode === "rivals") {
+    if (scene.phase === "playing") return `Round ${scene.round}${scene.match === "between" ? " is over" : ""}`;
+    const most = Math.max(...roster.map(({ rounds }) => rounds));
+    const winners = new Set(roster.filter(({ rounds }) => rounds === most).map(({ name }) => isolated(name)));
+    return `Round ${scene.round}: the match goes to ${[...winners].join(" and ")}`;
+  }
   const ending = { playing: scene.paused ? ": paused" : "", won: ": the light holds", lost: ": the dark takes them" };
   return scene.floorName + (ending[scene.phase] ?? "");
 }
@@ -26,10 +31,13 @@ export class Theatre {
   /** Before each frame is drawn, and after. */
   onFrame: (elapsedMs: number) => void = () => {};
   onDrawn: () => void = () => {};
+  /** Returns whether it has a use for the key. */
+  onKey: (event: KeyboardEvent) => boolean = () => false;
   onFile: ((file: File) => void) | undefined;
   private readonly ending = new AbortController();
   private readonly title = element("h2");
   private readonly note = element("p", { role: "status" });
+  private readonly warning = element("p", { role: "status" });
   private readonly failure = element("p", { role: "alert" });
   private readonly subtitles = new Subtitles();
   private sound: Sound | undefined;
@@ -41,7 +49,7 @@ export class Theatre {
     const heard = element("input", { type: "checkbox", onchange: () => this.listen(heard.checked) });
     const close = element("button", { type: "button", hidden: !canBeClosed, onclick: () => this.close() }, "Close");
     const header = element("header", {}, this.title, element("label", { className: "check" }, heard, "Sound"), close);
-    const middle = element("div", { className: "middle" }, this.note, this.failure);
+    const middle = element("div", { className: "middle" }, this.note, this.warning, this.failure);
     dialog.append(this.canvas, header, this.cast.element, middle, this.subtitles.element, this.bar);
     for (const cover of [this.cast.element, this.bar]) cover.dataset.covers = "";
     dialog.onclose = (): void => (canBeClosed ? this.close() : void (dialog.isConnected && dialog.showModal()));
@@ -52,6 +60,7 @@ export class Theatre {
       event.stopPropagation();
       if (event.dataTransfer?.files[0]) this.onFile?.(event.dataTransfer.files[0]);
     };
+    this.listenToKeys();
     document.body.append(dialog);
     dialog.showModal();
     dialog.focus();
@@ -71,6 +80,11 @@ export class Theatre {
 
   say(text: string): void {
     setText(this.note, text);
+  }
+
+  /** Unlike what is said, this stays. */
+  warn(text: string): void {
+    setText(this.warning, text);
   }
 
   /** Stops the picture for good. */
@@ -97,6 +111,26 @@ export class Theatre {
     this.subtitles.add(percept);
     if (isHeard) this.sound?.onPercept(percept);
     setText(this.title, titleOf(percept));
+  }
+
+  private listenToKeys(): void {
+    const { dialog } = this;
+    let isPointing = false;
+    dialog.onpointerdown = (): void => {
+      isPointing = true;
+    };
+    // A control that was clicked gives the keys back, or Space would press it again in place of pausing.
+    dialog.onclick = dialog.onchange = ({ type, target }: Event): void => {
+      if (isPointing && (type === "change" || (target instanceof Element && target.closest("button")))) dialog.focus();
+    };
+    dialog.onkeydown = (event): void => {
+      isPointing = false;
+      if (event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLSelectElement) return;
+      // By position too, since some layouts have their digits under Shift.
+      const digit = /^\d$/.exec(event.key) ?? /(?<=^Digit)\d$/.exec(event.code);
+      if (this.onKey(event)) event.preventDefault();
+      else if (digit) this.cast.press(Number(digit[0]));
+    };
   }
 
   private listen(isOn: boolean): void {

@@ -56,14 +56,15 @@ export class Transport {
     if (this.slider.valueAsNumber !== tick) this.slider.valueAsNumber = tick;
     if (this.time.textContent !== time) this.slider.ariaValueText = this.time.textContent = time;
     setText(this.play, isPlaying ? "Pause" : "Play");
-    this.zoom.hidden = !canZoom;
+    // It keeps its room, so that the bar does not move under the pointer.
+    this.zoom.style.visibility = canZoom ? "" : "hidden";
   }
 
   private buttonFor(mark: Mark, { heroes }: Summary): HTMLElement {
     const hero = mark.kind === "fall" ? heroes.find(({ id }) => id === mark.hero) : undefined;
     const [text, name] =
       mark.kind === "floor"
-        ? [String(mark.depth), mark.name]
+        ? [String(mark.depth), [...new Set([`Floor ${mark.depth}`, mark.name])].join(", ")]
         : mark.kind === "round"
           ? [String(mark.round), `Round ${mark.round}`]
           : ["×", `${hero?.name} falls`];

@@ -5,13 +5,13 @@ import { Watcher } from "./watcher.ts";
 
 const picker = byId("foyer-file").querySelector("input") as HTMLInputElement;
 picker.onchange = (): void => {
-  if (picker.files?.[0]) void openFile(picker.files[0]);
+  if (picker.files?.[0]) openFile(picker.files[0]);
   picker.value = "";
 };
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   event.preventDefault();
-  if (event.dataTransfer?.files[0]) void openFile(event.dataTransfer.files[0]);
+  if (event.dataTransfer?.files[0]) openFile(event.dataTransfer.files[0]);
 });
 addEventListener("hashchange", () => location.reload());
 

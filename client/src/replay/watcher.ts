@@ -14,6 +14,8 @@ import { Theatre } from "./theatre.ts";
 const RETRY_MS = 3000;
 const SEAT_WITHIN_MS = 10_000;
 const FINAL_STATUSES = [400, 403, 404];
+/** Nobody is playing, or too many are watching. */
+const NO_SEAT = 409;
 
 /** Watches by one link until it is withdrawn, and finds its way back after any other break. */
 export class Watcher {
@@ -44,7 +46,8 @@ export class Watcher {
         theatre.close();
         return message;
       }
-      // The rounds that are over can still be watched.
+      // The rounds that are over can still be watched, also by one who comes after the players have left.
+      if (status === NO_SEAT && wait === 0) await this.fetchRounds().catch(() => {});
       if (!this.player) theatre.say(`${message} This page keeps trying.`);
     }
   }
@@ -115,15 +118,21 @@ export class Watcher {
     theatre.cast.update(cast, self.id, false);
   }
 
+  private async fetchRounds(): Promise<void> {
+    const { edition, theatre } = this;
+    const onProgress = (percent: number): void => void (this.player || theatre.say(`Fetching the match: ${percent}%`));
+    const replay = await readReplay(await download(`api/watch/${this.link}/rounds`, { onProgress }));
+    if (edition !== this.edition || theatre.closed.aborted) return;
+    if (this.player) this.player.replace(replay);
+    else this.player = new Player(theatre, replay);
+  }
+
   private async onRounds({ edition }: Rounds): Promise<void> {
     if (edition === 0) this.theatre.say("This is a match, so each round is shown once it is over. None is yet.");
     if (edition === this.edition) return;
     this.edition = edition;
     try {
-      const replay = await readReplay(await download(`api/watch/${this.link}/rounds`));
-      if (edition !== this.edition) return;
-      if (this.player) this.player.replace(replay);
-      else this.player = new Player(this.theatre, replay);
+      await this.fetchRounds();
     } catch (error) {
       if (!this.player) this.theatre.say((error as Error).message);
       // The next word from the server then tries again.

@@ -34,10 +34,13 @@ function headline({ mode, difficulty, result, depth, floorName, seconds, heroes 
   return `A match of rivals: ${outcome} after ${clock(seconds)}.`;
 }
 
-function describeHero(hero: Player, { mode }: Summary): string {
+function describeHero(hero: Player, { mode, heroes }: Summary): string {
   const { story } = hero;
+  // Rivals who play alone each have a team of their own.
+  const hasTeams = new Set(heroes.map(({ team }) => team)).size < heroes.length;
   const figures = [
-    ...(mode === "rivals" ? [`team ${hero.team}`, `${count(hero.rounds, "round")} won`] : []),
+    ...(mode === "rivals" && hasTeams ? [`team ${hero.team}`] : []),
+    ...(mode === "rivals" ? [`${count(hero.rounds, "round")} won`] : []),
     ...(story ? [`${story.kills} slain`, `${story.gold} gold`] : []),
     count(hero.falls, "fall"),
   ];

@@ -1,5 +1,6 @@
 // Replays, and the way in for watchers. None of these opens a party, and no answer to a watcher holds a party's code.
 import { setTimeout as sleep } from "node:timers/promises";
+import { readLink } from "@lanternfall/shared/protocol/messages.ts";
 import { GALLERY_NAME, WATCH_LINK_LENGTH } from "@lanternfall/shared/protocol/watching.ts";
 import { type IRoomCache, matchMaker } from "colyseus";
 import { type Request, type Response, Router } from "express";
@@ -12,7 +13,7 @@ import { showingIn } from "../party/format.ts";
 import type { Reel, Showing } from "../party/showing.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 import type { Store, StoredRun } from "../store/store.ts";
-import type { Allowances } from "./guards.ts";
+import { type Allowances, isSameSecret } from "./guards.ts";
 import { codeIn } from "./matchmaking.ts";
 
 const STORED_WITHIN_MS = 5000;
@@ -60,6 +61,18 @@ export function replays(parties: Parties, store: Store, allowances: Allowances):
     });
   }
 
+  async function replayFor(request: Request): Promise<Reel> {
+    const { replay } = await showingOf(await find(codeIn(request)));
+    if (!replay) throw new Refusal("This party has no replay yet. One is made when a run or a match is over.", 409);
+    // Or someone who was shut out by a new link would go on reading the party's chat.
+    if (replay.invite && !isSameSecret(readLink(String(request.params.code))?.invite ?? "", replay.invite))
+      throw new Refusal(
+        "That link had been replaced when the run ended. Ask someone in the party for the new one.",
+        404,
+      );
+    return replay;
+  }
+
   async function send(request: Request, response: Response, code: string, reel: Reel): Promise<void> {
     await allowances.replays.spend(request);
     const file = Buffer.concat(await archive.fileOf(code, reel));
@@ -70,10 +83,8 @@ export function replays(parties: Parties, store: Store, allowances: Allowances):
 
   return Router()
     .get("/api/parties/:code/replay", async (request, response) => {
-      const stored = await allowances.guesses.guess(request, () => find(codeIn(request)));
-      const { replay } = await showingOf(stored);
-      if (!replay) throw new Refusal("This party has no replay yet. One is made when a run or a match is over.", 409);
-      await send(request, response, stored.code, replay);
+      const reel = await allowances.guesses.guess(request, () => replayFor(request));
+      await send(request, response, codeIn(request), reel);
     })
     .get("/api/watch/:link/rounds", async (request, response) => {
       const stored = await allowances.guesses.guess(request, () => watchedBy(request));

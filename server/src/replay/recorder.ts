@@ -36,7 +36,7 @@ export class Recorder {
   }
 
   /** Call straight after the run's tick. */
-  record(run: Run, isMilestone: boolean): void {
+  record(run: Run, isMilestone = false): void {
     const { scribe } = this;
     const { world } = run;
     const { heroes } = world;

@@ -1,5 +1,6 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { THE_DARK } from "@lanternfall/shared/replay/format.ts";
+import { MOST, THE_DARK } from "@lanternfall/shared/replay/format.ts";
+import { Reader } from "@lanternfall/shared/replay/reader.ts";
 import { Replay } from "@lanternfall/shared/replay/replay.ts";
 import { expect, test } from "vitest";
 import { Run } from "../party/run.ts";
@@ -134,7 +135,7 @@ test("a recording goes on through a restart, a pause, and heroes who come and go
   run.world.phase = "lost";
   play(20);
   const waiting = [...before, ...made.tape.waiting];
-  expect(showing).toEqual({ replay: { id: before[0].id, parts: waiting.length, isMatch: false } });
+  expect(showing).toEqual({ replay: { id: before[0].id, parts: waiting.length, isMatch: false, invite: "" } });
   const replay = await Replay.open(await fileOf({ waiting }));
   expect(replay.summary).toMatchObject({
     result: "lost",
@@ -170,4 +171,14 @@ test.each([
   ["ｗｉｄｅ letters stay as typed", "ｗｉｄｅ letters stay as typed"],
 ])("%s is shown to outsiders as %s", (typed, shown) => {
   expect(censorOf(CODE)(typed)).toBe(shown);
+});
+
+test("eight who share sight make no more work for each byte than a reader allows, so no run is too long to play", async () => {
+  const { tape, play } = party({ sharedSight: true }, 8);
+  play(300);
+  const parts = tape.waiting.map(({ bytes }) => bytes);
+  const reader = new Reader(parts, 0, MOST.workEachByte * (await fileOf(tape)).length);
+  let ticks = 0;
+  while (reader.next()) ticks++;
+  expect(ticks).toBe(300);
 });

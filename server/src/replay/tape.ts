@@ -48,7 +48,7 @@ export class Tape {
     const { phase, paused, floor, run: number } = run.world;
     const percept = anyPercept(run);
     if (!percept) return false;
-    const { match } = percept.scene;
+    const { match, invite } = percept.scene;
     if (showing.recording && showing.recording.run !== number) this.discard();
     const isIdle =
       phase !== "playing" ? !showing.recording : match === "lobby" || (paused && percept.events.length === 0);
@@ -67,7 +67,7 @@ export class Tape {
     if (showsNext) this.write(run, true);
     if (phase === "playing") return endsRound;
     this.cut();
-    showing.replay = { id: recording.id, parts: recording.parts, isMatch: run.world.mode !== "coop" };
+    showing.replay = { id: recording.id, parts: recording.parts, isMatch: run.world.mode !== "coop", invite };
     this.discard();
     return true;
   }
