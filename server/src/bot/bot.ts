@@ -71,6 +71,7 @@ export class Bot implements Player {
     if (this.mind?.memory !== memory) this.mind = this.arrive(memory);
     const { mind } = this;
     mind.legs.tick++;
+    mind.legs.observe(percept);
     mind.company.observe(percept);
     mind.lamp.observe(percept);
     mind.traveller.observe(percept);
@@ -90,7 +91,7 @@ export class Bot implements Player {
       lamp,
       dodger: new Dodger(this.random),
       fighter: new Fighter(legs, company, lamp, !this.manner.rushes),
-      traveller: new Traveller(legs, company, lamp, this.random, this.manner),
+      traveller: new Traveller(legs, company, lamp, this.manner),
     };
   }
 
@@ -133,6 +134,7 @@ export class Bot implements Player {
     const { self } = percept;
     const isPressed = monsters.length > 0 && cellsApart(self, monsters[0]) <= 1;
     const move =
+      (traveller.flees ? traveller.travel(percept, wish) : undefined) ??
       (isPressed ? wish.move : undefined) ??
       company.rescue(percept) ??
       wish.move ??

@@ -13,7 +13,7 @@ import { aimAt, type Wish } from "./wish.ts";
 const RANGE_CELLS: Record<Role, number> = { warden: 1, ranger: 9, lamplighter: 4 };
 const PATIENCE_TICKS = 200;
 const STALK_TICKS = 60;
-const CHASE_TICKS = 24;
+const CHASE_TICKS = 48;
 const HIDING_TICKS = 50;
 const BRIGHT_LEVEL = 17;
 /** How far from a kindling beacon, or from their leader, a hero goes after a foe. */
@@ -28,6 +28,9 @@ const LIGHT_FOR: Readonly<Record<string, Lantern>> = {
   hunter: "shuttered",
   sentinel: "shuttered",
 };
+
+/** The breeds that are slow enough for a bow to be worth a step back, and how far each reaches. */
+const OUTWALKED: Readonly<Record<string, number>> = { statue: 1, mimic: 1, snuffer: 2 };
 
 const isUnaware = ({ pose }: Thing): boolean => pose === "idle" || pose === "asleep";
 
@@ -72,6 +75,7 @@ export class Fighter {
     if (role === "ranger" && inRange && foe.health > 50 && !isUnaware(foe)) wish.buttons |= Button.ability;
     if (role === "lamplighter" && apart <= 3 && !isUnaware(foe)) wish.buttons |= Button.ability;
     const range = LIGHT_FOR[foe.kind] === "beam" ? Math.min(3, RANGE_CELLS[role]) : RANGE_CELLS[role];
+    if (role === "ranger" && apart <= OUTWALKED[foe.kind]) wish.move ??= this.backOff(percept, foe);
     if (inRange && apart <= range) {
       wish.move ??= 0;
       return;
@@ -81,6 +85,12 @@ export class Fighter {
       (!beacon || foe.kind === "archer" || cellsApart(at, beacon) <= LEASH.beacon) &&
       hasClearShot(memory, at, foe);
     wish.move ??= this.legs.go(percept, "close in", 22, (x, y) => (isPost({ x, y }) ? 0 : Infinity), 10);
+  }
+
+  private backOff(percept: Percept, foe: Thing): number | undefined {
+    const isClear = (at: Point): boolean =>
+      cellsApart(at, foe) > OUTWALKED[foe.kind] && hasClearShot(percept.memory, at, foe);
+    return this.legs.go(percept, "back off", 3, (x, y) => (isClear({ x, y }) ? 0 : Infinity), 10);
   }
 
   private light(percept: Percept, foe: Thing, foes: Thing[], wish: Wish): void {
@@ -120,7 +130,7 @@ export class Fighter {
     if (kind === "snuffer") return isNear(memory, x, y, Terrain.litBrazier, 6);
     if (kind === "shade" && !lamp.gives(percept, "beam") && levelOf(cells.shadeAt(x, y)) < BRIGHT_LEVEL)
       return self.flares > 0 && apart <= 3 && lamp.gives(percept, "shuttered") && self.oil === 0;
-    if (apart <= 1) return true;
+    if (apart <= 1 || (beacon && cellsApart(monster, beacon) <= 1 && monster.pose !== "asleep")) return true;
     if (
       isUntouched &&
       (!this.picksFights || this.legs.isWeary || (beacon && cellsApart(monster, beacon) > LEASH.beacon))

@@ -3,10 +3,15 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { cellsApart, moveToward, stepOutcome } from "@lanternfall/shared/protocol/steps.ts";
 import { type Cost, findRoute, moveOnto } from "./routes.ts";
+import { Rut } from "./rut.ts";
 
 /** How long a search that found nothing is not tried again. */
 const RETRY_TICKS = 15;
-export const WEARY_TICKS = 7 * 60 * 20;
+/** How long the errands that kept a hero pacing are left alone, but for those that lead on. */
+const RUT_TICKS = 400;
+const ONWARD = new Set(["explore", "stairs", "search", "seek", "grope", "tend"]);
+const WEARY_TICKS = 7 * 60 * 20;
+const OVERDUE_TICKS = 9 * 60 * 20;
 
 /** Follows one errand at a time, and keeps its route while it is good. */
 export class Legs {
@@ -16,16 +21,27 @@ export class Legs {
   private errand = "";
   private route: Point[] = [];
   private plannedAt = 0;
-  private readonly failedAt = new Map<string, number>();
+  private readonly retryAt = new Map<string, number>();
+  private readonly rut = new Rut();
 
   /** After this long on a floor, a bot wants only the stairs. */
   get isWeary(): boolean {
     return this.tick > WEARY_TICKS;
   }
 
+  /** After this long, it stops for nothing on the way to them. */
+  get isOverdue(): boolean {
+    return this.tick > OVERDUE_TICKS;
+  }
+
+  observe(percept: Percept): void {
+    const blamed = this.rut.observe(percept, this.tick, this.errand);
+    if (blamed) for (const errand of blamed) if (!ONWARD.has(errand)) this.retryAt.set(errand, this.tick + RUT_TICKS);
+  }
+
   /** The next move toward the best place by `cost`: 0 on arrival, and undefined if there is no way. */
   go({ self, memory }: Percept, errand: string, mostSteps: number, cost: Cost, freshTicks = 40): number | undefined {
-    if (this.tick - (this.failedAt.get(errand) ?? -Infinity) < RETRY_TICKS) return undefined;
+    if (this.tick < (this.retryAt.get(errand) ?? 0)) return undefined;
     const reached = this.route.findIndex((cell) => cellsApart(cell, self) === 0);
     if (reached >= 0) this.route.length = reached;
     const [end, next] = [this.route[0], this.route.at(-1)];
@@ -41,7 +57,7 @@ export class Legs {
     ) {
       const route = findRoute(memory, self, mostSteps, cost, false, this.shunned);
       if (!route) {
-        this.failedAt.set(errand, this.tick);
+        this.retryAt.set(errand, this.tick + RETRY_TICKS);
         return undefined;
       }
       [this.errand, this.route, this.plannedAt] = [errand, route, this.tick];

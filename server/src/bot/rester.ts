@@ -7,7 +7,7 @@ import { isNear } from "./routes.ts";
 /** In hundredths of health: below what a place is walked to, and at what it is left. */
 const WARD = { from: 60, nearFrom: 90, until: 97, steps: 70, nearSteps: 6 };
 const FIRE = { from: 40, until: 58, steps: 30 };
-const LONGEST_REST_TICKS = 600;
+const LONGEST_REST_TICKS = 500;
 
 /** Takes a hurt party to a ward or a brazier. */
 export class Rester {

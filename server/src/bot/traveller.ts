@@ -1,5 +1,4 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
-import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import { Button } from "@lanternfall/shared/protocol/messages.ts";
@@ -9,11 +8,14 @@ import { Chores } from "./chores.ts";
 import type { Company } from "./company.ts";
 import { Gatherer } from "./gatherer.ts";
 import type { Lamp } from "./lamp.ts";
-import { type Legs, WEARY_TICKS } from "./legs.ts";
+import type { Legs } from "./legs.ts";
 import { Rester } from "./rester.ts";
+import { Searcher } from "./searcher.ts";
 import type { Wish } from "./wish.ts";
 
 const STRAYING_CELLS = 8;
+/** A beacon that has not caught in this long, with nothing slain, is left to die down. */
+const TENDING_TICKS = 700;
 
 export interface Manner {
   usesLight: boolean;
@@ -26,40 +28,47 @@ export class Traveller {
   beacon: Fixture | undefined;
   private readonly legs: Legs;
   private readonly company: Company;
-  private readonly random: Random;
   private readonly manner: Manner;
   private readonly chores: Chores;
   private readonly gatherer: Gatherer;
   private readonly rester: Rester;
-  private patrol: Point | undefined;
-  private metBoss = false;
+  private readonly searcher: Searcher;
   private stairs: Point | undefined;
+  private kindling: Fixture | undefined;
+  private tendingTicks = 0;
   private fixturesSeen: Fixture[] | undefined;
 
-  constructor(legs: Legs, company: Company, lamp: Lamp, random: Random, manner: Manner) {
+  constructor(legs: Legs, company: Company, lamp: Lamp, manner: Manner) {
     this.legs = legs;
     this.company = company;
-    this.random = random;
     this.manner = manner;
     this.chores = new Chores(legs, lamp);
     this.gatherer = new Gatherer(legs, company);
     this.rester = new Rester(legs);
+    this.searcher = new Searcher(legs);
+  }
+
+  /** Whether to leave fights and the fallen behind, as when a dry party is besieged in a ward. */
+  get flees(): boolean {
+    return this.legs.isOverdue && !this.searcher.metBoss && !this.company.serves;
   }
 
   observe(percept: Percept): void {
-    const { things, memory, fixtures, cells } = percept;
+    const { memory, fixtures, cells, events } = percept;
     const { tick, shunned } = this.legs;
-    for (const { kind } of things) this.metBoss ||= kind === "snuffer";
+    this.searcher.observe(percept);
     if (fixtures !== this.fixturesSeen) {
       this.fixturesSeen = fixtures;
-      this.beacon = fixtures.find(({ state }) => state === "kindling");
+      this.kindling = fixtures.find(({ state }) => state === "kindling");
       for (const { kind, key } of fixtures) if (kind === "bridge") shunned.add(key);
     }
+    const hasSlain = events.some((event) => event.type === "effect" && event.kind === "death");
+    this.tendingTicks = this.kindling && !hasSlain ? this.tendingTicks + 1 : 0;
+    this.beacon = this.tendingTicks < TENDING_TICKS ? this.kindling : undefined;
     if (tick % 3 === 1) this.gatherer.observe(percept);
     if (this.stairs) {
-      // On the stairs, a follower could take down a leader who was only passing.
-      if (this.company.leads) shunned.delete(keyOf(this.stairs.x, this.stairs.y));
-      else shunned.add(keyOf(this.stairs.x, this.stairs.y));
+      // One who only passed over the stairs could take the party down.
+      shunned.add(keyOf(this.stairs.x, this.stairs.y));
       return;
     }
     const look = (x: number, y: number): void => {
@@ -72,12 +81,12 @@ export class Traveller {
   travel(percept: Percept, wish: Wish): number | undefined {
     const { legs, company, chores, beacon } = this;
     const move =
-      (beacon && !company.serves ? legs.approach(percept, "tend", beacon, 1) : undefined) ??
+      (beacon && !company.serves && !legs.isOverdue ? legs.approach(percept, "tend", beacon, 1) : undefined) ??
       (company.leads ? this.lead(percept, wish) : this.follow(percept, wish)) ??
       legs.explore(percept) ??
       this.goToStairs(percept, wish);
     // With no way to anywhere, it may be on the wrong side of a bridge.
-    return move ?? chores.use(percept, wish, "faded", Infinity) ?? this.roam(percept, wish);
+    return move ?? chores.use(percept, wish, "faded", Infinity) ?? this.searcher.search(percept, wish);
   }
 
   private lead(percept: Percept, wish: Wish): number | undefined {
@@ -87,9 +96,9 @@ export class Traveller {
     const isHurried = rushes || legs.isWeary;
     const isSpent = self.oil === 0 && self.health * 3 < self.maxHealth;
     const isDone = isHurried || isSpent || scene.beacons >= scene.mostBeacons;
-    if (legs.tick > 1.5 * WEARY_TICKS && !this.metBoss) return this.goToStairs(percept, wish);
+    if (legs.isOverdue && !this.searcher.metBoss) return this.goToStairs(percept, wish);
     return (
-      (usesLight ? legs.work(percept, Terrain.brazier, this.metBoss ? 40 : 6) : undefined) ??
+      (usesLight ? legs.work(percept, Terrain.brazier, this.searcher.metBoss ? 40 : 6) : undefined) ??
       this.gatherer.fetch(percept, isHurried ? 6 : Infinity) ??
       rester.rest(percept) ??
       chores.browse(percept, 12) ??
@@ -109,7 +118,7 @@ export class Traveller {
     const trail = company.leadersTrail();
     const mayStray = trail !== undefined && cellsApart(self, trail) <= STRAYING_CELLS;
     const errand = mayStray
-      ? ((this.metBoss && this.manner.usesLight ? legs.work(percept, Terrain.brazier, 8) : undefined) ??
+      ? ((this.searcher.metBoss && this.manner.usesLight ? legs.work(percept, Terrain.brazier, 8) : undefined) ??
         this.gatherer.fetch(percept, Infinity) ??
         chores.browse(percept, 6) ??
         (self.oil <= 60 && !company.serves ? chores.use(percept, wish, "full", 3) : undefined) ??
@@ -121,21 +130,10 @@ export class Traveller {
 
   private goToStairs(percept: Percept, wish: Wish): number | undefined {
     const { leads } = this.company;
+    if (this.stairs && leads) this.legs.shunned.delete(keyOf(this.stairs.x, this.stairs.y));
     const move = this.stairs && this.legs.approach(percept, "stairs", this.stairs, leads ? 0 : 1);
     // Only a leader hurries the party, so a companion never drags a person down the stairs.
     if (move === 0 && leads && percept.scene.countdown === 0) wish.buttons |= Button.use;
-    return move;
-  }
-
-  /** With nothing left to explore, as in the boss's hall. A beam may turn up a secret door on the way. */
-  private roam(percept: Percept, wish: Wish): number | undefined {
-    const { self } = percept;
-    if (!this.metBoss) wish.lantern ??= "beam";
-    if (!this.patrol || cellsApart(self, this.patrol) <= 2) {
-      this.patrol = { x: self.x + this.random.between(-20, 20), y: self.y + this.random.between(-20, 20) };
-    }
-    const move = this.legs.approach(percept, "roam", this.patrol, 2);
-    if (move === undefined) this.patrol = undefined;
     return move;
   }
 }

@@ -32,7 +32,7 @@ export const FLOORS: readonly FloorKind[] = [
     rule: "Tap a cask for its oil, or burst it with a shot or a flare.",
     waves: [["goblin"], ["goblin", "goblin"], ["torchbearer", "goblin"]],
     pace: 0.5,
-    might: { health: 1, damage: 1 },
+    might: { health: 1, damage: 0.8 },
     layout: "rooms",
     sideCells: 61,
     beacons: 2,

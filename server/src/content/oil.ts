@@ -10,7 +10,7 @@ export const OIL = {
   /** What a party of one to eight is given between them, for each measure that a lone hero is. */
   supplyByHeroes: [1, 1.1, 1.2, 1.25, 1.3, 1.35, 1.4, 1.45],
   atTheStart: FULL_OIL_TICKS * 1.5,
-  atTheStairs: 480,
+  atTheStairs: 240,
   poured: FULL_OIL_TICKS / 4,
   /** A flask is left for others by a hero with less room than this. */
   leastRoom: FULL_OIL_TICKS / 20,

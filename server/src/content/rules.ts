@@ -44,7 +44,7 @@ export const GLARE = {
   burning: 100 / 1400,
   shuttered: -100 / 2400,
   warning: 75,
-  emberShare: 0.25,
+  emberShare: 0.7,
   blueLensShare: 0.6,
   afterwards: 40,
 } as const;
@@ -57,13 +57,14 @@ export const HUNTER = { fromSteps: 18, scentCells: 30, patienceTicks: 240, howlE
 export const DREAD = { dark: 100 / 340, lit: -100 / 300, comfortCells: 4, afterwards: 70 } as const;
 export const GNAWERS = {
   countByFloor: [1, 2, 3, 4, 4],
-  /** They come for each hero, so their health grows with the party by only this power of what other monsters' does. */
-  partyPower: 0.8,
   fromSteps: 5,
   witherDamage: 5,
   witherEveryTicks: 5,
   patienceTicks: 240,
 } as const;
+
+/** Hunters and gnawers come for each hero, so their health grows with the party by only this power of what others' does. */
+export const PERIL_PARTY_POWER = 0.8;
 
 /** A sleeper adds up the light that falls on it on each tick, and wakes at this sum. */
 export const SLEEP = { wakingLight: 380, calmingEachTick: 8, snoreEveryTicks: 48 } as const;

@@ -3,7 +3,7 @@ import { BREEDS } from "../content/breeds.ts";
 import { HARSHNESS } from "../content/difficulties.ts";
 import { FLOORS, PLAIN_SCALING, SCALING } from "../content/floors.ts";
 import { MODE_RULES } from "../content/modes.ts";
-import { GNAWERS } from "../content/rules.ts";
+import { PERIL_PARTY_POWER } from "../content/rules.ts";
 import type { Monster } from "./creatures.ts";
 import { floorRules } from "./floor-rules.ts";
 import { byPartySize } from "./presence.ts";
@@ -24,7 +24,8 @@ export function monsterDamage(world: World, base: number): number {
 export function toughness(world: World, { kind }: Monster): number {
   const { might } = floorRules(world);
   const byHeroes = byPartySize(world, (might ? SCALING : PLAIN_SCALING).healthByHeroes);
+  const { livesInTheDark, tracksOil } = BREEDS[kind];
   return (
-    (might?.health ?? plainMight(world)) * (BREEDS[kind].livesInTheDark ? byHeroes ** GNAWERS.partyPower : byHeroes)
+    (might?.health ?? plainMight(world)) * (livesInTheDark || tracksOil ? byHeroes ** PERIL_PARTY_POWER : byHeroes)
   );
 }

@@ -9,7 +9,7 @@ export function traitsOf({ role, upgrades, blessings }: Pick<Hero, "role" | "upg
   for (const upgrade of upgrades) {
     for (const [trait, amount] of Object.entries(UPGRADES[upgrade].adds)) traits[trait as keyof Traits] += amount;
   }
-  traits.maxHealth += blessings * BLESSING.maxHealth;
+  traits.maxHealth += blessings * BLESSING.maxHealth[role];
   traits.damage *= 1 + blessings * BLESSING.damageShare;
   return traits;
 }
@@ -17,7 +17,7 @@ export function traitsOf({ role, upgrades, blessings }: Pick<Hero, "role" | "upg
 export function bless(hero: Hero, times: number): void {
   hero.blessings += times;
   hero.traits = traitsOf(hero);
-  if (hero.status === "up") hero.health += times * BLESSING.maxHealth;
+  if (hero.status === "up") hero.health += times * BLESSING.maxHealth[hero.role];
 }
 
 export function openUpgrades(hero: Hero): string[] {
