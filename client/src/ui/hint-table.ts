@@ -1,5 +1,5 @@
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import type { Fixture, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { Fixture, Percept, Self } from "@lanternfall/shared/protocol/percept.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { device, howToCreep, howToWalk, press } from "../input/device.ts";
 import { allyBeside, isAlly } from "../input/targets.ts";
@@ -7,7 +7,9 @@ import { LOW_OIL } from "./gauges.ts";
 
 /** `heard` holds the kinds of the last few seconds' sounds. */
 type Applies = (percept: Percept, heard: ReadonlySet<string>) => boolean;
-type Hint = [applies: Applies, text: () => string];
+/** The player's hero, with what only the page knows of them. */
+export type Learner = Self & { isCreeping: boolean };
+type Hint = [applies: Applies, text: (hero: Learner) => string];
 
 const NEAR_CELLS = 6;
 
@@ -47,19 +49,23 @@ function sees(terrain: number): Applies {
   };
 }
 
-const shutter = (): string => press("shutter", "Shutter");
-const beam = (): string => press("beam", "Beam");
+const isBurning = ({ lantern, oil }: Self): boolean => lantern !== "shuttered" && oil > 0;
+
+// These controls toggle, so a hint must not ask for one that is on already.
+const shutter = ({ lantern }: Self): string => (lantern === "shuttered" ? "Stay dark" : press("shutter", "Shutter"));
+const creep = ({ isCreeping }: Learner): string => (isCreeping ? "Keep creeping" : howToCreep());
+
+function beam({ lantern, oil }: Self): string {
+  if (oil === 0) return "Find oil for a beam";
+  return lantern === "beam" ? "Keep your beam on" : press("beam", "Beam");
+}
 
 /** What can hurt now. These cut the others short. */
 export const PRESSING: Record<string, Hint> = {
   move: [() => true, () => `${howToWalk()}.`],
-  hunter: [meets("hunter", "howl"), () => `A hunter smells your flame through walls. ${shutter()} to lose it.`],
+  hunter: [meets("hunter", "howl"), (hero) => `A hunter smells your flame through walls. ${shutter(hero)} to lose it.`],
   gnawer: [meets("gnawer", "skitter"), () => "Gnawers live only in the dark. Light withers them."],
-  sleeper: [
-    ({ things }) => things.some(({ pose }) => pose === "asleep"),
-    () => `It sleeps until light falls on it. ${shutter()}, then creep past or strike.`,
-  ],
-  puffball: [meets("puffball"), () => "A puffball swells in your light, and bursts. Go dark, or keep away."],
+  puffball: [meets("puffball"), () => "A puffball swells in light, and bursts. Pass it dark, or keep away."],
   fight: [
     ({ things }) => things.some(({ sort, pose }) => sort === "monster" && pose !== "asleep"),
     () =>
@@ -71,21 +77,42 @@ export const PRESSING: Record<string, Hint> = {
   ],
   snuffer: [meets("snuffer"), () => "It can be hurt only in a brazier's light. Keep them burning."],
   sentinel: [meets("sentinel"), () => "It is armoured while it hunts. Slip its searchlight, and strike from the dark."],
-  glassback: [meets("glassback"), () => `Its shell turns blows in a lantern's light. ${shutter()}, then strike.`],
-  ghoul: [meets("ghoul"), () => `Ghouls cower in bright light. ${beam()} and hold it on them.`],
-  shade: [meets("shade"), () => `Only bright light makes a shade solid. ${beam()}, or throw a flare.`],
-  moths: [meets("moths"), () => `Moths drink oil. ${press("flare", "Flare")} to throw them a brighter light.`],
+  glassback: [
+    meets("glassback"),
+    (hero) => `Its shell turns blows in a lantern's light. ${shutter(hero)}, then strike.`,
+  ],
+  ghoul: [meets("ghoul"), (hero) => `Ghouls cower in bright light. ${beam(hero)}, and aim at them.`],
+  shade: [
+    meets("shade"),
+    (hero) => `Only bright light makes a shade solid. ${beam(hero)}${hero.flares > 0 ? ", or throw a flare" : ""}.`,
+  ],
+  moths: [
+    meets("moths"),
+    (hero) =>
+      `Moths drink oil. ${hero.flares > 0 ? `${press("flare", "Flare")} to throw them a brighter light` : `${shutter(hero)} to lose them`}.`,
+  ],
   statue: [meets("statue"), () => "It moves only while nobody sees it."],
-  hound: [meets("hound"), () => `Hounds are blind, and hear your steps. ${howToCreep()} to make none.`],
-  snore: [hears("snore"), () => `Something sleeps nearby. ${howToCreep()} to walk without a sound.`],
-  steps: [hears("steps"), () => `A rival's footsteps. ${howToCreep()} to hide your own.`],
+  hound: [meets("hound"), (hero) => `Hounds are blind, and hear your steps. ${creep(hero)} to make none.`],
   kindling: [
     inCoop(nears("beacon", "kindling")),
     () => "Stay near the beacon and keep monsters off it, until it catches.",
   ],
   vent: [nears("vent"), () => "A vent glows before it burns. Do not stand beside it then."],
+};
+
+/** What is about to hurt. These wait only for a fight to end. */
+export const WARY: Record<string, Hint> = {
+  sleeper: [
+    ({ things }) => things.some(({ pose }) => pose === "asleep"),
+    (hero) => `It sleeps until light falls on it. ${shutter(hero)}, then creep past or strike.`,
+  ],
+  snore: [hears("snore"), (hero) => `Something sleeps nearby. ${creep(hero)} to walk without a sound.`],
+  steps: [hears("steps"), (hero) => `A rival's footsteps. ${creep(hero)} to hide your own.`],
   dread: [({ self }) => self.dread >= 35, () => "Dread rises in the dark. Reach light before it fills."],
-  glare: [({ self }) => self.glare >= 50, () => "Glare rises while your lantern burns. When it fills, a hunter comes."],
+  glare: [
+    ({ self }) => self.glare >= 50 && isBurning(self),
+    () => "Glare rises while your lantern burns. When it fills, a hunter comes.",
+  ],
 };
 
 /** What can wait. */
@@ -96,11 +123,11 @@ export const CALM: Record<string, Hint> = {
   ],
   beacon: [inCoop(nears("beacon", "cold")), () => "A lit beacon pays oil, gold and a blessing. Lighting it is loud."],
   ward: [inCoop(nears("beacon", "lit")), () => "Monsters cannot enter a lit beacon's ring, and you heal there."],
-  mirror: [nears("mirror"), () => `A mirror sends a beam on. ${beam()}, and aim at it.`],
+  mirror: [nears("mirror"), (hero) => `A mirror sends a beam on. ${beam(hero)}, and aim at it.`],
   sunSeal: [nears("seal", "sun"), () => "This seal opens only to a ray from a mirror."],
   redSeal: [
     nears("seal", "yellow", "magenta"),
-    () => "This seal wants red light alone. Shutter, and throw a flare by it.",
+    (hero) => `This seal wants red light alone. ${shutter(hero)}, and throw a flare by it.`,
   ],
   blueSeal: [nears("seal", "cyan"), () => "This seal wants blue light alone. Shrines sell a blue lens."],
   bridge: [nears("bridge"), () => "The bridge holds only under bright light: a beam, or a flare."],
@@ -117,14 +144,23 @@ export const CALM: Record<string, Hint> = {
     ({ self }) => self.oil === 0,
     () => "An ember keeps no dread away. Find a flask, a beacon, or a friend's oil.",
   ],
-  oil: [({ self }) => self.oil < LOW_OIL, () => `Oil is low. ${shutter()} wherever there is other light.`],
+  oil: [
+    ({ self }) => self.oil < LOW_OIL && isBurning(self),
+    (hero) => `Oil is low. ${shutter(hero)} wherever there is other light.`,
+  ],
   pour: [
-    inCoop((percept) => percept.self.oil < 45 && allyBeside(percept) !== undefined),
+    inCoop((percept) => percept.self.oil >= LOW_OIL && percept.self.oil < 45 && allyBeside(percept) !== undefined),
     () => `Oil is short. ${press("pour", "Pour")} beside a friend to share yours.`,
   ],
   hum: [inCoop(hears("hum")), () => "That hum is a cold beacon. Follow it."],
-  shutter: [({ self }) => self.oil < 97, () => `${shutter()} to go dark: unseen, you strike for triple damage.`],
+  shutter: [
+    ({ self }) => self.oil < 97 && isBurning(self),
+    (hero) => `${shutter(hero)} to go unseen, and strike for triple damage.`,
+  ],
   brazier: [sees(Terrain.brazier), () => "Walk into a brazier to light it. You heal beside its fire."],
-  beam: [({ self }) => self.oil < 85, () => `${beam()} for a long beam. It shows traps and secret doors up close.`],
+  beam: [
+    ({ self }) => self.oil > 0 && self.oil < 85 && self.lantern !== "beam",
+    (hero) => `${beam(hero)} to see far. A beam shows traps and secret doors up close.`,
+  ],
   stairs: [inCoop(sees(Terrain.stairs)), () => "Gather at the stairs to go down. There is no way back up."],
 };

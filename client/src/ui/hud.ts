@@ -53,7 +53,7 @@ export class Hud {
     this.session = session;
     this.chat = new Chat((text) => command({ type: "chat", text }));
     this.camp = new Camp(command);
-    const own = [new Gauges(), new Belt(controls), new Roster(), new Hints(), new Choices(command)];
+    const own = [new Gauges(), new Belt(controls), new Roster(), new Hints(controls), new Choices(command)];
     this.parts = [...own, this.chat, this.camp, this.match, this.cursor];
   }
 
