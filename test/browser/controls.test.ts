@@ -52,6 +52,18 @@ test("in camp a hero changes class, tries the controls and seats a bot, and the 
   expect(await ada.getByLabel("Music").inputValue()).toBe("0.25");
 });
 
+test("the buttons that add and dismiss bots keep their places as the party fills", async () => {
+  const ada = await join((await startServer()).url);
+  const places = () => Promise.all(["Add a companion", "Dismiss a bot"].map((name) => named(ada, name).boundingBox()));
+  await ada.evaluate(() => document.fonts.ready);
+  const before = await places();
+  for (let count = 2; count <= 8; count++) {
+    await named(ada, "Add a companion").click();
+    await expect.poll(() => ada.locator("#roster li").count()).toBe(count);
+  }
+  expect([await places(), await named(ada, "Add a companion").isDisabled()]).toEqual([before, true]);
+});
+
 test("the invitation's QR code and the share sheet both give the link that works", async () => {
   const before = () => {
     navigator.share = async (shared) => void Object.assign(window, { shared });
@@ -206,7 +218,7 @@ test("dread is explained once, and warns before it fills", async () => {
   await screenshot(ada, "dread");
   await tap(ada, "KeyQ");
   await expect.poll(() => ada.locator("#warning").textContent()).toBe("");
-  expect(await ada.evaluate(() => JSON.parse(localStorage.getItem("lanternfall settings")).hintsSeen)).toContain(
-    "dread",
-  );
+  await expect
+    .poll(() => ada.evaluate(() => JSON.parse(localStorage.getItem("lanternfall settings")).hintsSeen))
+    .toContain("dread");
 });

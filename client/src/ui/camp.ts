@@ -1,7 +1,7 @@
 import { type Command, MOST_PLAYERS, ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { type Action, PICKS } from "../input/actions.ts";
-import { controlLabel, device, howToCreep, press } from "../input/device.ts";
+import { controlLabel, device, howToCreep, howToWalk, press } from "../input/device.ts";
 import { memberOf } from "../input/targets.ts";
 import { ABILITIES } from "./belt.ts";
 import { button, byId, capitalised, changeDetector, element, isolated, setText } from "./dom.ts";
@@ -57,14 +57,17 @@ export class Camp {
     const mayStart = scene.teams ? new Set(present.map(({ team }) => team)).size > 1 : present.length > 1;
     const isFounder = scene.founder === self.id;
     const lastBot = roster.findLast(({ bot }) => bot);
+    // The lantern keeps its state through a reload, and the drill must not ask for what would undo it.
+    if (self.lantern !== "open") this.tried.add(self.lantern === "beam" ? "beam" : "shutter");
     const next = DRILL.find(([action]) => !this.tried.has(action));
-    const drill = next ? `${next[1](ABILITIES[own.role][1])}.` : "Walk out of camp when all are here.";
+    const drill = next ? `${next[1](ABILITIES[own.role][1])}.` : `${howToWalk()}. Set out when all are here.`;
     setText(byId("camp-title"), isLobby ? "Lobby" : "Camp");
     setText(byId("camp-line"), isLobby ? lobbyLine(percept, mayStart) : drill);
     setText(byId("add-companion"), isLobby ? "Add a bot" : "Add a companion");
-    byId("add-companion").hidden = !hasFreeSeat(percept);
+    // Both keep their places, or a run of clicks on one would land on the other.
+    byId<HTMLButtonElement>("add-companion").disabled = !hasFreeSeat(percept);
+    Object.assign(byId("dismiss"), { hidden: !isFounder, disabled: !lastBot });
     Object.assign(byId("start-match"), { hidden: !isLobby || !isFounder, disabled: !mayStart });
-    byId("dismiss").hidden = !isFounder || !lastBot;
     byId("dismiss").onclick = (): void => lastBot && this.command({ type: "remove", hero: lastBot.id });
     if (this.classChanged([own.role, own.color, device()])) {
       const buttons = ROLES.map((role, index) => {
