@@ -147,6 +147,18 @@ test("the ground that is marked is the ground that the rules mean", async () => 
   ]).toEqual([BEACON.tendCells, BEACON.wardCells, CONTEST.holdCells, VENT.reachCells]);
 });
 
+test("a blow's ground is marked in the room, and not on its walls or in the dark beyond", async () => {
+  const rows = ["#########", "#.......#", "#.......#", "#.......#", "#########"];
+  const swelling = (splash) => ({
+    rows,
+    lamps: FLOODLIT,
+    things: [monster("puffball", 2, 0, { pose: "windup", progress: 99, splash })],
+  });
+  const marked = changes(await look(swelling(1), { channel: 0 }), await look(swelling(3), { channel: 0 }));
+  expect(marked.filter(({ x }) => x < -0.5).length).toBeGreaterThan(100);
+  expect(marked.filter(({ x, y }) => x > 3.8 || Math.abs(y) > 1.9)).toEqual([]);
+});
+
 test("an attacker off the screen or under the page is marked on its own side, and an ally is not", async () => {
   const empty = await look({ rivals: [3] });
   const seen = async (other) => changes(empty, await look({ rivals: [3], things: [other] }));

@@ -5,7 +5,7 @@ import { figureOf } from "./figures/table.ts";
 import { drawCostume, drawSilhouette } from "./figures/wardrobe.ts";
 import { drawMissile } from "./missiles.ts";
 import { heroColor, heroMark } from "./palette.ts";
-import { arc, entry, TURN } from "./pen.ts";
+import { crescent, entry, TURN } from "./pen.ts";
 import { DEATH_MS, type Puppet } from "./puppets.ts";
 import { isRival, memberOf, type Scenery, solidityOf } from "./scenery.ts";
 import { cached, drawFlame, drawHalo, drawPuff, FLAMES } from "./sprites.ts";
@@ -81,12 +81,10 @@ export function drawPuppet(scenery: Scenery, puppet: Puppet): void {
       const turn = time / 260 + (i * TURN) / 3;
       drawHalo(pen, "#bfe9ff", x + Math.cos(turn) * 0.32, y - height * 0.92 + Math.sin(turn) * 0.1, 0.16);
     }
-  if (thing.pose === "shielding")
-    for (const [tint, width] of [
-      ["#7cc4ff44", 0.34],
-      ["#e3f4ff", 0.06],
-    ] as const)
-      arc(pen, tint, width, x, y - FEET, 0.9, angle - TURN / 4, angle + TURN / 4);
+  if (thing.pose === "shielding") {
+    crescent(pen, "#7cc4ff55", 0.38, x, y - FEET, 0.95, angle);
+    crescent(pen, "#e3f4ff", 0.09, x, y - FEET, 0.95, angle);
+  }
   caption(
     scenery,
     puppet,

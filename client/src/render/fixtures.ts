@@ -38,7 +38,7 @@ export function drawAura(scenery: Scenery, { kind, state, x, y, progress }: Fixt
     });
     for (let i = 0; i < 4; i++) pen.strokeRect(x - 0.44 + (i & 1) * 0.5, y - 0.45 + (i >> 1) * 0.48, 0.38, 0.36);
   } else if (kind === "vent" && state !== "quiet" && isSeen) {
-    drawDanger(pen, x, y, 1, state === "burning" ? 1 : 0.3 + 0.1 * Math.sin(time / 70));
+    drawDanger(scenery, x, y, 1, state === "burning" ? 1 : 0.3 + 0.1 * Math.sin(time / 70));
     drawHalo(pen, "#ff7020", x, y, 0.7);
   } else if (kind === "beacon" && state !== "dormant" && percept.scene.mode === "rivals")
     drawBounds(scenery, { x, y }, HOLDING_CELLS, "#ffd970", state === "lit" ? 1 : progress / 100);

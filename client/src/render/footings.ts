@@ -1,25 +1,43 @@
 // What is marked on the ground at a figure's feet: whose side it is on, and where its blow will land.
+import { isWall, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
 import { FEET } from "./actors.ts";
 import { heroColor } from "./palette.ts";
-import { arc, box, line, type Pen, shape, TURN } from "./pen.ts";
+import { arc, box, line, shape, TURN } from "./pen.ts";
 import type { Puppet } from "./puppets.ts";
 import { isRival, memberOf, type Scenery } from "./scenery.ts";
 
+/** Walls stop a blow, and ground that has never been seen is left dark. */
+function clipToGround({ pen, percept }: Scenery, middleX: number, middleY: number, reach: number): void {
+  pen.beginPath();
+  for (let y = middleY - reach; y <= middleY + reach; y++) {
+    for (let x = middleX - reach; x <= middleX + reach; x++) {
+      const terrain = percept.memory.terrainAt(x, y);
+      if (terrain !== Terrain.unknown && !isWall(terrain)) pen.rect(x - 0.5, y - 0.5, 1, 1);
+    }
+  }
+  pen.clip();
+}
+
 /** A square of cells that is about to be hurt, filling up as the time runs out. Its edge is pale, to show in red light. */
-export function drawDanger(pen: Pen, x: number, y: number, splash: number, share: number): void {
+export function drawDanger(scenery: Scenery, x: number, y: number, splash: number, share: number): void {
+  const { pen } = scenery;
+  pen.save();
+  if (splash > 0) clipToGround(scenery, x, y, splash);
   const [half, filled] = [splash + 0.47, (splash + 0.47) * share];
   box(pen, splash > 1 ? "#ff2a1a1c" : "#ff2a1a33", x - half, y - half, 2 * half, 2 * half, 0.12);
   Object.assign(pen, { strokeStyle: "#ffb8a4", lineWidth: 0.045 }).stroke();
   box(pen, splash > 1 ? "#ff2a1a33" : "#ff2a1a66", x - filled, y - filled, 2 * filled, 2 * filled, 0.12);
+  pen.restore();
 }
 
-function drawWarning(pen: Pen, { thing }: Puppet): void {
+function drawWarning(scenery: Scenery, { thing }: Puppet): void {
+  const { pen } = scenery;
   const { x, y, reach, splash, progress } = thing;
   const [dx, dy] = [Math.cos(aimRadians(thing.facing)), Math.sin(aimRadians(thing.facing))];
   const scale = reach / Math.max(Math.abs(dx), Math.abs(dy));
   if (reach > 0 || splash > 0) {
-    drawDanger(pen, x + Math.round(dx * scale), y + Math.round(dy * scale), splash, progress / 100);
+    drawDanger(scenery, x + Math.round(dx * scale), y + Math.round(dy * scale), splash, progress / 100);
     return;
   }
   for (let far = 0.8; far < 0.9 + progress / 45; far += 0.45) {
@@ -38,11 +56,12 @@ function drawWarning(pen: Pen, { thing }: Puppet): void {
   }
 }
 
-export function drawFooting({ pen, camera, percept }: Scenery, puppet: Puppet): void {
+export function drawFooting(scenery: Scenery, puppet: Puppet): void {
+  const { pen, camera, percept } = scenery;
   const { thing, aside } = puppet;
   const member = memberOf(percept, thing.hero);
   const isOwn = member?.id === percept.self.id;
-  if (thing.pose === "windup" && !isOwn) drawWarning(pen, puppet);
+  if (thing.pose === "windup" && !isOwn) drawWarning(scenery, puppet);
   if (!member) return;
   const [color, angle] = [heroColor(member.color), aimRadians(thing.facing)];
   const at = (turn: number, radius: number): number[] => [Math.cos(turn) * radius, Math.sin(turn) * radius];

@@ -42,6 +42,23 @@ export function arc(
   pen.stroke();
 }
 
+/** Half a ring that faces `angle`, is `width` thick in its middle, and tapers to its tips. */
+export function crescent(
+  pen: Pen,
+  color: string,
+  width: number,
+  x: number,
+  y: number,
+  radius: number,
+  angle: number,
+): void {
+  pen.fillStyle = color;
+  pen.beginPath();
+  pen.ellipse(x, y, radius + width / 2, radius, angle, -TURN / 4, TURN / 4);
+  pen.ellipse(x, y, radius - width / 2, radius, angle, TURN / 4, -TURN / 4, true);
+  pen.fill();
+}
+
 function trace(pen: Pen, points: number[]): void {
   pen.beginPath();
   for (let i = 0; i < points.length; i += 2) pen.lineTo(points[i], points[i + 1]);
