@@ -96,3 +96,15 @@ test("on Windows, where passing Ctrl-C on would kill the server, it leaves the s
   toConsole("SIGINT");
   expect([await server.exited, await ada.closed]).toEqual([0, 4001]);
 });
+
+test("if the launcher is killed, the server saves and stops", async () => {
+  const server = await served(
+    launch(held.node, [CLI, "--host", "127.0.0.1", "--port", "0"], {
+      cwd: scratchFolder(),
+      env: { ...env, XDG_CACHE_HOME: held.cache },
+    }),
+  );
+  const ada = await player(server.url);
+  expect([await server.stop("SIGKILL"), await ada.closed]).toEqual(["SIGKILL", 4001]);
+  expect(server.stdout).toContain("saving every party");
+});

@@ -7,7 +7,8 @@ import { fetchNode, NEEDED } from "./newer-node.ts";
 const main = new URL("./main.js", import.meta.url);
 
 function relaunch(node: string): void {
-  const child = spawn(node, [fileURLToPath(main), ...process.argv.slice(2)], { stdio: "inherit" });
+  const env = { ...process.env, LANTERNFALL_LAUNCHER: String(process.pid) };
+  const child = spawn(node, [fileURLToPath(main), ...process.argv.slice(2)], { stdio: "inherit", env });
   const signals = ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] as const;
   // Windows tells every process of the console by itself, and there `kill` would end the server before it had saved.
   for (const signal of signals) process.on(signal, () => process.platform === "win32" || child.kill(signal));

@@ -137,6 +137,9 @@ export async function serve(options: ServeOptions, metronomeFor?: (gauges: Gauge
     process.exit(saved ? exitCode : 1);
   }
   for (const signal of STOP_SIGNALS) process.on(signal, () => void stop(0));
+  // A launcher that is killed passes nothing on, and would leave the server holding its port.
+  const launcher = Number(process.env.LANTERNFALL_LAUNCHER);
+  if (launcher === process.ppid) setInterval(() => process.ppid === launcher || void stop(0), 250).unref();
   process.on("uncaughtException", (error) => {
     log.fatal({ err: error }, "unexpected error");
     void stop(1);
