@@ -1,5 +1,6 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
+import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { cellsApart, moveToward, stepOutcome } from "@lanternfall/shared/protocol/steps.ts";
 import { type Cost, findRoute, moveOnto } from "./routes.ts";
@@ -48,6 +49,7 @@ export class Legs {
     const usable =
       next &&
       cellsApart(next, self) === 1 &&
+      !this.shunned.has(keyOf(next.x, next.y)) &&
       stepOutcome(memory, self.x, self.y, moveToward(next.x - self.x, next.y - self.y)) !== "blocked";
     if (
       errand !== this.errand ||
@@ -64,7 +66,8 @@ export class Legs {
     }
     const [first, second] = [this.route.at(-1), this.route.at(-2)];
     if (!first) return 0;
-    const shortcut = second && cellsApart(second, self) === 1 ? moveToward(second.x - self.x, second.y - self.y) : 0;
+    const mayCut = second && cellsApart(second, self) === 1 && !this.shunned.has(keyOf(second.x, second.y));
+    const shortcut = mayCut ? moveToward(second.x - self.x, second.y - self.y) : 0;
     return stepOutcome(memory, self.x, self.y, shortcut) === "walk"
       ? shortcut
       : moveToward(first.x - self.x, first.y - self.y);

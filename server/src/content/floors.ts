@@ -142,9 +142,9 @@ export const STOCK = {
 
 /** How monsters grow with a party of one to eight. */
 export const SCALING = {
-  healthByHeroes: [1, 2.1, 3.1, 4, 4.9, 5.7, 6.5, 7.2],
+  healthByHeroes: [1, 2.1, 3.1, 3.9, 4.7, 5.4, 6.1, 6.8],
   // The second hero counts for most, since from then on a fall is no longer the end.
-  damageByHeroes: [1, 1.3, 1.6, 2, 2.4, 2.8, 3.1, 3.4],
+  damageByHeroes: [1, 1.4, 1.75, 2.1, 2.4, 2.7, 2.95, 3.2],
   packsEachHero: 0.02,
 } as const;
 
