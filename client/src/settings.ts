@@ -10,6 +10,8 @@ export interface Settings {
   brightness: number;
   muted: boolean;
   reducedMotion: boolean;
+  /** What the system last asked for. The menu's choice holds until that changes. */
+  systemReducedMotion: boolean;
   safeMarks: boolean;
   showWire: boolean;
   /** Keys that the player has rebound, by physical position. */
@@ -21,13 +23,16 @@ export interface Settings {
   difficulty: Difficulty;
 }
 
+const system = matchMedia("(prefers-reduced-motion: reduce)");
+
 export const settings: Settings = recall<Settings>("settings", {
   name: "",
   role: "warden",
   listed: true,
   brightness: 1,
   muted: false,
-  reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
+  reducedMotion: system.matches,
+  systemReducedMotion: system.matches,
   safeMarks: false,
   showWire: false,
   keys: {},
@@ -39,3 +44,11 @@ export const settings: Settings = recall<Settings>("settings", {
 export function changeSettings(changes: Partial<Settings>): void {
   keep("settings", Object.assign(settings, changes));
 }
+
+function followSystem(): void {
+  if (system.matches !== settings.systemReducedMotion)
+    changeSettings({ reducedMotion: system.matches, systemReducedMotion: system.matches });
+}
+
+followSystem();
+system.addEventListener("change", followSystem);
