@@ -50,6 +50,7 @@ async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
   // Held before the answer, since the server may have made the hero by the time of a reload.
   const isNew = ticket.code !== "" && !tickets().some(({ secret }) => secret === ticket.secret);
   if (isNew) holdTicket(ticket);
+  byId("waiting").textContent = "Reaching the server…";
   try {
     await session.open(options);
   } catch (error) {
@@ -60,6 +61,8 @@ async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
     if (kind === "outOfDate" && ticket.code) showLink(ticket.code + (ticket.invite ?? ""));
     showStart(enter, message);
     return;
+  } finally {
+    byId("waiting").textContent = "";
   }
   ticket.isShutOut = false;
   holdTicket(ticket);

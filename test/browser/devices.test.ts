@@ -170,3 +170,38 @@ test("on a narrow phone no name is cut, and an end table that scrolls says so", 
   await ada.locator("#stories").evaluate((box) => box.scrollTo(box.scrollWidth, 0));
   await expect.poll(sign).toBe("none");
 });
+
+test("the end screen marks bots, and a latecomer's own column needs no scrolling", async () => {
+  const { url } = await serveFloors("#@>#s#");
+  const ada = await join(url);
+  await named(ada, "Add a companion").click();
+  await shows(ada, "#roster", "Wick");
+  const bo = await join(ada.url(), { name: "Bo", ...PLAIN_PHONE });
+  await tap(ada, "KeyD");
+  await expect.poll(() => bo.locator("#stories th[scope=col]").allTextContents()).toEqual(["Bo", "Ada", "Wick bot"]);
+});
+
+test("on a slow link the page says that it is waiting, from the start page and after a reload", async () => {
+  const ada = await open((await serveFloors(HALL)).url);
+  for (const begin of [() => named(ada, "New party").click(), () => ada.reload()]) {
+    const held = Promise.withResolvers();
+    await ada.route("**/matchmake/**", (route) => held.promise.then(() => route.continue()), { times: 1 });
+    await begin();
+    await shows(ada, "#waiting", "Reaching the server");
+    held.resolve();
+    await shows(ada, "#health", "Health");
+    expect(await ada.locator("#waiting").textContent()).toBe("");
+  }
+});
+
+test("motion follows a change in the system's setting, and otherwise the menu's", async () => {
+  const ada = await join((await serveFloors(HALL)).url);
+  const isStill = () => expect.poll(() => ada.evaluate(() => document.body.classList.contains("still")));
+  await ada.emulateMedia({ reducedMotion: "reduce" });
+  await isStill().toBe(true);
+  await named(ada, "Menu").click();
+  await ada.getByLabel("Reduce motion").uncheck();
+  await ada.reload();
+  await shows(ada, "#health", "Health");
+  await isStill().toBe(false);
+});

@@ -5,7 +5,7 @@ import { Chart } from "../render/chart.ts";
 import { replayButtons } from "../replay/hooks.ts";
 import { byId, changeDetector, clock, element, isolated } from "./dom.ts";
 import { portrait } from "./portrait.ts";
-import { nameOf } from "./roster.ts";
+import { botTag, nameOf } from "./roster.ts";
 import { sidesOf, standings } from "./sides.ts";
 
 type Ending = Extract<GameEvent, { type: "ending" }>;
@@ -27,10 +27,22 @@ const FIGURES: [string, (story: Ending["heroes"][number]) => number | string][] 
 
 const matchChanged = changeDetector();
 
-function storyTable(percept: Percept, { heroes }: Ending): HTMLElement {
+/** The narrowest phone has room for this many heroes' columns. */
+const SURELY_SHOWN = 2;
+
+function storyTable(percept: Percept, ending: Ending): HTMLElement {
+  const heroes = [...ending.heroes];
+  const own = heroes.findIndex(({ hero }) => hero === percept.self.id);
+  if (own >= SURELY_SHOWN) heroes.unshift(...heroes.splice(own, 1));
   const heads = heroes.map(({ hero }) => {
     const member = memberOf(percept, hero);
-    return element("th", { scope: "col" }, member ? portrait(member.role, member.color, 52) : "", nameOf(member));
+    return element(
+      "th",
+      { scope: "col" },
+      member ? portrait(member.role, member.color, 52) : "",
+      nameOf(member),
+      ...botTag(member),
+    );
   });
   const rows = FIGURES.map(([title, figure]) =>
     element(

@@ -14,6 +14,11 @@ export function nameOf(member: Member | undefined): HTMLElement {
   return name;
 }
 
+/** What follows a bot's name. */
+export function botTag(member: Member | undefined): (Node | string)[] {
+  return member?.bot ? [" ", element("small", { className: "tag" }, "bot")] : [];
+}
+
 /** A rival's health and status are not told, so their row has no place for them. */
 function rowOf(member: Member, isRival: boolean): HTMLElement {
   const note = !member.connected ? " (away)" : member.status === "up" || isRival ? "" : ` (${member.status})`;
@@ -21,13 +26,7 @@ function rowOf(member: Member, isRival: boolean): HTMLElement {
     "li",
     { className: member.connected ? "" : "away" },
     portrait(member.role, member.color, 36),
-    element(
-      "span",
-      {},
-      nameOf(member),
-      ...(member.bot ? [" ", element("small", { className: "tag" }, "bot")] : []),
-      note,
-    ),
+    element("span", {}, nameOf(member), ...botTag(member), note),
     element("div", { className: "bar", hidden: isRival }, element("i")),
     element("data"),
   );

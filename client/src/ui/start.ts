@@ -83,7 +83,7 @@ export function showStart(enter: Enter, problem = ""): void {
   listRules();
 
   const hasHero = listReturns(invited, go);
-  byId("invited").hidden = byId("join-invited").hidden = !invited;
+  byId("invited").hidden = byId("instead").hidden = byId("join-invited").hidden = !invited;
   byId("start").classList.toggle("invited", invited !== undefined);
   byId("invited-code").textContent = spacedCode(invited ?? "");
   Object.assign(byId("join-invited"), {
