@@ -2,6 +2,7 @@ import { Button } from "@lanternfall/shared/protocol/messages.ts";
 import { expect, test } from "vitest";
 import { Bot } from "../../bot/bot.ts";
 import { CONTEST, MATCH, MODE_RULES } from "../../content/modes.ts";
+import { LAST_HOPE_TICKS } from "../../content/rules.ts";
 import { finish, framed } from "../../maps/finish.ts";
 import { readTextMap } from "../../maps/text.ts";
 import { Party } from "../../party/party.ts";
@@ -97,6 +98,34 @@ test("last blows that are struck together both land, whoever joined first and on
       [1, 2].map(() => ({ x: 0, y: 0, lives: MATCH.lives - 1 })),
     );
   }
+});
+
+test("a flash heals before a swing of the same tick lands, whoever joined first", () => {
+  for (const [warden, lamplighter] of [
+    [1, 2],
+    [2, 1],
+  ]) {
+    const t = table(warden === 1 ? ["warden", "lamplighter"] : ["lamplighter", "warden"]);
+    t.put(warden, 5, 3).put(lamplighter, 6, 3, { health: 1 });
+    t.give(warden, { buttons: Button.attack }).give(lamplighter, { buttons: Button.ability });
+    expect(t.wait(windupTicks + 1).hero(lamplighter).lives).toBe(MATCH.lives);
+  }
+});
+
+test("when the last sides fall together, one that fell earlier cannot win on points", () => {
+  const t = table(["warden", "warden", "warden"]);
+  t.world.match.held = { 1: 400, 2: 20, 3: 40 };
+  t.finish(1).put(2, 5, 3, { health: 0, lives: 1 }).finish(3);
+  expect(t.world.match.wins).toEqual({ 3: 1 });
+});
+
+test("a player who was not back in time sits out the rest of the round, and plays the next", () => {
+  const t = table(["warden", "warden", "warden"]);
+  t.run.setConnected(t.hero(3), false);
+  t.hero(3).awayTicks = LAST_HOPE_TICKS - 1;
+  t.wait(1).run.setConnected(t.hero(3), true);
+  expect(t.wait(1).percept(3).self.status).toBe("watching");
+  expect(t.finish(2).wait(MATCH.betweenTicks).percept(3).self.status).toBe("up");
 });
 
 test("a blow from the dark is an ambush", () => {

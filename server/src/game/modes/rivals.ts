@@ -10,7 +10,7 @@ import type { Match, World } from "../world.ts";
 import { contestBeacon, passFlame } from "./contest.ts";
 import { enterLobby, newMatch, smallerTeam, standInLobby } from "./lobby.ts";
 import type { Mode } from "./mode.ts";
-import { beginRound, bench, isExpected, judgeRound, sidesOf, tendLives } from "./rounds.ts";
+import { beginRound, bench, isExpected, judgeRound, sidesOf, sidesStanding, tendLives } from "./rounds.ts";
 
 function matchOf({ match }: World): Match {
   return match as Match;
@@ -47,6 +47,8 @@ function landBlows(world: World): void {
     hero.windup && --hero.windup.ticks === 0 ? { hero, ...hero.windup } : [],
   );
   for (const { hero } of due) hero.windup = null;
+  // A flash heals before any swing wounds, whoever joined first.
+  due.sort((a, b) => Number(b.isAbility) - Number(a.isAbility));
   for (const { hero, isAbility, reach, isFromTheDark } of due)
     if (isPresent(hero)) landBlow(world, hero, isAbility, reach, isFromTheDark);
 }
@@ -113,8 +115,9 @@ export const RIVALS: Mode = {
     if (match.stage === "lobby") return;
     match.ticks--;
     if (match.stage === "round") {
+      const stood = sidesStanding(world);
       tendLives(world);
-      judgeRound(world, match);
+      judgeRound(world, match, stood);
     }
     if (match.stage === "round") passFlame(world, match);
     else if (match.ticks > 0 || match.stage === "over") return;

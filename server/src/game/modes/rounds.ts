@@ -91,8 +91,16 @@ function loseLife(world: World, hero: Hero): void {
   tell(world, hero, `You wake at your start, with ${--hero.lives === 1 ? "one life" : `${hero.lives} lives`} left.`);
 }
 
+export function sidesStanding({ heroes }: World): number[] {
+  return sidesOf(heroes.filter(({ status }) => status === "up"));
+}
+
 export function tendLives(world: World): void {
-  for (const hero of world.heroes) if (isSpent(hero)) loseLife(world, hero);
+  for (const hero of world.heroes) {
+    // Or pulling the plug would be a way to sit out a fight, and come back for its end.
+    if (!isExpected(hero)) bench(hero);
+    else if (isSpent(hero)) loseLife(world, hero);
+  }
   for (const hero of world.heroes) {
     if (hero.status !== "down") continue;
     if (!world.heroes.some(({ team, status }) => team === hero.team && status === "up")) bench(hero);
@@ -106,10 +114,10 @@ function nameOf({ heroes }: World, match: Match, team: number): string {
 }
 
 /** The last side standing wins. Otherwise, at the goal or when time is up, the standing side with the most points does. */
-export function judgeRound(world: World, match: Match): void {
-  const standing = sidesOf(world.heroes.filter((hero) => hero.status === "up" && isExpected(hero)));
-  // Sides that fall on one tick are told apart by their points.
-  const left = standing.length > 0 ? standing : sidesOf(world.heroes);
+export function judgeRound(world: World, match: Match, stood: readonly number[]): void {
+  const standing = sidesStanding(world);
+  // The last sides, if they fall on one tick, are told apart by their points.
+  const left = standing.length > 0 ? standing : stood;
   const most = Math.max(...left.map((team) => pointsOf(match, team)));
   if (standing.length > 1 && most < MATCH.goalPoints && match.ticks > 0) return;
   const [winner, equal] = left.filter((team) => pointsOf(match, team) === most);
