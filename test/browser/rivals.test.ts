@@ -29,7 +29,7 @@ test("a match on a desktop and a phone, from the lobby to the rematch", async ()
   await shows(bo, "#banner", "Round 1");
   await expect.poll(() => bo.locator("#count").textContent()).toMatch(/^[123]$/);
   await shows(bo, "#score", "You");
-  await shows(bo, "#tally", "3 lives");
+  await shows(bo, "#tally", "5 lives");
   expect(await bo.locator("#roster .bar:visible").count()).toBe(1);
   await shows(ada, "#prompt", "Light the beacon");
   await tap(ada, "KeyX");

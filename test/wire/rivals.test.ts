@@ -18,7 +18,7 @@ test.concurrent("a match with a bot in it survives a restart, with each hero whe
   expect(again.map(({ percept }) => percept)).toMatchObject(
     [2, 1].map((x) => ({
       scene: { match: "round", round: 1 },
-      self: { x, y: 0, lives: 3 },
+      self: { x, y: 0, lives: 5 },
       roster: [{}, {}, { bot: true }],
     })),
   );

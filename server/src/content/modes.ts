@@ -52,8 +52,8 @@ export const MATCH = {
   betweenTicks: 120,
   roundsToWin: 3,
   /** A point is a second alone at the lit beacon. */
-  goalPoints: 75,
-  lives: 3,
+  goalPoints: 90,
+  lives: 5,
   oilTicks: 3600,
   flares: 3,
   gnawersAsOnFloor: 2,
@@ -72,5 +72,5 @@ export const DUEL = {
   guardTicks: 40,
   dazzleTicks: 24,
   /** Multiplies each class's blows on a rival. */
-  damageShare: { warden: 0.43, ranger: 1.35, lamplighter: 0.88 } satisfies Record<Role, number>,
+  damageShare: { warden: 0.41, ranger: 1.48, lamplighter: 1.06 } satisfies Record<Role, number>,
 } as const;

@@ -4,27 +4,27 @@ import { levelOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import { Button, type Input, LANTERNS, type Lantern, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
-import { aimToward, CREEP_TICKS, cellsApart, stepTicks } from "@lanternfall/shared/protocol/steps.ts";
+import { aimToward, cellsApart, stepTicks } from "@lanternfall/shared/protocol/steps.ts";
 import { Legs } from "../legs.ts";
 import { hasClearShot } from "../routes.ts";
+import { DARK_LEVEL, Retreat } from "./retreat.ts";
 import { Seeker } from "./seeker.ts";
 import { Wits } from "./wits.ts";
 
 const RANGE_CELLS: Record<Role, number> = { warden: 1, ranger: 11, lamplighter: 4 };
 const HOLD_CELLS = 2;
+const CHASE_CELLS = 4;
 /** Within this of a lit beacon, its light shows a hero whatever they do. */
 const SHOWN_CELLS = 6;
 const DREAD = { opensAt: 88, shuttersAt: 60 };
 const FLARE_EVERY_TICKS = 200;
-const HEALTH = { flees: 0.5, returns: 0.9 };
-const HIDING_CELLS = 13;
-const DARK_LEVEL = 4;
 
 interface Mind {
   memory: Memory;
   legs: Legs;
   seeker: Seeker;
   wits: Wits;
+  retreat: Retreat;
 }
 
 /** Plays a round of rivals: comes to the live beacon in the dark, takes it, and watches the dark from it. */
@@ -35,8 +35,6 @@ export class Rival {
   private stepAfter = 0;
   private flareAfter = 0;
   private isSteadying = false;
-  /** What it is running from, while it is too hurt to fight. */
-  private danger: Point | undefined;
   private last: Input = { move: 0, aim: 0, reach: 0, lantern: 0, buttons: 0 };
 
   constructor(random: Random, usesLight = true) {
@@ -49,17 +47,21 @@ export class Rival {
     if (scene.match !== "round") return undefined;
     if (this.mind?.memory !== memory) {
       const legs = new Legs();
-      this.mind = { memory, legs, seeker: new Seeker(legs, this.random), wits: new Wits(this.random) };
+      this.mind = {
+        memory,
+        legs,
+        seeker: new Seeker(legs, this.random),
+        wits: new Wits(this.random),
+        retreat: new Retreat(legs),
+      };
       this.stepAfter = this.flareAfter = 0;
     }
     const { mind } = this;
     mind.legs.tick++;
     mind.seeker.observe(percept);
     mind.wits.observe(percept);
+    if (this.usesLight) mind.retreat.observe(percept, mind.wits.suspect, mind.seeker.beacon);
     if (!mayAct || self.status !== "up") return undefined;
-    if (self.health >= self.maxHealth * HEALTH.returns) this.danger = undefined;
-    else if (self.health < self.maxHealth * HEALTH.flees || this.danger)
-      this.danger = mind.wits.suspect ?? this.danger ?? mind.seeker.beacon;
     const role = roster.find(({ id }) => id === self.id)?.role ?? "warden";
     const move = mind.legs.tick >= this.stepAfter ? this.chooseMove(percept, mind, role) : 0;
     const target = mind.wits.foe ?? mind.wits.suspect;
@@ -76,32 +78,18 @@ export class Rival {
   }
 
   private chooseMove(percept: Percept, mind: Mind, role: Role): number {
-    const { legs, seeker, wits } = mind;
-    const { self } = percept;
+    const { legs, seeker, wits, retreat } = mind;
     const { beacon } = seeker;
     const move =
       wits.dodge(percept) ??
-      this.hide(percept, mind) ??
+      (wits.foe?.sort === "monster" ? undefined : retreat.go(percept)) ??
       this.engage(percept, mind, role) ??
       this.fetchOil(percept, legs) ??
       seeker.search(percept) ??
       seeker.go(percept, beacon?.state === "lit" ? HOLD_CELLS : 1) ??
       this.random.between(1, 8);
-    const creeps =
-      !wits.foe && beacon?.state === "lit" && cellsApart(self, beacon) < 11 && cellsApart(self, beacon) > SHOWN_CELLS;
-    this.stepAfter = legs.tick + (move === 0 ? 2 : creeps ? CREEP_TICKS : stepTicks(move, false));
+    this.stepAfter = legs.tick + (move === 0 ? 2 : stepTicks(move, false));
     return move;
-  }
-
-  /** Makes for a dark cell out of the danger's way, where wounds close. */
-  private hide(percept: Percept, { legs, wits }: Mind): number | undefined {
-    const { danger } = this;
-    const { self, cells, memory } = percept;
-    if (!danger || wits.foe?.sort === "monster") return undefined;
-    const isSafe = (at: Point): boolean =>
-      cellsApart(at, danger) >= (hasClearShot(memory, at, danger) ? HIDING_CELLS : HIDING_CELLS / 2) &&
-      (self.lantern !== "shuttered" || levelOf(Math.max(0, cells.shadeAt(at.x, at.y))) <= DARK_LEVEL);
-    return isSafe(self) ? 0 : legs.go(percept, "hide", 30, (x, y) => (isSafe({ x, y }) ? 0 : Infinity), 10);
   }
 
   /** It does not chase a rival far from the beacon, which is what wins. */
@@ -109,6 +97,15 @@ export class Rival {
     const { self, memory } = percept;
     const target = wits.foe ?? (wits.suspect?.shoots ? wits.suspect : undefined);
     if (!target || (beacon && cellsApart(self, beacon) > 14 && cellsApart(self, target) > 2)) return undefined;
+    if (wits.foe?.hero && beacon?.state === "lit") {
+      const isLured = cellsApart(target, beacon) > CHASE_CELLS && (role !== "warden" || cellsApart(self, target) > 1);
+      // Shooting from outside scores nothing, so it does that only while it is the weaker.
+      const pressesOn =
+        role !== "warden" &&
+        cellsApart(self, beacon) > HOLD_CELLS + 1 &&
+        (100 * self.health) / self.maxHealth >= wits.foe.health;
+      if (isLured || pressesOn) return undefined;
+    }
     const isInReach = (from: Point): boolean =>
       cellsApart(from, target) <= (wits.foe ? RANGE_CELLS[role] : 2) && hasClearShot(memory, from, target);
     return isInReach(self) ? 0 : legs.go(percept, "close in", 18, (x, y) => (isInReach({ x, y }) ? 0 : Infinity), 6);
@@ -119,12 +116,15 @@ export class Rival {
     return (flask && legs.approach(percept, "oil", flask, 0, 6)) || undefined;
   }
 
-  private chooseLantern({ self, cells }: Percept, { seeker: { beacon }, wits: { foe, suspect } }: Mind): Lantern {
+  private chooseLantern(
+    { self, cells }: Percept,
+    { seeker: { beacon }, wits: { foe, suspect }, retreat }: Mind,
+  ): Lantern {
     const isShown = (at: Point): boolean => beacon?.state === "lit" && cellsApart(at, beacon) <= SHOWN_CELLS;
     if (self.dread >= DREAD.opensAt || foe?.kind === "gnawer") this.isSteadying = true;
     else if (self.dread <= DREAD.shuttersAt) this.isSteadying = false;
     if (this.isSteadying || (beacon?.state === "cold" && cellsApart(self, beacon) <= 1)) return "open";
-    if (this.danger) return "shuttered";
+    if (retreat.danger) return "shuttered";
     // Where it is seen anyway, shedding dread costs only oil.
     if (isShown(self) && self.dread > 0 && !suspect?.shoots) return "open";
     if (foe?.hero)

@@ -10,11 +10,13 @@ import {
   MOVE_Y,
   stepOutcome,
 } from "@lanternfall/shared/protocol/steps.ts";
+import { hasClearShot } from "../routes.ts";
 
 /** It sees a wind-up this late, as a person on a real line would, and then dodges only some. */
 const REACTION_PERCENT = 40;
 const DODGE_CHANCE = 0.5;
 const SUSPICION_TICKS = 70;
+const SHOT_CELLS = 12;
 
 function along(from: Point, aim: number, cells: number): Point {
   return {
@@ -25,7 +27,7 @@ function along(from: Point, aim: number, cells: number): Point {
 
 /** What a bot knows and guesses of its foes. */
 export class Wits {
-  /** The nearest rival in view, or else a monster that is a danger. */
+  /** The nearest rival within a shot, or else a monster that is a danger. */
   foe: Thing | undefined;
   /** Where a rival that it cannot see is likely to be, and whether that one is shooting. */
   suspect: (Point & { until: number; shoots: boolean }) | undefined;
@@ -37,7 +39,7 @@ export class Wits {
     this.random = random;
   }
 
-  observe({ self, things, roster, events }: Percept): void {
+  observe({ self, things, roster, events, memory }: Percept): void {
     const until = ++this.tick + SUSPICION_TICKS;
     const team = roster.find(({ id }) => id === self.id)?.team;
     const isRival = ({ hero, pose }: Thing): boolean =>
@@ -45,7 +47,12 @@ export class Wits {
     const isDanger = (thing: Thing): boolean =>
       thing.sort === "monster" && thing.pose !== "asleep" && cellsApart(self, thing) <= 3;
     const rank = (thing: Thing): number => cellsApart(self, thing) + (thing.sort === "monster" ? 4 : 0);
-    [this.foe] = things.filter((thing) => isRival(thing) || isDanger(thing)).sort((a, b) => rank(a) - rank(b));
+    // With shared sight it also knows of those who are far off, or behind a wall.
+    const isAtHand = (thing: Thing): boolean =>
+      cellsApart(self, thing) <= 2 || (cellsApart(self, thing) <= SHOT_CELLS && hasClearShot(memory, self, thing));
+    const known = things.filter((thing) => isRival(thing) || isDanger(thing)).sort((a, b) => rank(a) - rank(b));
+    const rival = known.find((thing) => thing.hero !== 0 && cellsApart(self, thing) <= SHOT_CELLS);
+    this.foe = known.find(isAtHand);
     if (this.suspect && (this.tick > this.suspect.until || cellsApart(self, this.suspect) === 0))
       this.suspect = undefined;
     for (const event of events) {
@@ -59,7 +66,7 @@ export class Wits {
         cellsApart(self, thing) > 0 &&
         aimGap(thing.facing, aimToward(self.x - thing.x, self.y - thing.y)) < 24,
     );
-    if (this.foe?.hero) this.suspect = { x: this.foe.x, y: this.foe.y, until, shoots: false };
+    if (rival) this.suspect = { x: rival.x, y: rival.y, until, shoots: false };
     else if (shot)
       this.suspect = {
         ...along(shot, shot.facing + 128, Math.max(2, 8 - cellsApart(self, shot))),
