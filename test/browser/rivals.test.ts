@@ -35,6 +35,7 @@ test("a match on a desktop and a phone, from the lobby to the rematch", async ()
   await tap(ada, "KeyX");
 
   bo.wire.player = { decide: doomed };
+  await until(() => bo.wire.percept.self.status === "watching", 60_000);
   await shows(bo, "#banner", "You are out until the next round");
   await screenshot(bo, "rivals-out");
   for (let i = 0; i < 3; i++) cy.input({ move: 1 });
@@ -43,6 +44,7 @@ test("a match on a desktop and a phone, from the lobby to the rematch", async ()
   expect(await accessibilityFaults(ada)).toEqual([]);
 
   cy.onTick((percept) => doomed(percept).input && cy.input(doomed(percept).input));
+  await until(() => ada.wire.percept.scene.match === "between", 60_000);
   await shows(ada, "#banner", "Round 1 is yours");
   await shows(bo, "#banner", "Ada\u2069 takes round 1");
   await shows(bo, "#standings", "Next round in");
@@ -69,4 +71,14 @@ test("in the lobby of teams a player changes sides and adds bots, and the score 
   await expect.poll(() => ada.locator("#score b").allTextContents()).toEqual(["Team 2", "Team 1"]);
   expect(await ada.locator("#roster .bar:visible").count()).toBe(4);
   expect(await overlaps(ada, { isCrowded: false })).toEqual([]);
+});
+
+test("a latecomer, who has no team yet, is shown the score of both", async () => {
+  const { url } = await serveFloors(ARENA);
+  const ada = await player(url, { name: "Ada", mode: "rivals", teams: true });
+  await player(url, { code: ada.code, name: "Bo" });
+  ada.command({ type: "start" });
+  await until(() => ada.percept.scene.match !== "lobby");
+  const cy = await join(`${url}/#${ada.code}`, { name: "Cy", ...PLAIN_PHONE });
+  await expect.poll(() => cy.locator("#score b").allTextContents()).toEqual(["Team 1", "Team 2"]);
 });

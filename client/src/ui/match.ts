@@ -34,8 +34,8 @@ export class Match {
     this.banner = match === "count" ? `Round ${round}` : match === "between" ? this.verdict(sides, round) : "";
     if (!this.changed([match, seconds, sides.map(({ name, score, rounds }) => [name, score, rounds])])) return;
     byId("count").textContent = match === "count" ? String(seconds) : "";
-    const own = sides.find(({ isOwn }) => isOwn);
-    const [best] = sides.filter(({ isOwn }) => !isOwn).sort((a, b) => b.score - a.score);
+    // A latecomer to teams has no side, and is shown both.
+    const [own, best] = sides.toSorted((a, b) => Number(b.isOwn) - Number(a.isOwn) || b.score - a.score);
     const time = element("time", { className: seconds <= LAST_SECONDS ? "urgent" : "" }, clock(seconds));
     byId("score").replaceChildren(...(match === "round" ? [plate(own, goal), time, plate(best, goal)] : []));
     byId("standings").replaceChildren(
