@@ -11,7 +11,7 @@ import { censorOf } from "./censor.ts";
 import { Recorder } from "./recorder.ts";
 
 /** A seek reads from the start of a stretch, and each stretch repeats the maps. */
-const STRETCH_TICKS = 180 * TICKS_PER_SECOND;
+export const STRETCH_TICKS = 180 * TICKS_PER_SECOND;
 /** Some minutes of play. While the store is away for longer, the replay loses them. */
 const MOST_WAITING_BYTES = 4 << 20;
 
