@@ -1,4 +1,4 @@
-import { Button, type Lantern, ROLES } from "@lanternfall/shared/protocol/messages.ts";
+import { Button, ROLES } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { type Action, BUYS, PICKS } from "./input/actions.ts";
 import { Controls } from "./input/controls.ts";
@@ -133,15 +133,14 @@ export class Play implements Listener {
   private act(action: Action, percept: Percept): void {
     const { pilot, session } = this;
     const { self, scene } = percept;
-    const toggle = (lantern: Lantern): void => pilot.setLantern(self.lantern === lantern ? "open" : lantern);
     const remove = (hero: number): void => session.command({ type: "remove", hero });
     const spot = pilot.target ?? self;
     this.hud.camp.noteTried(action);
     // A gamepad cannot reach the end screen's button.
     if (action === "pause" && scene.phase !== "playing") session.command({ type: "again" });
     else if (action in Button) pilot.push(Button[action as keyof typeof Button]);
-    else if (action === "shutter") toggle("shuttered");
-    else if (action === "beam") toggle("beam");
+    else if (action === "shutter") pilot.toggleLantern("shuttered", percept);
+    else if (action === "beam") pilot.toggleLantern("beam", percept);
     else if (action === "stay" && scene.lastHope > 0) session.command({ type: "giveUp" });
     else if (action === "call" || action === "stay") session.command({ type: action });
     else if (action === "ping") session.command({ type: "ping", x: Math.round(spot.x), y: Math.round(spot.y) });

@@ -6,6 +6,7 @@ import { overlaps } from "../support/overlaps.ts";
 import { codeOf, named, serveFloors, shows, usePages } from "../support/pages.ts";
 import { player } from "../support/players.ts";
 import { until } from "../support/processes.ts";
+import { startRelay } from "../support/relay.ts";
 
 const { join, open } = usePages();
 const HALL = `#>@${".".repeat(200)}#s#`;
@@ -191,6 +192,24 @@ test("on a slow link the page says that it is waiting, from the start page and a
     held.resolve();
     await shows(ada, "#health", "Health");
     expect(await ada.locator("#waiting").textContent()).toBe("");
+  }
+});
+
+test("on a slow link a second press of Shutter or Beam undoes the first, before that is answered", async () => {
+  const ada = await join((await startRelay((await serveFloors(HALL)).port, { delayMs: 400 })).url);
+  for (const toggle of ["KeyQ", "KeyR"]) {
+    const { x } = ada.wire.percept.self;
+    await ada.evaluate(
+      async (codes) => {
+        for (const code of codes) {
+          for (const type of ["keydown", "keyup"]) dispatchEvent(new KeyboardEvent(type, { code }));
+          await new Promise(requestAnimationFrame);
+        }
+      },
+      [toggle, toggle, "KeyD"],
+    );
+    await until(() => ada.wire.percept.self.x > x);
+    expect(ada.wire.percept.self.lantern).toBe("open");
   }
 });
 

@@ -36,8 +36,10 @@ export class Pilot {
     this.buttons |= button;
   }
 
-  setLantern(lantern: Lantern): void {
-    this.lantern = lantern;
+  /** It goes by what was last asked for, since a second press may come before the server has answered the first. */
+  toggleLantern(lantern: Lantern, { self }: Percept): void {
+    const expected = this.lantern ?? this.session.pendingLantern() ?? self.lantern;
+    this.lantern = expected === lantern ? "open" : lantern;
   }
 
   /** `pointed` is the spot under the pointer. Returns where the hero is expected to be. */

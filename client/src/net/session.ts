@@ -5,6 +5,8 @@ import {
   type Input,
   type JoinOptions,
   KEEP_INPUTS,
+  LANTERNS,
+  type Lantern,
   PROTOCOL_VERSION,
 } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
@@ -79,13 +81,13 @@ export class Session {
 
   /** The moves that the server has yet to take, oldest first. */
   pendingMoves(): number[] {
-    const { handle } = this;
-    return handle
-      ? Array.from(
-          { length: handle.pendingCount },
-          (_, i) => handle.at(handle.lastProcessed + 1 + i)?.move ?? 0,
-        ).filter(Boolean)
-      : [];
+    return this.pending("move");
+  }
+
+  /** The last change of the lantern that the server has yet to take. */
+  pendingLantern(): Lantern | undefined {
+    const code = this.pending("lantern").at(-1);
+    return code ? LANTERNS[code - 1] : undefined;
   }
 
   command(command: Command): void {
@@ -98,6 +100,15 @@ export class Session {
     this.left = true;
     void this.room?.leave();
     this.detach();
+  }
+
+  private pending(field: "move" | "lantern"): number[] {
+    const { handle } = this;
+    if (!handle) return [];
+    return Array.from(
+      { length: handle.pendingCount },
+      (_, i) => handle.at(handle.lastProcessed + 1 + i)?.[field] ?? 0,
+    ).filter(Boolean);
   }
 
   private attach(room: Room): void {
