@@ -6,16 +6,17 @@ import { isolated } from "./dom.ts";
 export function bannerFor(percept: Percept): string {
   const { scene, self, roster } = percept;
   const isCoop = scene.mode === "coop";
+  if (scene.phase !== "playing") return "";
   if (scene.paused) return "Paused";
   if (scene.countdown > 0) return `The party goes down in ${scene.countdown}`;
   const standing = roster.filter(({ status }) => status === "up");
-  if (isCoop && scene.phase === "playing" && standing.length > 0 && !standing.some(({ connected }) => connected)) {
+  if (isCoop && standing.length > 0 && !standing.some(({ connected }) => connected)) {
     const awaited = standing.map(({ name }) => isolated(name)).join(" or ");
     return `Waiting for ${awaited} to reconnect${scene.lastHope > 0 ? `. The run ends in ${scene.lastHope}` : ""}`;
   }
   if (self.status === "down")
     return isCoop || scene.teams ? "You are down. Crawl to a friend, or call out." : "You are down.";
-  if (self.status !== "watching" || scene.phase !== "playing") return "";
+  if (self.status !== "watching") return "";
   const watched = self.watching === self.id ? undefined : memberOf(percept, self.watching);
   if (isCoop) return `Watching ${isolated(watched?.name ?? "the dark")} until the next stairs`;
   return watched ? `Watching ${isolated(watched.name)} until the round ends` : "You are out until the next round";
