@@ -176,7 +176,7 @@ test("on Node 20 the command says so in one line, relaunches itself on Node 24, 
   );
   const ada = await player(server.url);
   expect(server.stderr).toMatch(
-    /^lanternfall: Node 20\.[\d.]+ is too old, so Node 24 is being fetched through npm\.\n$/,
+    /^lanternfall: Node 20\.[\d.]+ is too old, so this runs on Node 24, fetched through npm the first time\.\n$/,
   );
   expect([await server.stop(), await ada.closed]).toEqual([0, 4001]);
 });

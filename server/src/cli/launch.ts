@@ -30,7 +30,7 @@ process.stdout.on("error", () => {});
 if (Number.parseInt(process.versions.node, 10) >= NEEDED) void import(main.href);
 else {
   console.error(
-    `lanternfall: Node ${process.versions.node} is too old, so Node ${NEEDED} is being fetched through npm.`,
+    `lanternfall: Node ${process.versions.node} is too old, so this runs on Node ${NEEDED}, fetched through npm the first time.`,
   );
   try {
     relaunch(fetchNode());
