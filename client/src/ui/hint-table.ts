@@ -63,7 +63,10 @@ function beam({ lantern, oil }: Self): string {
 /** What can hurt now. These cut the others short. */
 export const PRESSING: Record<string, Hint> = {
   move: [() => true, () => `${howToWalk()}.`],
-  hunter: [meets("hunter", "howl"), (hero) => `A hunter smells your flame through walls. ${shutter(hero)} to lose it.`],
+  hunter: [
+    meets("hunter", "howl"),
+    (hero) => `A hunter smells your flame through walls. ${shutter(hero)} and move away.`,
+  ],
   gnawer: [meets("gnawer", "skitter"), () => "Gnawers live only in the dark. Light withers them."],
   puffball: [meets("puffball"), () => "A puffball swells in light, and bursts. Pass it dark, or keep away."],
   fight: [

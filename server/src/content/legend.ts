@@ -25,17 +25,22 @@ const TERRAINS: Partial<Record<keyof typeof Terrain, string>> = {
 const ITEM_LETTERS = { oil: "i", flares: "f", salve: "j", hoard: "x" };
 
 const legend = new Map<string, Mark>();
-for (const [name, letter] of Object.entries(TERRAINS))
-  legend.set(letter, { terrain: Terrain[name as keyof typeof Terrain] });
+
+function add(letter: string, mark: Mark): void {
+  if (legend.has(letter)) throw new Error(`The letter ${letter} is taken, so ${mark.thing?.kind} needs another.`);
+  legend.set(letter, mark);
+}
+
+for (const [name, letter] of Object.entries(TERRAINS)) add(letter, { terrain: Terrain[name as keyof typeof Terrain] });
 for (const [kind, { letter, terrain }] of Object.entries(FIXTURES))
-  legend.set(letter, { terrain, list: "fixtures", thing: { kind } });
+  add(letter, { terrain, list: "fixtures", thing: { kind } });
 for (const [kind, letter] of Object.entries(ITEM_LETTERS))
-  legend.set(letter, { terrain: Terrain.floor, list: "items", thing: { kind } });
+  add(letter, { terrain: Terrain.floor, list: "items", thing: { kind } });
 for (const [kind, { letter }] of Object.entries(BREEDS))
-  legend.set(letter, { terrain: Terrain.floor, list: "monsters", thing: { kind } });
+  add(letter, { terrain: Terrain.floor, list: "monsters", thing: { kind } });
 // A capital is the breed asleep, unless the letter is taken.
 for (const [kind, { letter }] of Object.entries(BREEDS))
   if (!legend.has(letter.toUpperCase()))
-    legend.set(letter.toUpperCase(), { terrain: Terrain.floor, list: "monsters", thing: { kind, asleep: true } });
+    add(letter.toUpperCase(), { terrain: Terrain.floor, list: "monsters", thing: { kind, asleep: true } });
 
 export const LEGEND: ReadonlyMap<string, Mark> = legend;

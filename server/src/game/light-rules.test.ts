@@ -44,11 +44,36 @@ test("pouring moves oil to the ally who is faced, and makes none", () => {
   expect(s.world.heroes.map(({ oilTicks }) => oilTicks)).toEqual([0, 5, OIL.poured]);
 });
 
-test("oil that a latecomer brings cannot be poured", () => {
-  const s = scene("#@.#", { all: { lantern: "shuttered", oilTicks: 2000 } });
+test("oil that a latecomer brings cannot be poured, and every refusal to pour is explained", () => {
+  const s = scene("#@...#", { all: { lantern: "shuttered", oilTicks: 2000 } });
+  const refusal = (hero) => s.press("pour", "west", { hero }).events("notice", hero).at(-1);
+  expect(refusal(s.hero)).toContain("beside an ally");
   const guest = s.run.join("Guest", "warden");
   wearIn(s.world, guest, undefined);
-  expect([guest.oilTicks, s.press("pour", "west", { hero: guest }).hero.oilTicks]).toEqual([2000, 2000]);
+  expect([guest.oilTicks, refusal(guest), s.hero.oilTicks]).toEqual([2000, expect.stringContaining("came late"), 2000]);
+  Object.assign(guest, { oilTicks: FULL_OIL_TICKS, lantern: "shuttered" });
+  expect(refusal(s.hero)).toContain("is full");
+  s.hero.oilTicks = 0;
+  expect(refusal(s.hero)).toContain("no oil");
+});
+
+test("eight who come one by one, after the camp, have under three lanterns between them", () => {
+  const s = scene("#@...#", DARK);
+  for (let i = 1; i < 8; i++) wearIn(s.world, s.run.join(`Guest ${i}`, "warden"), undefined);
+  expect([s.ally.oilTicks / FULL_OIL_TICKS, allOil(s.world) < 3 * FULL_OIL_TICKS]).toEqual([0.5, true]);
+});
+
+test("a ghoul that is held in a beam cowers on every tick", () => {
+  const s = scene("#@..d#").lantern("beam").wait(2);
+  const poses = Array.from(
+    { length: 20 },
+    () =>
+      s
+        .wait(1)
+        .percept()
+        .things.find(({ kind }) => kind === "ghoul").pose,
+  );
+  expect(new Set(poses)).toEqual(new Set(["stunned"]));
 });
 
 test("a monster comes to look at a glow round a corner, and not at a shuttered lantern", () => {

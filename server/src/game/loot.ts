@@ -1,13 +1,13 @@
 import { cellAt, type Placed, type Point } from "@lanternfall/shared/dungeon/plan.ts";
 import { MOST_FLARES } from "../content/heroes.ts";
 import { CHEST_GOLD, type Gift, ITEMS } from "../content/items.ts";
-import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
+import { FULL_OIL_TICKS } from "../content/oil.ts";
 import { heal } from "./combat.ts";
 import type { Hero } from "./creatures.ts";
 import { pickWeighted, roll } from "./dice.ts";
 import { show, tell } from "./effects.ts";
 import { makeNoise } from "./noise.ts";
-import { addOil, partysOil, shareOfOil } from "./oil.ts";
+import { addOil, hasRoomForOil, partysOil, shareOfOil } from "./oil.ts";
 import type { World } from "./world.ts";
 
 export function give(
@@ -47,7 +47,7 @@ export function pickUp(world: World, hero: Hero, item: Placed): void {
   if (!isShared || floor.isClassic) {
     hero.looted.push(cellAt(floor.plan, item));
     give(world, hero, gives, item);
-  } else if (FULL_OIL_TICKS - hero.oilTicks >= OIL.leastRoom) {
+  } else if (hasRoomForOil(hero)) {
     floor.items.splice(floor.items.indexOf(item), 1);
     floor.stage.itemSectors.remove(item);
     floor.stage.nearItems = floor.stage.nearItems.filter((other) => other !== item);

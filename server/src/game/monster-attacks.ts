@@ -22,11 +22,16 @@ export function windUp(monster: Monster, { x, y }: Point, attack: number, ticks:
   monster.facing = aimToward(x - monster.x, y - monster.y);
 }
 
+/** A ward is for resting. Otherwise all that came to its edge could be slain for nothing. */
+function strikesFrom({ heroes }: World, at: Point): boolean {
+  return heroes.some((hero) => hero.attackTicks > 0 && isStanding(hero) && cellsApart(hero, at) === 0);
+}
+
 /** Returns whether it had an attack for a hero at that distance. */
 export function tryAttack(world: World, monster: Monster, hero: Point): boolean {
   const apart = cellsApart(monster, hero);
   const { attacks, isBoss } = BREEDS[monster.kind];
-  if (!isBoss && isWarded(world, hero)) return false;
+  if (!isBoss && isWarded(world, hero) && !strikesFrom(world, hero)) return false;
   const chosen = attacks.findIndex(
     ({ reachCells, fromCells = 0, chance }) =>
       apart <= reachCells &&

@@ -31,8 +31,10 @@ export function actMonster(world: World, monster: Monster): void {
   const breed = BREEDS[monster.kind];
   // An earlier monster's burst may have killed it on this tick.
   if (!monster.awake) return;
-  if (monster.stunTicks > 0) monster.stunTicks--;
-  else if (!obeyNature(world, monster, breed)) act(world, monster, breed);
+  if (monster.stunTicks > 0) {
+    // At once, so that one held in the light is never seen to recover.
+    if (--monster.stunTicks === 0 && breed.cowers) obeyNature(world, monster, breed);
+  } else if (!obeyNature(world, monster, breed)) act(world, monster, breed);
 }
 
 function act(world: World, monster: Monster, breed: Breed): void {

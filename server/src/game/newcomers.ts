@@ -2,8 +2,9 @@
 
 import { RISEN_HEALTH_SHARE } from "../content/heroes.ts";
 import { MODE_RULES } from "../content/modes.ts";
+import { FULL_OIL_TICKS } from "../content/oil.ts";
 import type { Hero } from "./creatures.ts";
-import { isAttended, isPlaying } from "./presence.ts";
+import { isAttended, isPlaying, partySize } from "./presence.ts";
 import type { World } from "./world.ts";
 
 /** After this long away, a hero's wounds and empty pockets no longer count. Staying would have mended them sooner. */
@@ -50,7 +51,11 @@ export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined)
   const { maxHealth, abilityTicks, flaresEachFloor } = newcomer.traits;
   newcomer.health = Math.max(1, Math.floor(maxHealth * (wear.healthShare || RISEN_HEALTH_SHARE) + 1e-9));
   newcomer.oilTicks = Math.min(newcomer.oilTicks, wear.oilTicks);
-  if (!world.isCamped) newcomer.lentOilTicks = newcomer.oilTicks;
+  if (!world.isCamped) {
+    // Or friends who came one by one would each bring a lantern as full as the first hero's.
+    const most = world.floor.isClassic ? FULL_OIL_TICKS : Math.round(FULL_OIL_TICKS / partySize(world));
+    newcomer.oilTicks = newcomer.lentOilTicks = Math.min(newcomer.oilTicks, most);
+  }
   newcomer.flares = Math.min(newcomer.flares, wear.flares);
   newcomer.abilityTicks = Math.min(abilityTicks, wear.abilityTicks);
   newcomer.secondWind = wear.secondWind;

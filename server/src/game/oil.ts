@@ -3,7 +3,7 @@ import { aimGap, aimToward, CREEP_TICKS, cellsApart } from "@lanternfall/shared/
 import { HARSHNESS } from "../content/difficulties.ts";
 import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import type { Hero } from "./creatures.ts";
-import { show } from "./effects.ts";
+import { show, tell } from "./effects.ts";
 import { floorRules } from "./floor-rules.ts";
 import { byPartySize, isPresent, partySize } from "./presence.ts";
 import type { World } from "./world.ts";
@@ -22,6 +22,10 @@ export function addOil(hero: Hero, ticks: number): void {
   hero.oilTicks = Math.min(FULL_OIL_TICKS, hero.oilTicks + ticks);
 }
 
+export function hasRoomForOil(hero: Hero): boolean {
+  return FULL_OIL_TICKS - hero.oilTicks >= OIL.leastRoom;
+}
+
 function burnRate(world: World, { lantern, stillTicks }: Hero): number {
   if (world.floor.isClassic) return 1;
   const rate = lantern === "beam" ? OIL.burnEachTick.beam : OIL.burnEachTick.open;
@@ -34,6 +38,14 @@ export function burnOil(world: World, hero: Hero, ticks: number): void {
   hero.lentOilTicks = Math.min(hero.lentOilTicks, hero.oilTicks);
 }
 
+function whyNotPoured(hero: Hero, ally: Hero | undefined): string {
+  if (!ally) return "Stand beside an ally to pour for them.";
+  if (hero.oilTicks === 0) return "You have no oil to pour.";
+  return hero.oilTicks > hero.lentOilTicks
+    ? "Their lantern is full."
+    : "You came late, so until the stairs you can pour only oil that you find.";
+}
+
 /** For the ally within touch whom the hero most nearly faces. One on the same cell comes after one straight ahead. */
 export function pour(world: World, hero: Hero): void {
   const turnTo = (ally: Hero): number =>
@@ -42,7 +54,10 @@ export function pour(world: World, hero: Hero): void {
     .filter((other) => other !== hero && other.team === hero.team && isPresent(other) && cellsApart(hero, other) <= 1)
     .sort((a, b) => turnTo(a) - turnTo(b) || a.oilTicks - b.oilTicks);
   const ticks = ally && Math.min(OIL.poured, hero.oilTicks - hero.lentOilTicks, FULL_OIL_TICKS - ally.oilTicks);
-  if (!(ticks > 0)) return;
+  if (!(ticks > 0)) {
+    tell(world, hero, whyNotPoured(hero, ally));
+    return;
+  }
   hero.oilTicks -= ticks;
   ally.oilTicks += ticks;
   show(world, "pour", ally, { amount: Math.ceil((100 * ticks) / FULL_OIL_TICKS) });

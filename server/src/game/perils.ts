@@ -39,7 +39,7 @@ function tendGlare(world: World, hero: Hero, times: number): void {
     tell(world, hero, "Something has caught the scent of your lantern. Shutter it for a while.");
   if (hero.glare < 100) return;
   hero.glare = GLARE.afterwards;
-  tell(world, hero, "A hunter is coming for your light. It loses you in the dark.");
+  tell(world, hero, "A hunter is coming for your light. Shutter every lantern, and slip away from here.");
   for (const hunter of summon(world, ["hunter"], hero, HUNTER.fromSteps, HUNTER.patienceTicks))
     makeNoise(world, "howl", hunter);
 }
