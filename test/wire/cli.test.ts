@@ -185,6 +185,25 @@ test("simulate prints its figures, and audit the ticks and bytes that it compare
   );
 });
 
+test("a bot outside any project finds the package, is told of its slips, and cannot break or hold up the command", async () => {
+  const untidy = `import { Bot } from "lanternfall/bot";
+    setInterval(() => {}, 1000);
+    export default ({ seed }) => {
+      const bot = new Bot({ seed });
+      const slips = [{ move: 1 }, { input: { lantern: "open" } }];
+      return {
+        decide(percept, mayAct) {
+          const decision = bot.decide(percept, mayAct);
+          percept.things.shift();
+          return slips.pop() ?? decision;
+        },
+      };
+    };`;
+  const { status, stdout, stderr } = await lanternfall([...ownBot(untidy), "--runs", "1", "--size", "1", "--json"]);
+  expect([status, JSON.parse(stdout).runs]).toEqual([0, 1]);
+  expect(stderr).toMatch(/lantern is not a whole number\n.*a decision that is not/);
+});
+
 test("the dev server serves the page from its source, and passes a party on to the game", async () => {
   const url = `http://127.0.0.1:${await freePort()}`;
   const args = ["--import", "tsx", "server/scripts/dev.ts", "--data", scratchFolder()];

@@ -1,8 +1,9 @@
 // Someone's own bot, for `simulate --bot`. It is their code, run with their rights, so this guards against slips alone.
 import { statSync } from "node:fs";
+import { registerHooks } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Command } from "@lanternfall/shared/protocol/messages.ts";
+import type { Command, Input } from "@lanternfall/shared/protocol/messages.ts";
 import type { Decision, Player } from "../bot/bot.ts";
 import { parseCommand } from "../net/room/requests.ts";
 import { messageOf, Refusal } from "../refusal.ts";
@@ -26,6 +27,28 @@ function isPromise(value: unknown): boolean {
   return value instanceof Promise;
 }
 
+/** A file that lies outside any project which has the package gets this installation's own. */
+function lendPackage(): void {
+  registerHooks({
+    resolve(specifier, context, next) {
+      try {
+        return next(specifier, context);
+      } catch (error) {
+        if (!specifier.startsWith("lanternfall/")) throw error;
+        return next(specifier, { ...context, parentURL: import.meta.url });
+      }
+    },
+  });
+}
+
+const INPUT_FIELDS = ["move", "aim", "reach", "lantern", "buttons"] as const;
+
+/** What is odd about an input, which a socket would send as five bytes. */
+function slipIn(input: Input): string | undefined {
+  const odd = INPUT_FIELDS.find((field) => input[field] !== undefined && !Number.isInteger(input[field]));
+  return odd && `an input whose ${odd} is not a whole number`;
+}
+
 async function importMaker(file: string, path: string): Promise<(seat: Seat) => unknown> {
   let isFile: boolean;
   try {
@@ -35,6 +58,7 @@ async function importMaker(file: string, path: string): Promise<(seat: Seat) => 
     throw new Refusal(`cannot read the bot ${file}: ${isMissing ? "there is no such file" : messageOf(error)}`);
   }
   if (!isFile) throw new Refusal(`cannot read the bot ${file}: it is not a file`);
+  lendPackage();
   const module = await import(pathToFileURL(path).href).catch((error) => {
     throw new Refusal(`cannot load the bot ${file}: ${describe(error, path)}`);
   });
@@ -63,7 +87,10 @@ export async function loadBot(file: string, warn: (text: string) => void): Promi
   };
   const check = (decision: Decision | undefined): Decision => {
     const { input, command } = decision ?? {};
-    if (decision && typeof decision !== "object") ignore("a decision that is not { input, command }, which is ignored");
+    if (decision && (typeof decision !== "object" || "type" in decision || INPUT_FIELDS.some((key) => key in decision)))
+      ignore("a decision that is not { input, command }, which is ignored");
+    const slip = input && slipIn(input);
+    if (slip) ignore(slip);
     return {
       input: input && typeof input !== "object" ? ignore("an input that is not an object, which is ignored") : input,
       command: command ? read(command) : undefined,
@@ -84,7 +111,8 @@ export async function loadBot(file: string, warn: (text: string) => void): Promi
       decide(percept, mayAct): Decision {
         let decision: Decision;
         try {
-          decision = player.decide(percept, mayAct);
+          // The viewer goes on using its own list, which a bot may well sort or shorten.
+          decision = player.decide({ ...percept, things: [...percept.things] }, mayAct);
         } catch (error) {
           throw new Refusal(
             `the bot ${file} threw on floor ${percept.scene.depth}, with the seed "${seat.seed}": ${describe(error, path)}`,

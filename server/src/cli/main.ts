@@ -84,7 +84,11 @@ command("simulate", "let bots play whole runs or matches in memory", [
   flag("--difficulty <level>", "how hard the dungeons are").choices(DIFFICULTIES).default("normal"),
   flag("--bot <file>", "a module whose default export takes {seed, index} and returns a Player").argParser(notEmpty),
   flag("--json", "print {runs, won, lost, stuck, medianMinutes, lostOnFloor, ...}"),
-]).action(async (options) => (await import("./simulate.ts")).simulate(options));
+]).action(async (options) => {
+  await (await import("./simulate.ts")).simulate(options);
+  // Someone's own bot may have left a timer running.
+  process.stdout.write("", () => process.exit());
+});
 
 command("audit", "test that worlds which differ only in the unperceived send the same bytes", [
   flag("--ticks <count>", "how many player-ticks to compare").argParser(wholeNumber(1, 1e9)).default(1_000_000),
