@@ -38,6 +38,7 @@ const TABLES = {
         "longest lull, s": summary.longestLullSeconds,
         "oil below a quarter": summary.lowOnOil,
         "a hero ran dry": summary.ranDry,
+        "and won": summary.wonAfterRunningDry,
       };
     }),
   habits: () =>

@@ -69,6 +69,17 @@ test("a bot walks away from a fight that never ends", () => {
   expect(ticks / MINUTE).toBeCloseTo(9, 0);
 });
 
+test("a bot leaves a foe within touch that its blows do nothing to", () => {
+  const s = scene(`#b@${".".repeat(8)}>#\n#..*${"#".repeat(8)}#`, { below: ["#@.#"] });
+  // The foe stays where it is, and no blow is seen to land.
+  const hold = () => {
+    s.monster.stunTicks = 2;
+    s.percept().events.length = 0;
+    s.monster.wounds = 0;
+  };
+  expect(play(s, () => s.world.floor.depth === 2, MINUTE, hold)).toBeLessThan(MINUTE);
+});
+
 test("a bot with a beacon to light goes round the stairs", () => {
   const s = scene(`#.........#\n#@...>...${BEACON}#\n#.........#`, { below: ["#@.#"] });
   play(s, () => s.world.floor.depth === 2 || s.world.floor.fixtures[0].state === "kindling", 200);

@@ -1,4 +1,5 @@
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
+import { keyOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import { Button, type Command, type Input, LANTERNS, type Lantern } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept, Thing } from "@lanternfall/shared/protocol/percept.ts";
@@ -34,6 +35,8 @@ export interface BotOptions {
 
 const CALL_EVERY_TICKS = 30;
 const BLOCKED_TICKS = 20;
+/** After this long, it looks for another way. */
+const BARRED_TICKS = 100;
 
 /** All that a bot has in mind on one floor. */
 interface Mind {
@@ -127,17 +130,18 @@ export class Bot implements Player {
 
   private chooseMove(
     percept: Percept,
-    { legs, company, dodger, traveller }: Mind,
+    { legs, company, dodger, fighter, traveller }: Mind,
     monsters: Thing[],
     wish: Wish,
   ): number {
     const { self } = percept;
     const isPressed = monsters.length > 0 && cellsApart(self, monsters[0]) <= 1;
+    const fightsMove = fighter.isStalemated ? undefined : wish.move;
     const move =
       (traveller.flees ? traveller.travel(percept, wish) : undefined) ??
-      (isPressed ? wish.move : undefined) ??
+      (isPressed ? fightsMove : undefined) ??
       company.rescue(percept) ??
-      wish.move ??
+      fightsMove ??
       traveller.travel(percept, wish) ??
       0;
     const blocker = monsters.find(({ x, y }) => x === self.x + MOVE_X[move] && y === self.y + MOVE_Y[move]);
@@ -150,6 +154,7 @@ export class Bot implements Player {
       aimAt(wish, self, blocker);
       wish.buttons |= Button.attack;
     }
+    if (legs.tick - this.unblockedAt > BARRED_TICKS) legs.shunned.add(keyOf(blocker.x, blocker.y));
     return ((move + (this.random.chance(0.5) ? 0 : 6)) % 8) + 1;
   }
 

@@ -42,6 +42,7 @@ export class Fighter {
   private readonly picksFights: boolean;
   private fruitlessTicks = 0;
   private sulkUntil = 0;
+  private stalemateUntil = 0;
   private stalkAfter = 0;
   private hidesUntil = 0;
   /** A foe that the way to it has hidden, who would otherwise be turned back from at each step. */
@@ -53,6 +54,11 @@ export class Fighter {
     this.company = company;
     this.lamp = lamp;
     this.picksFights = picksFights;
+  }
+
+  /** Whether its blows do nothing, so that not even a foe within touch is worth standing for. */
+  get isStalemated(): boolean {
+    return this.legs.tick < this.stalemateUntil;
   }
 
   /** Fills in the wish, leaving its move undefined if the fight does not need the legs. `monsters` is nearest first. */
@@ -111,12 +117,15 @@ export class Fighter {
 
   /** Gives up for a while on foes that it has chased without hurting them, such as one across a chasm. */
   private losePatience({ events }: Percept, hasFoe: boolean): void {
-    for (const event of events)
-      if (event.type === "effect" && (event.kind === "hit" || event.kind === "ambush" || event.kind === "glance"))
-        this.fruitlessTicks = Math.max(0, this.fruitlessTicks - PATIENCE_TICKS / 5);
+    for (const event of events) {
+      if (event.type !== "effect" || (event.kind !== "hit" && event.kind !== "ambush" && event.kind !== "glance"))
+        continue;
+      this.fruitlessTicks = Math.max(0, this.fruitlessTicks - PATIENCE_TICKS / 5);
+      this.stalemateUntil = 0;
+    }
     if (!hasFoe || ++this.fruitlessTicks < PATIENCE_TICKS) return;
     this.fruitlessTicks = 0;
-    this.sulkUntil = this.legs.tick + 2 * PATIENCE_TICKS;
+    this.sulkUntil = this.stalemateUntil = this.legs.tick + 2 * PATIENCE_TICKS;
   }
 
   private isWorthFighting(percept: Percept, monster: Thing, beacon: Point | undefined): boolean {

@@ -10,7 +10,7 @@ export const BEACON = {
   blazeCells: 5,
   wardCells: 3,
   healingEachSecond: 5,
-  oilTicks: 300,
+  oilTicks: 250,
   gold: 20,
 } as const;
 

@@ -3,6 +3,7 @@ import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import { UPGRADES } from "../content/upgrades.ts";
 import { scene } from "../testing/scene.ts";
 import { dropItem } from "./stock.ts";
+import { traitsOf } from "./upgrades.ts";
 
 const HALL = `
   ################
@@ -265,4 +266,13 @@ const UPGRADE_CHECKS = {
 
 test.each(Object.keys(UPGRADES))("the upgrade %s does what it says", (upgrade) => {
   expect(UPGRADE_CHECKS[upgrade](upgrade)).toBe(true);
+});
+
+test("beacons multiply a class's damage, thorns and flames, but not the damage that an upgrade adds", () => {
+  const upgrades = ["glassEdge", "brambleMail", "greekFire"];
+  expect(traitsOf({ role: "ranger", upgrades, blessings: 10 })).toMatchObject({
+    damage: 16,
+    thorns: 10,
+    flameDamage: 10,
+  });
 });

@@ -10,7 +10,11 @@ export function traitsOf({ role, upgrades, blessings }: Pick<Hero, "role" | "upg
     for (const [trait, amount] of Object.entries(UPGRADES[upgrade].adds)) traits[trait as keyof Traits] += amount;
   }
   traits.maxHealth += blessings * BLESSING.maxHealth[role];
-  traits.damage *= 1 + blessings * BLESSING.damageShare;
+  const share = blessings * BLESSING.damageShare;
+  // Of the class's damage alone, or an upgrade that adds to it would outgrow every other.
+  traits.damage += share * CLASSES[role].traits.damage;
+  traits.thorns *= 1 + share;
+  traits.flameDamage *= 1 + share;
   return traits;
 }
 

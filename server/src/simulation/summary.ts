@@ -19,6 +19,8 @@ export interface Summary extends Tally {
   /** Runs in which the heroes' oil, on average, fell below a quarter; and in which one of them ran dry. */
   lowOnOil: number;
   ranDry: number;
+  /** Of those in which one ran dry. */
+  wonAfterRunningDry: number;
   medianBeacons: number;
   medianFlaresThrown: number;
   /** By the class of the first hero, and by each upgrade that the first hero ended with. */
@@ -46,6 +48,7 @@ export function summarize(outcomes: Outcome[]): Summary {
     medianLullSeconds: median(({ longestLullSeconds }) => longestLullSeconds),
     lowOnOil: count(({ lowestOil }) => lowestOil < 25),
     ranDry: count(({ dryShare }) => dryShare > 0),
+    wonAfterRunningDry: count(({ dryShare, result }) => dryShare > 0 && result === "won"),
     medianBeacons: median(({ beacons }) => beacons),
     medianFlaresThrown: median(({ flaresThrown }) => flaresThrown),
     classes: tallies(ROLES, ({ role }, key) => role === key) as Summary["classes"],
