@@ -25,7 +25,7 @@ export function drawDanger(scenery: Scenery, x: number, y: number, splash: numbe
   pen.save();
   if (splash > 0) clipToGround(scenery, x, y, splash);
   const [half, filled] = [splash + 0.47, (splash + 0.47) * share];
-  box(pen, splash > 1 ? "#ff2a1a1c" : "#ff2a1a33", x - half, y - half, 2 * half, 2 * half, 0.12);
+  box(pen, "#ff2a1a33", x - half, y - half, 2 * half, 2 * half, 0.12);
   Object.assign(pen, { strokeStyle: "#ffb8a4", lineWidth: 0.045 }).stroke();
   box(pen, splash > 1 ? "#ff2a1a33" : "#ff2a1a66", x - filled, y - filled, 2 * filled, 2 * filled, 0.12);
   pen.restore();
