@@ -144,7 +144,7 @@ export const STOCK = {
 export const SCALING = {
   healthByHeroes: [1, 2.1, 3.1, 3.9, 4.7, 5.4, 6.1, 6.8],
   // The second hero counts for most, since from then on a fall is no longer the end.
-  damageByHeroes: [1, 1.4, 1.75, 2.1, 2.4, 2.7, 2.95, 3.2],
+  damageByHeroes: [1, 1.4, 1.75, 2.15, 2.5, 2.85, 3.1, 3.35],
   packsEachHero: 0.02,
 } as const;
 

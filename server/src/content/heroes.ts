@@ -81,7 +81,7 @@ export const FLASH = { reachCells: 7, stunTicks: 40, healing: 7 } as const;
 export const BURNING_ARROW_TIMES = 2;
 
 /** What each lit beacon adds to every hero: health, least for the class that heals itself, and a share of their damage. */
-export const BLESSING = { maxHealth: { warden: 6, ranger: 4, lamplighter: 3 }, damageShare: 0.1 } as const;
+export const BLESSING = { maxHealth: { warden: 5, ranger: 4, lamplighter: 3 }, damageShare: 0.1 } as const;
 
 export const MOST_FLARES = 9;
 export const RESCUE_TICKS = 60;

@@ -44,7 +44,7 @@ export const GLARE = {
   burning: 100 / 1400,
   shuttered: -100 / 2400,
   warning: 75,
-  emberShare: 0.9,
+  emberShare: 0.8,
   blueLensShare: 0.6,
   afterwards: 40,
 } as const;
