@@ -14,23 +14,63 @@ const series = (name, entrants, options = {}) =>
   Array.from({ length: MATCHES }, (_, match) =>
     playMatch({ ...defaultOptions(`${SEED} ${name} ${match}`), ...options }, entrants(match)),
   );
-const stock = (role, seed) => ({ role, player: new Bot({ seed }) });
+const stock = (role, seed) => ({ role, player: new Bot({ seed: `${SEED} ${seed}` }) });
 
-const share = ({ won, played }) => `${Math.round((100 * won) / played)}%`;
+const percent = (some, isSo) => `${Math.round((100 * some.filter(isSo).length) / some.length)}%`;
+
+/** The wins that any of several equal sides passes in under 1 series in 20. */
+function mostByChance(sides) {
+  let chance = (1 - 1 / sides) ** MATCHES;
+  let wins = 0;
+  for (let beyond = 1 - chance; beyond * sides >= 0.05; beyond -= chance) {
+    chance *= (MATCHES - wins) / (wins + 1) / (sides - 1);
+    wins++;
+  }
+  return wins;
+}
+
+const lineUps = [
+  { name: "Duel", size: 2, teams: false },
+  { name: "Four alone", size: 4, teams: false },
+  { name: "Two against two", size: 4, teams: true },
+].map(({ name, size, teams }) => ({
+  name,
+  sides: teams ? 2 : size,
+  outcomes: series(name, (match) => rolesOf(match, size).map((role, seat) => stock(role, `${match} ${seat}`)), {
+    teams,
+  }),
+}));
 table(
   `${MATCHES} matches of stock bots`,
-  [2, 4].map((size) => {
-    const { winsBySeat, stuck, medianRoundMinutes, medianMinutes, classes } = tally(
-      series(`${size}`, (match) => rolesOf(match, size).map((role, seat) => stock(role, `${match} ${seat}`))),
-    );
-    const byClass = ROLES.map((role) => [role, share(classes[role])]);
+  lineUps.map(({ name, sides, outcomes }) => {
+    const { winsBySeat, stuck, medianRoundMinutes, medianMinutes } = tally(outcomes);
     return {
-      heroes: size,
-      "wins by seat": winsBySeat.join(", "),
-      ...Object.fromEntries(byClass),
+      "line-up": name,
+      "wins by seat": winsBySeat.slice(0, sides).join(", "),
+      "chance allows": mostByChance(sides),
       stuck,
       "median round": medianRoundMinutes,
+      "rounds of 2 to 4 minutes": percent(
+        outcomes.flatMap(({ roundMinutes }) => roundMinutes),
+        (minutes) => minutes >= 2 && minutes <= 4,
+      ),
       "median match": medianMinutes,
+    };
+  }),
+);
+
+table(
+  "The duels that each class wins",
+  ROLES.map((role) => {
+    const against = (others) =>
+      percent(
+        lineUps[0].outcomes.filter(({ roles }) => roles.includes(role) && others.some((one) => roles.includes(one))),
+        ({ roles, winners }) => roles[winners[0]] === role,
+      );
+    return {
+      class: role,
+      all: against(ROLES.filter((other) => other !== role)),
+      ...Object.fromEntries(ROLES.map((other) => [`against ${other}`, other === role ? "" : against([other])])),
     };
   }),
 );
@@ -48,11 +88,14 @@ table(
         const entrant = stock(ROLES[match % ROLES.length], `${match} ${seat}`);
         return seat === match % 2 ? entrant : change(entrant);
       }),
-    );
-    const won = outcomes.filter(({ winners }, match) => winners[0] === match % 2).length;
+    ).map((outcome, match) => ({ ...outcome, isWon: outcome.winners[0] === match % 2 }));
+    const won = (some) => percent(some, ({ isWon }) => isWon);
     return {
       "the other is": name,
-      "the stock bot wins": share({ won, played: MATCHES }),
+      "the stock bot wins": won(outcomes),
+      ...Object.fromEntries(
+        ROLES.map((role) => [`as ${role}`, won(outcomes.filter(({ roles }) => roles[0] === role))]),
+      ),
       stuck: tally(outcomes).stuck,
     };
   }),
