@@ -39,11 +39,7 @@ export function wallhack() {
       things: [
         ...heroes
           .filter((other) => other !== hero && other.status === "up")
-          .map((other) => ({
-            ...thing("hero", other.role, other, other.id, showHero),
-            // Or the bot would give itself away by lighting up a rival whom it sees already.
-            lantern: "open",
-          })),
+          .map((other) => thing("hero", other.role, other, other.id, showHero)),
         ...floor.monsters.map((monster) => thing("monster", monster.kind, monster, monster.turn, showMonster)),
         ...floor.items.map((item) => thing("item", item.kind, item, 0)),
         ...percept.things.filter(({ sort }) => sort === "missile"),

@@ -6,7 +6,7 @@ import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import type { Legs } from "../legs.ts";
 import { hasClearShot } from "../routes.ts";
 
-export const DARK_LEVEL = 4;
+const DARK_LEVEL = 4;
 const HEALTH = { flees: 0.5, returns: 0.9 };
 const HIDING_CELLS = 13;
 /** It gives up a retreat that has closed no wound for this long, and then fights on for a while. */

@@ -1,13 +1,12 @@
 import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
-import { levelOf } from "@lanternfall/shared/protocol/cells.ts";
 import type { Memory } from "@lanternfall/shared/protocol/memory.ts";
 import { Button, type Input, LANTERNS, type Lantern, type Role } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { aimToward, cellsApart, stepTicks } from "@lanternfall/shared/protocol/steps.ts";
 import { Legs } from "../legs.ts";
 import { hasClearShot } from "../routes.ts";
-import { DARK_LEVEL, Retreat } from "./retreat.ts";
+import { Retreat } from "./retreat.ts";
 import { Seeker } from "./seeker.ts";
 import { Wits } from "./wits.ts";
 
@@ -116,22 +115,15 @@ export class Rival {
     return (flask && legs.approach(percept, "oil", flask, 0, 6)) || undefined;
   }
 
-  private chooseLantern(
-    { self, cells }: Percept,
-    { seeker: { beacon }, wits: { foe, suspect }, retreat }: Mind,
-  ): Lantern {
-    const isShown = (at: Point): boolean => beacon?.state === "lit" && cellsApart(at, beacon) <= SHOWN_CELLS;
+  private chooseLantern({ self }: Percept, { seeker: { beacon }, wits: { foe, suspect }, retreat }: Mind): Lantern {
     if (self.dread >= DREAD.opensAt || foe?.kind === "gnawer") this.isSteadying = true;
     else if (self.dread <= DREAD.shuttersAt) this.isSteadying = false;
     if (this.isSteadying || (beacon?.state === "cold" && cellsApart(self, beacon) <= 1)) return "open";
     if (retreat.danger) return "shuttered";
-    // Where it is seen anyway, shedding dread costs only oil.
-    if (isShown(self) && self.dread > 0 && !suspect?.shoots) return "open";
-    if (foe?.hero)
-      return foe.lantern !== "shuttered" || isShown(foe) ? "shuttered" : cellsApart(self, foe) > 3 ? "beam" : "open";
-    const isLit = levelOf(cells.shadeAt(self.x, self.y)) > DARK_LEVEL;
-    if (suspect && (suspect.shoots || (isLit && isShown(self)))) return "beam";
-    return !beacon && !suspect && self.oil > 35 ? "open" : "shuttered";
+    // Where it is seen anyway, more light leaves less dark to be ambushed from.
+    if (beacon?.state === "lit" && cellsApart(self, beacon) <= SHOWN_CELLS) return suspect?.shoots ? "beam" : "open";
+    if (foe?.hero && foe.lantern === "shuttered" && cellsApart(self, foe) <= 3) return "open";
+    return !beacon && !foe && !suspect && self.oil > 35 ? "open" : "shuttered";
   }
 
   private chooseButtons(percept: Percept, { legs, seeker: { beacon }, wits }: Mind, role: Role): number {
