@@ -14,6 +14,6 @@ export const OIL = {
   poured: FULL_OIL_TICKS / 4,
   /** A flask is left for others by a hero with less room than this. */
   leastRoom: FULL_OIL_TICKS / 20,
-  /** The most that is burnt in camp. */
-  spentInCamp: FULL_OIL_TICKS / 10,
+  /** The share of their oil that heroes keep, however long they stay in camp. */
+  keptInCamp: 0.9,
 } as const;

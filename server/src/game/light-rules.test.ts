@@ -181,10 +181,18 @@ test("the sentinel's searchlight finds a shuttered hero", () => {
   s.until(() => s.monster.mood === "hunting", 240);
 });
 
+test("eight who wait in camp still set out with nine tenths of their oil", () => {
+  const run = Run.start(defaultOptions("oil"));
+  for (let i = 0; i < 8; i++) run.join(`Hero ${i}`, "warden");
+  const atFirst = allOil(run.world);
+  for (let tick = 0; tick < 1500; tick++) run.tick();
+  expect(allOil(run.world) / atFirst).toBeCloseTo(0.9, 2);
+});
+
 test("in camp little oil is burnt, nothing comes, and classes can be changed, until someone leaves", () => {
   const s = scene(LONG, { isCamped: true }).wait(2000).command({ type: "class", role: "ranger" });
   expect([s.hero.oilTicks, s.hero.glare, s.percept().roster[0].role]).toEqual([
-    FULL_OIL_TICKS - OIL.spentInCamp,
+    FULL_OIL_TICKS * OIL.keptInCamp,
     0,
     "ranger",
   ]);

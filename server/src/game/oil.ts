@@ -33,7 +33,7 @@ function burnRate(world: World, { lantern, stillTicks }: Hero): number {
 }
 
 export function burnOil(world: World, hero: Hero, ticks: number): void {
-  if (world.isCamped && hero.oilTicks <= shareOfOil(world, OIL.atTheStart) - OIL.spentInCamp) return;
+  if (world.isCamped && hero.oilTicks <= shareOfOil(world, OIL.atTheStart) * OIL.keptInCamp) return;
   hero.oilTicks = Math.max(0, hero.oilTicks - ticks * burnRate(world, hero) * hero.traits.oilBurn);
   hero.lentOilTicks = Math.min(hero.lentOilTicks, hero.oilTicks);
 }
