@@ -214,3 +214,15 @@ test("the watcher of a match waits for a round to end, and is then played it", a
   await late.getByRole("button", { name: "Round 2" }).waitFor();
   await late.close();
 });
+
+test("a link for watching still works with a slash added, or when it is pasted where a code belongs", async () => {
+  const letters = await watchLinkOf(await player(url));
+  const link = `${url}/watch#${letters}`;
+  const page = await openPage(browser, `${url}/watch/#${letters}`);
+  expect(page.url()).toBe(link);
+  await page.goto(url);
+  await page.getByLabel("Link or code of a party").fill(link);
+  await page.getByRole("button", { name: "Join", exact: true }).click();
+  await page.waitForURL(link);
+  await page.close();
+});

@@ -125,7 +125,10 @@ export const CALM: Record<string, Hint> = {
     () => "Follow the hum to the beacon. Light it, and hold it alone to score.",
   ],
   beacon: [inCoop(nears("beacon", "cold")), () => "A lit beacon pays oil, gold and a blessing. Lighting it is loud."],
-  ward: [inCoop(nears("beacon", "lit")), () => "Monsters cannot enter a lit beacon's ring, and you heal there."],
+  ward: [
+    inCoop(nears("beacon", "lit")),
+    () => "You heal in a lit beacon's ring, and are safe there unless you attack.",
+  ],
   mirror: [nears("mirror"), (hero) => `A mirror sends a beam on. ${beam(hero)}, and aim at it.`],
   sunSeal: [nears("seal", "sun"), () => "This seal opens only to a ray from a mirror."],
   redSeal: [
@@ -158,11 +161,11 @@ export const CALM: Record<string, Hint> = {
   hum: [inCoop(hears("hum")), () => "That hum is a cold beacon. Follow it."],
   shutter: [
     ({ self }) => self.oil < 97 && isBurning(self),
-    (hero) => `${shutter(hero)} to go unseen, and strike for triple damage.`,
+    (hero) => `${shutter(hero)} to go unseen. An ambush hits far harder.`,
   ],
   brazier: [sees(Terrain.brazier), () => "Walk into a brazier to light it. You heal beside its fire."],
   beam: [
-    ({ self }) => self.oil > 0 && self.oil < 85 && self.lantern !== "beam",
+    inCoop(({ self }) => self.oil > 0 && self.oil < 85 && self.lantern !== "beam"),
     (hero) => `${beam(hero)} to see far. A beam shows traps and secret doors up close.`,
   ],
   stairs: [inCoop(sees(Terrain.stairs)), () => "Gather at the stairs to go down. There is no way back up."],

@@ -1,4 +1,5 @@
 import { type JoinOptions, LONGEST_NAME, readCode, readLink } from "@lanternfall/shared/protocol/messages.ts";
+import { WATCH_LINK_LENGTH } from "@lanternfall/shared/protocol/watching.ts";
 import { newSecret, type Ticket, tickets } from "../net/tickets.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, clock, element, spacedCode, typed } from "./dom.ts";
@@ -23,6 +24,14 @@ function lettersIn(text: string): string {
   return text.replace(/^.*#/s, "").replaceAll("%20", " ");
 }
 
+/** Opens a link for watching that was given where one for joining belongs. Returns whether it was one. */
+function goWatching(text: string): boolean {
+  const letters = lettersIn(text).trim();
+  if (letters.length !== WATCH_LINK_LENGTH || !/^\w+$/.test(letters)) return false;
+  location.replace(`watch#${letters}`);
+  return true;
+}
+
 async function askServer(): Promise<void> {
   const { needsPassword, takesMaps, fame }: ServerFacts = await (await fetch("api/server")).json();
   byId("password-row").hidden = !needsPassword;
@@ -41,6 +50,7 @@ async function askServer(): Promise<void> {
 }
 
 export function showStart(enter: Enter, problem = ""): void {
+  if (goWatching(location.hash)) return;
   const invited = codeIn(location.hash);
   const name = byId<HTMLInputElement>("name");
   const fresh = (link: string): Ticket => ({
@@ -104,7 +114,7 @@ export function showStart(enter: Enter, problem = ""): void {
     const code = codeIn(byId<HTMLInputElement>("code").value);
     const known = tickets().find((ticket) => ticket.code === code && ticket.name === name.value.trim());
     if (code) void go(known ?? fresh(byId<HTMLInputElement>("code").value));
-    else byId("start-error").textContent = wrongCode;
+    else if (!goWatching(byId<HTMLInputElement>("code").value)) byId("start-error").textContent = wrongCode;
   };
   // Without the server's answer the page still works, and joining will say what is wrong.
   askServer().catch(() => {});

@@ -27,5 +27,6 @@ export function pages(folder: string, store: Store): Router {
       if (data) response.set("Cache-Control", FOR_EVER).type(extname(name)).send(Buffer.from(data));
       else next();
     })
+    .get(/^\/(watch|admin|lab)\/$/, (request, response) => response.redirect(`../${request.params[0]}`))
     .use(express.static(folder, { extensions: ["html"], redirect: false }));
 }
