@@ -142,9 +142,9 @@ export const STOCK = {
 
 /** How monsters grow with a party of one to eight. */
 export const SCALING = {
-  healthByHeroes: [1, 2.1, 3.1, 3.9, 4.7, 5.4, 6.1, 6.8],
+  healthByHeroes: [1, 2.1, 3.1, 4, 4.9, 5.7, 6.4, 7],
   // The second hero counts for most, since from then on a fall is no longer the end.
-  damageByHeroes: [1, 1.4, 1.75, 2.15, 2.5, 2.85, 3.1, 3.35],
+  damageByHeroes: [1, 1.4, 1.75, 2.2, 2.6, 3, 3.25, 3.5],
   packsEachHero: 0.02,
 } as const;
 
