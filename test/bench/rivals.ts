@@ -9,7 +9,7 @@ import { table } from "./report.ts";
 import { wallhack } from "./wallhack.ts";
 
 const MATCHES = Number(process.env.MATCHES ?? 200);
-const SEED = process.env.SEED ?? "published";
+const SEED = process.env.SEED ?? "tables";
 const series = (name, entrants, options = {}) =>
   Array.from({ length: MATCHES }, (_, match) =>
     playMatch({ ...defaultOptions(`${SEED} ${name} ${match}`), ...options }, entrants(match)),
@@ -29,6 +29,12 @@ function mostByChance(sides) {
   return wins;
 }
 
+/** Of four heroes two share a class, so the line-up turns, or those would always be the same two seats. */
+function seatedRoles(match, size) {
+  const roles = rolesOf(match, size);
+  return roles.map((_, seat) => roles[(seat + Math.floor(match / 6)) % size]);
+}
+
 const lineUps = [
   { name: "Duel", size: 2, teams: false },
   { name: "Four alone", size: 4, teams: false },
@@ -36,7 +42,7 @@ const lineUps = [
 ].map(({ name, size, teams }) => ({
   name,
   sides: teams ? 2 : size,
-  outcomes: series(name, (match) => rolesOf(match, size).map((role, seat) => stock(role, `${match} ${seat}`)), {
+  outcomes: series(name, (match) => seatedRoles(match, size).map((role, seat) => stock(role, `${match} ${seat}`)), {
     teams,
   }),
 }));

@@ -72,5 +72,5 @@ export const DUEL = {
   guardTicks: 40,
   dazzleTicks: 24,
   /** Multiplies each class's blows on a rival. */
-  damageShare: { warden: 0.41, ranger: 1.48, lamplighter: 1.075 } satisfies Record<Role, number>,
+  damageShare: { warden: 0.41, ranger: 1.49, lamplighter: 1.075 } satisfies Record<Role, number>,
 } as const;
