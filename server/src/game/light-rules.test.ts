@@ -10,6 +10,7 @@ import { defaultOptions } from "../simulation/simulate.ts";
 import { scene } from "../testing/scene.ts";
 import { descend } from "./descent.ts";
 import { wearIn } from "./newcomers.ts";
+import { toughness } from "./scaling.ts";
 import { dropItem } from "./stock.ts";
 
 const DARK = { all: { lantern: "shuttered" } };
@@ -231,4 +232,11 @@ test("no newcomer is seated on stairs that are beside the arrival", () => {
   const s = scene("#@>#", { isCamped: true });
   for (let i = 0; i < 7; i++) s.run.join(`Guest ${i}`, "warden");
   expect(s.wait(2).world.phase).toBe("playing");
+});
+
+test("what comes for each hero grows less with the party than other monsters do", () => {
+  const { world } = scene("#@23456#gnu#");
+  const [goblin, gnawer, hunter] = ["goblin", "gnawer", "hunter"].map((kind) => toughness(world, { kind }));
+  expect(hunter).toBe(gnawer);
+  expect(hunter).toBeLessThan(goblin);
 });
