@@ -29,12 +29,6 @@ function mostByChance(sides) {
   return wins;
 }
 
-/** Of four heroes two share a class, so the line-up turns, or those would always be the same two seats. */
-function seatedRoles(match, size) {
-  const roles = rolesOf(match, size);
-  return roles.map((_, seat) => roles[(seat + Math.floor(match / 6)) % size]);
-}
-
 const lineUps = [
   { name: "Duel", size: 2, teams: false },
   { name: "Four alone", size: 4, teams: false },
@@ -42,7 +36,7 @@ const lineUps = [
 ].map(({ name, size, teams }) => ({
   name,
   sides: teams ? 2 : size,
-  outcomes: series(name, (match) => seatedRoles(match, size).map((role, seat) => stock(role, `${match} ${seat}`)), {
+  outcomes: series(name, (match) => rolesOf(match, size).map((role, seat) => stock(role, `${match} ${seat}`)), {
     teams,
   }),
 }));

@@ -31,10 +31,17 @@ export function simulateRivals({ runs, size, json, usesLight, player, optionsOf 
     );
   }
   const summary = tally(outcomes);
-  const { stuck, winsBySeat, medianRoundMinutes } = summary;
+  if (json) {
+    console.log(JSON.stringify(summary));
+    return;
+  }
+  const { stuck, winsBySeat, medianRoundMinutes, classes } = summary;
   console.log(
-    json
-      ? JSON.stringify(summary)
-      : `${runs} matches: the seats won ${winsBySeat.join(", ")}, and ${stuck} stuck; the median round took ${medianRoundMinutes} minutes`,
+    `${runs} ${runs === 1 ? "match" : "matches"}: the seats won ${winsBySeat.join(", ")}, and ${stuck} stuck; the median round took ${medianRoundMinutes} minutes`,
+  );
+  console.log(
+    Object.entries(classes)
+      .map(([role, { won, played }]) => `the ${role} won ${won} of ${played}`)
+      .join(", "),
   );
 }

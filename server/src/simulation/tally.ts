@@ -16,7 +16,9 @@ export interface Tally {
 /** So that every seat has every class, and every pair of classes meets in both orders. */
 export function rolesOf(match: number, size: number): Role[] {
   const stride = Math.floor(match / ROLES.length) % 2 === 0 ? 1 : ROLES.length - 1;
-  return Array.from({ length: size }, (_, seat) => ROLES[(match + seat * stride) % ROLES.length]);
+  // Of four heroes two share a class, so the line-up turns, or those would always be the same two seats.
+  const turn = Math.floor(match / (2 * ROLES.length));
+  return Array.from({ length: size }, (_, seat) => ROLES[(match + ((seat + turn) % size) * stride) % ROLES.length]);
 }
 
 export function tally(outcomes: readonly MatchOutcome[]): Tally {
