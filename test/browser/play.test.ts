@@ -49,7 +49,7 @@ test("two players meet by the invite link, and each is shown only what they see"
   await step(bo, "Numpad6", 11 - bo.wire.percept.self.x);
   await step(bo, "KeyS");
   await shows(bo, "#wire", "statue");
-  expect(ada.wire.percept.things).toEqual([]);
+  await expect.poll(() => ada.wire.percept.things).toEqual([]);
   await screenshot(bo, "meeting");
   await bo.keyboard.press("KeyO");
   // Lit ground beside Ada; rock that nobody has seen; and ground that Bo remembers.
