@@ -140,9 +140,10 @@ export class Hearing {
 
   /** Those who have just stepped on a noise's cell too soon to be creeping, and are on it unless a fall has moved them. */
   private walkersOf(noise: Noise): Hero[] {
-    const hasFallen = isShown(this.world.effects, "plunge", noise) || isShown(this.world.effects, "fall", noise);
+    const hasPlunged = isShown(this.world.effects, "plunge", noise);
     return this.world.heroes.filter((hero) => {
       const was = this.heroes.get(hero);
+      const hasFallen = hasPlunged || (isShown(this.world.effects, "fall", noise) && hero.lives !== was?.lives);
       const hasHurried = !was || (apart(was, noise) === 1 && was.stillTicks + 1 < CREEP_TICKS);
       return hasHurried && (hasFallen || apart(hero, noise) === 0);
     });

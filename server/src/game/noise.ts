@@ -14,9 +14,10 @@ export const WALKING: Uint8Array = Uint8Array.from(RULES, (_, terrain) => (isPas
 /** A monster's own sounds and a cold beacon's warn heroes, and are no news to monsters. */
 const FAMILIAR: readonly NoiseKind[] = ["bow", "roar", "hum", "snore", "howl", "skitter"];
 
-export function makeNoise(world: World, kind: NoiseKind, { x, y }: Point, share = 1): void {
+export function makeNoise(world: World, kind: NoiseKind, source: Point & { team?: number }, share = 1): void {
+  const { x, y, team = 0 } = source;
   const steps = Math.min(MOST_STEPS, Math.floor(NOISE_STEPS[kind] * share * (floorRules(world).echo ?? 1)));
-  world.noises.push({ kind, x, y, steps, lagTicks: 0 });
+  world.noises.push({ kind, x, y, steps, lagTicks: 0, team: kind === "steps" ? team : 0 });
 }
 
 function couldReach(noise: Noise, { x, y }: Point): boolean {
@@ -31,17 +32,13 @@ function listens(world: World, monster: Monster, noise: Noise): boolean {
 }
 
 /** A hero takes no notice of allies' footsteps. */
-function hears({ heroes }: World, hero: Hero, noise: Noise): boolean {
-  if (!isPresent(hero) || !couldReach(noise, hero)) return false;
-  if (noise.kind !== "steps") return true;
-  for (const other of heroes)
-    if (other.team !== hero.team && other.x === noise.x && other.y === noise.y && isPresent(other)) return true;
-  return false;
+function hears(hero: Hero, noise: Noise): boolean {
+  return isPresent(hero) && couldReach(noise, hero) && (noise.kind !== "steps" || noise.team !== hero.team);
 }
 
 function isWithinEarshot(world: World, noise: Noise): boolean {
   for (const monster of world.floor.stage.awake) if (listens(world, monster, noise)) return true;
-  for (const hero of world.heroes) if (hears(world, hero, noise)) return true;
+  for (const hero of world.heroes) if (hears(hero, noise)) return true;
   return false;
 }
 
@@ -63,7 +60,7 @@ export function spreadNoise(world: World): void {
       if (isAsleep || monster.mood === "calm") monster.mood = "searching";
     }
     for (const hero of world.heroes) {
-      const steps = hears(world, hero, noise) ? stepsTo(hero.x, hero.y) : Infinity;
+      const steps = hears(hero, noise) ? stepsTo(hero.x, hero.y) : Infinity;
       if (steps <= noise.steps)
         world.heard.push({
           hero: hero.id,

@@ -68,6 +68,8 @@ export interface Noise extends Point {
   steps: number;
   /** How long its cue is held back, where the moment of the noise would tell how far away it was. */
   lagTicks: number;
+  /** Of the hero whose footsteps these are. */
+  team: number;
 }
 
 export interface Heard extends Point {

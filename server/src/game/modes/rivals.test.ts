@@ -149,6 +149,18 @@ test("a rival's footsteps are heard unless they creep, and an ally's are not", (
   expect([heard(3, false, 2), heard(8, false, 2), heard(3, true, 3)]).toEqual([true, false, false]);
 });
 
+test("a team mate's last step is not heard for being on a rival's cell", () => {
+  const t = table(["warden", "warden", "warden"], { teams: true });
+  for (const [id, x] of [
+    [1, 10],
+    [2, 14],
+    [3, 13],
+  ])
+    t.put(id, x, 4, { lantern: "shuttered" });
+  t.wait(8).put(3, 13, 4, { health: 0, stillTicks: 0 }).give(3, { move: 1 }).wait(10);
+  expect([t.hero(3).lives, t.heard(1, "sound").filter(({ kind }) => kind === "steps")]).toEqual([MATCH.lives - 1, []]);
+});
+
 test("a lit beacon pays a side that is alone at it, and the goal wins the round", () => {
   const t = table(["warden", "warden"]).put(1, 14, 3, { lantern: "shuttered" });
   const scores = () => t.percept(2).roster.map(({ score }) => score);
