@@ -197,7 +197,14 @@ const effect: Facts<Effect> = {
   facing: "sealed",
   onlyFor: "sealed",
 };
-const noise: Facts<Noise> = { kind: "sealed", x: "sealed", y: "sealed", steps: "sealed", lagTicks: "sealed" };
+const noise: Facts<Noise> = {
+  kind: "sealed",
+  x: "sealed",
+  y: "sealed",
+  steps: "sealed",
+  lagTicks: "sealed",
+  team: "derived: from the hero who walked, and held to the model's hearing",
+};
 
 const OF_A_NOISE = "derived: from a noise";
 const heard: Facts<Heard> = {

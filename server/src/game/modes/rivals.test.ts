@@ -152,12 +152,12 @@ test("a rival's footsteps are heard unless they creep, and an ally's are not", (
 test("a team mate's last step is not heard for being on a rival's cell", () => {
   const t = table(["warden", "warden", "warden"], { teams: true });
   for (const [id, x] of [
-    [1, 10],
-    [2, 14],
-    [3, 13],
+    [1, 20],
+    [2, 24],
+    [3, 23],
   ])
     t.put(id, x, 4, { lantern: "shuttered" });
-  t.wait(8).put(3, 13, 4, { health: 0, stillTicks: 0 }).give(3, { move: 1 }).wait(10);
+  t.wait(8).put(3, 23, 4, { health: 0, stillTicks: 0 }).give(3, { move: 1 }).wait(10);
   expect([t.hero(3).lives, t.heard(1, "sound").filter(({ kind }) => kind === "steps")]).toEqual([MATCH.lives - 1, []]);
 });
 
