@@ -28,7 +28,8 @@ export const TALLY: readonly string[] = ["kills", "ambushes", "damageDealt"];
 const OF_LIGHT = ["ticksInTheDark", "darkAt", "dread", "health"];
 const LONGEST_LIGHT_CELLS = 13;
 
-export function sitesOf([{ floor: a }, { floor: b }]: readonly [World, World]): Site[] {
+export function sitesOf(worlds: readonly [World, World]): Site[] {
+  const [{ floor: a }, { floor: b }] = worlds;
   const sites: Site[] = [];
   const add = ({ x, y }: Point): number => sites.push({ x, y, reachCells: 1 });
   for (const monster of unmatched(a.stage.awake, b.stage.awake)) {
@@ -41,11 +42,29 @@ export function sitesOf([{ floor: a }, { floor: b }]: readonly [World, World]): 
     sites.push({ x, y, reachCells: kind === "cask" ? CASK.reachCells : 1 });
   unmatched(a.missiles, b.missiles).forEach(add);
   unmatched(a.flames, b.flames).forEach(add);
+  // What a shot or a flame does is up to its hero's traits when it does it.
+  for (const { id, traits } of worlds[0].heroes) {
+    if (!unlikeField(traits, worlds[1].heroes.find((twin) => twin.id === id)?.traits ?? traits)) continue;
+    for (const { hero, x, y } of [...a.missiles, ...a.flames])
+      if (hero === id) sites.push({ x, y, reachCells: 1, isDark: true });
+  }
   for (const cell in { ...a.changes, ...b.changes }) {
     const { x, y } = pointOf(a.plan, Number(cell));
     if (terrainAt(a, x, y) !== terrainAt(b, x, y)) sites.push({ x, y, reachCells: 1 });
   }
   return sites;
+}
+
+/** Gnawers and hunters that came in one world only and died on that very tick, so that neither world ever lists them. */
+export function shortLived(sides: Sides): Site[] {
+  const [mine, theirs] = sides.map(({ happened: { noises, effects } }) =>
+    effects.filter(
+      (death) =>
+        death.kind === "death" &&
+        noises.some((noise) => (noise.kind === "skitter" || noise.kind === "howl") && apart(noise, death) <= 1),
+    ),
+  );
+  return unmatched(mine, theirs).map(({ x, y }) => ({ x, y, reachCells: 1, isDark: true }));
 }
 
 export function reaches(sites: readonly Site[], at: Point, slackCells = 0): boolean {
@@ -136,14 +155,16 @@ export function findCause(
     // Light falls on a hero, and a flash heals, from farther off than any hand.
     const isLight = pair[0].story.ticksInTheDark !== pair[1].story.ticksInTheDark || pair[0].dread !== pair[1].dread;
     const isFlash = pair[0].health !== pair[1].health && hasFlash(sides);
-    if (pair.some((hero) => reaches(sites, hero, isFlash ? FLASH.reachCells : 0))) return "touched";
+    const places = pair.flatMap((hero, i) => sides[i].placesOf(hero));
+    if (places.some((at) => reaches(sites, at, isFlash ? FLASH.reachCells : 0))) return "touched";
     const lights = isLight ? sites.filter(({ isDark }) => !isDark) : [];
-    if (reaches(lights, pair[0], LONGEST_LIGHT_CELLS) && !unlikeField(pair[0], pair[1], [...TALLY, ...OF_LIGHT]))
-      return "touched";
+    const isLit = places.some((at) => reaches(lights, at, LONGEST_LIGHT_CELLS));
+    if (isLit && !unlikeField(pair[0], pair[1], [...TALLY, ...OF_LIGHT])) return "touched";
     // Another hero was first to a secret that both had in reach.
     const found = sides[0].happened.effects.filter(({ kind }) => kind === "found");
     const isBeaten = found.some(
-      (at) => apart(at, pair[0]) <= SECRET_REACH_CELLS && reaches(sites, at, SECRET_REACH_CELLS - 1),
+      (at) =>
+        places.some((place) => apart(at, place) <= SECRET_REACH_CELLS) && reaches(sites, at, SECRET_REACH_CELLS - 1),
     );
     if (isBeaten && !unlikeField(pair[0], pair[1], [...TALLY, "secretsFound"])) return "touched";
     // Otherwise a changed hero would be excused by their own changed view.

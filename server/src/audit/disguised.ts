@@ -7,6 +7,7 @@ import type { Fixture } from "../game/fixtures/fixture.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
 import { dropItem, place } from "../game/stock.ts";
 import type { Floor, World } from "../game/world.ts";
+import { fallsIn } from "./model-hearing.ts";
 import { apart, hasBody, perceivedBy, seerOf, terrainAt } from "./model-sight.ts";
 import { build, findCell, isInView, type Sides, type Twins } from "./twins.ts";
 
@@ -57,9 +58,7 @@ export class DisguisedTwins implements Twins {
       sides.some(
         ({ world: { floor, heroes }, happened }, i) =>
           terrainAt(floor, at.x, at.y) !== at.terrains[i] &&
-          [...heroes.filter(hasBody), ...happened.effects.filter(({ kind }) => kind === "fall")].some(
-            (hero) => apart(hero, at) <= at.reachCells,
-          ),
+          [...heroes.filter(hasBody), ...fallsIn(happened.effects)].some((hero) => apart(hero, at) <= at.reachCells),
       ),
     );
     // So is a fixture that a shot, or a light, has set going.

@@ -7,7 +7,7 @@ import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
 import type { Floor, Noise, World } from "../game/world.ts";
-import { findCause, hasOwnNews, heroesAsSites, reaches, type Site, sitesOf, TALLY } from "./causes.ts";
+import { findCause, hasOwnNews, heroesAsSites, reaches, type Site, shortLived, sitesOf, TALLY } from "./causes.ts";
 import { eyesOf } from "./model-sight.ts";
 import { MUTATIONS } from "./mutations.ts";
 import { Referee } from "./referee.ts";
@@ -122,6 +122,6 @@ export class LivingTwins implements Twins {
   }
 
   private sites(sides: Sides): Site[] {
-    return [...this.before, ...this.after, ...this.trail, ...heroesAsSites(sides, this.parted)];
+    return [...this.before, ...this.after, ...this.trail, ...shortLived(sides), ...heroesAsSites(sides, this.parted)];
   }
 }

@@ -16,6 +16,15 @@ const LONGEST_MELEE_CELLS = 2;
 const isOn = (list: readonly Point[], at: Point): boolean => list.some((other) => apart(other, at) === 0);
 const isShown = (effects: readonly Effect[], kind: Effect["kind"], at: Point): boolean =>
   effects.some((effect) => effect.kind === kind && apart(effect, at) === 0);
+const ROUND = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => ({ x, y })));
+/** A plunge shows on the bridge, also for a hero who climbs back from beside it. */
+const plungesIn = (effects: readonly Effect[]): Point[] =>
+  effects.flatMap(({ kind, x, y }) => (kind === "plunge" ? ROUND.map((by) => ({ x: x + by.x, y: y + by.y })) : []));
+/** The cells from which a hero may have been carried off since. */
+export const fallsIn = (effects: readonly Effect[]): Point[] => [
+  ...effects.filter(({ kind }) => kind === "fall"),
+  ...plungesIn(effects),
+];
 const ground =
   (...terrains: number[]) =>
   ({ floor }: World, { x, y }: Point): boolean =>
@@ -44,7 +53,7 @@ const SOURCES: Record<NoiseKind, (world: World, at: Point) => boolean> = {
   bow: ({ floor, effects }, at) =>
     isOn(effects, at) ||
     floor.monsters.some(({ x, y, windup }) => x === at.x && y === at.y && windup && windup.ticks === windup.totalTicks),
-  roar: ({ heroes }, at) => heroes.some((hero) => apart(hero, at) <= 1),
+  roar: ({ heroes, effects }, at) => [...heroes, ...fallsIn(effects)].some((hero) => apart(hero, at) <= 1),
   // Held to who has walked, in `falseNoise`.
   steps: () => true,
   // In a match it hums whether it is lit or not, until its turn is over.
@@ -82,7 +91,7 @@ export class Hearing {
   private flying: { missile: Missile; endTick: number }[] = [];
 
   /** As they were before this tick. */
-  private heroes = new Map<Hero, Pick<Hero, "x" | "y" | "stillTicks" | "lives">>();
+  private heroes = new Map<Hero, Pick<Hero, "x" | "y" | "stillTicks" | "lives"> & { steps: number }>();
 
   constructor(world: World) {
     this.world = world;
@@ -91,7 +100,10 @@ export class Hearing {
   beforeTick(): void {
     const { floor, tick, heroes } = this.world;
     this.heroes = new Map(
-      heroes.map((hero) => [hero, { x: hero.x, y: hero.y, stillTicks: hero.stillTicks, lives: hero.lives }]),
+      heroes.map((hero) => [
+        hero,
+        { x: hero.x, y: hero.y, stillTicks: hero.stillTicks, lives: hero.lives, steps: hero.story.steps },
+      ]),
     );
     this.flying = floor.missiles.map((missile) => ({
       missile,
@@ -131,8 +143,7 @@ export class Hearing {
       if (noise.kind === "steps") return this.walkersOf(noise).length === 0;
       if (!SOURCES[noise.kind](world, noise)) return true;
       if (noise.kind !== "fight") return false;
-      // A rival who has lost a life is back at their start.
-      const heroes = [...world.heroes, ...world.effects.filter(({ kind }) => kind === "fall")];
+      const heroes = [...world.heroes, ...fallsIn(world.effects)];
       if (heroes.some((hero) => apart(hero, noise) <= LONGEST_MELEE_CELLS)) return false;
       return !flying.some(({ endTick }) => endTick === world.tick + noise.lagTicks);
     });
@@ -140,10 +151,11 @@ export class Hearing {
 
   /** Those who have just stepped on a noise's cell too soon to be creeping, and are on it unless a fall has moved them. */
   private walkersOf(noise: Noise): Hero[] {
-    const hasPlunged = isShown(this.world.effects, "plunge", noise);
+    const hasPlunged = isOn(plungesIn(this.world.effects), noise);
     return this.world.heroes.filter((hero) => {
       const was = this.heroes.get(hero);
-      const hasFallen = hasPlunged || (isShown(this.world.effects, "fall", noise) && hero.lives !== was?.lives);
+      const isCarried = hasPlunged && apart(hero, noise) > 0 && hero.story.steps !== was?.steps;
+      const hasFallen = isCarried || (isShown(this.world.effects, "fall", noise) && hero.lives !== was?.lives);
       const hasHurried = !was || (apart(was, noise) === 1 && was.stillTicks + 1 < CREEP_TICKS);
       return hasHurried && (hasFallen || apart(hero, noise) === 0);
     });

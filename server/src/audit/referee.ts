@@ -2,6 +2,7 @@
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { CONTEST } from "../content/modes.ts";
 import type { World } from "../game/world.ts";
+import { fallsIn } from "./model-hearing.ts";
 import { apart } from "./model-sight.ts";
 
 export function isInRound({ match }: World): boolean {
@@ -19,7 +20,7 @@ function sidesStanding({ heroes }: World): string {
 /** It may have been on the beacon's last tick, or the hero's. */
 function mayScore({ floor, heroes }: World, team: number, happened: World["effects"]): boolean {
   const beacons = floor.fixtures.filter(({ state }) => state === "lit");
-  const places = [...heroes.filter((hero) => hero.team === team), ...happened.filter(({ kind }) => kind === "fall")];
+  const places = [...heroes.filter((hero) => hero.team === team), ...fallsIn(happened)];
   return [...beacons, ...happened.filter(({ kind }) => kind === "snuff")].some((beacon) =>
     places.some((at) => apart(at, beacon) <= CONTEST.holdCells),
   );

@@ -1,11 +1,12 @@
+import type { Point } from "@lanternfall/shared/dungeon/plan.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { BREEDS } from "../content/breeds.ts";
 import type { Hero, Monster } from "../game/creatures.ts";
 import type { Effect, Noise, Saying, World } from "../game/world.ts";
 import { Run, type SavedRun } from "../party/run.ts";
 import { Landmarks } from "./model-fixtures.ts";
-import { Hearing } from "./model-hearing.ts";
-import type { Sees } from "./model-sight.ts";
+import { fallsIn, Hearing } from "./model-hearing.ts";
+import { apart, type Sees } from "./model-sight.ts";
 import { Tap } from "./tap.ts";
 
 /** A fault put in on purpose, to show that the audit can fail. */
@@ -44,6 +45,7 @@ export class Side extends Run {
     slain: [],
   };
   private bosses: Monster[] = [];
+  private stood = new Map<Hero, Point>();
   private readonly hearing: Hearing;
   private readonly taps = new Map<number, Tap>();
   private readonly remembered = new Map<number, Landmarks>();
@@ -61,7 +63,14 @@ export class Side extends Run {
     this.taps.get(hero)?.connect();
   }
 
+  /** Where a hero has been on this tick: one who falls ends it on a bank, or at their start. */
+  placesOf(hero: Hero): Point[] {
+    const was = this.stood.get(hero);
+    return [hero, ...fallsIn(this.happened.effects).filter((at) => was && apart(was, at) <= 1)];
+  }
+
   protected override advance(): void {
+    this.stood = new Map(this.world.heroes.map((hero) => [hero, { x: hero.x, y: hero.y }]));
     this.hearing.beforeTick();
     this.bosses = this.world.floor.monsters.filter(({ kind }) => BREEDS[kind].isBoss);
     this.leak.beforeStep?.(this.world);
