@@ -90,6 +90,19 @@ function work(world: World, fixture: Fixture, random: Random): void {
   if (isFree(world, beside)) lightFlame(world, "flare", beside, 0);
 }
 
+/** A flame or a missile that is a hero's adds to their story only if it wounds. */
+function areFlamesHarmless({ heroes }: World): boolean {
+  return heroes.every(({ traits, offers }) => traits.flameDamage === 0 && offers.length === 0);
+}
+
+/** A hero who has since been offered an upgrade may take the one by which the flames that were put in their name would wound. */
+export function disownFlames(world: World, cells: readonly Point[]): void {
+  if (world.match || areFlamesHarmless(world)) return;
+  const isInside = ({ x, y }: Point): boolean => cells.some((cell) => cell.x === x && cell.y === y);
+  for (const flame of world.floor.flames) if (flame.hero !== 0 && isInside(flame)) flame.hero = 0;
+  for (const missile of world.floor.missiles) if (missile.flame && isInside(missile)) missile.flame = null;
+}
+
 /** Makes something happen in the hollows, through the game's own rules wherever it has one. */
 export function stir(world: World, cells: readonly Point[], random: Random): void {
   const { stage } = world.floor;
@@ -116,8 +129,7 @@ export function stir(world: World, cells: readonly Point[], random: Random): voi
     ])();
   }
   if (!isFree(world, at)) return;
-  // A flame or a missile that is a hero's adds to their story only if it wounds, so these are harmless.
-  const harmless = world.heroes.every(({ traits, offers }) => traits.flameDamage === 0 && offers.length === 0);
+  const harmless = areFlamesHarmless(world);
   random.pick([
     () => burst(world, at, 3, 9, 9),
     () => lightFlame(world, "flare", at, 0),

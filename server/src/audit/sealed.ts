@@ -5,7 +5,7 @@ import type { Monster } from "../game/creatures.ts";
 import { roll } from "../game/dice.ts";
 import { restoreWorld, type SavedWorld } from "../game/save.ts";
 import type { Floor, World } from "../game/world.ts";
-import { addLitBeacon, stir, stock } from "./inmates.ts";
+import { addLitBeacon, disownFlames, stir, stock } from "./inmates.ts";
 import { isInRound, Referee } from "./referee.ts";
 import type { Sides, Twins } from "./twins.ts";
 import { deepRock, enlarge, hollow, pickNear } from "./vaults.ts";
@@ -91,6 +91,7 @@ export class SealedTwins implements Twins {
       for (const actor of [...twin.heroes, ...twin.floor.monsters]) roll(original, actor, () => {});
     }
     const isThere = original.floor === this.firstFloor || twin.floor.plan === twin.campaign[0];
+    if (isThere) disownFlames(twin, this.hollows[1]);
     if (twin.phase === "playing" && isThere && this.random.chance(0.25)) stir(twin, this.hollows[1], this.random);
     return this.differences.splice(0);
   }
