@@ -14,6 +14,8 @@ const FLASH: Tint = { color: "flash", side: 0 };
 const FLASH_MS = 70;
 const SAVED_EACH_FRAME = 0.35;
 const MOST_SAVED = 20;
+const REST_FRAMES = 4;
+const TURNS = 2;
 
 interface Fitting {
   puppet: Puppet;
@@ -43,15 +45,19 @@ function tintOf(
 export class Dresser {
   /** How many sprites may be painted only to match the light. */
   private savings = MOST_SAVED;
-  private hasPainted = false;
+  private restFrames = 0;
+  private frames = 0;
 
   dress(scenery: Scenery, cast: Puppet[], elapsedMs: number): void {
     const { percept, camera, now, time, lavish } = scenery;
     const ease = 1 - Math.exp(-elapsedMs / 120);
     const fittings: Fitting[] = [];
+    this.frames++;
     for (const puppet of cast) {
       const { thing } = puppet;
       if (thing.sort === "missile" || entry(FLAMES, thing.kind)) continue;
+      // In a crowd, the monsters take turns.
+      if (!lavish && puppet.costume && thing.hero === 0 && (thing.handle + this.frames) % TURNS !== 0) continue;
       const member = memberOf(percept, thing.hero);
       const [figure, tint] = [figureOf(thing.kind, thing.sort), tintOf(scenery, puppet, ease)];
       const look = lookOf(puppet, member ? heroColor(member.color) : "#cccccc", now, time);
@@ -71,19 +77,19 @@ export class Dresser {
       }
     }
     this.savings = Math.min(MOST_SAVED, this.savings + SAVED_EACH_FRAME / (lavish ? 1 : 3));
-    // With time short, a frame rests after one that painted, unless the player's own hero is waiting.
+    // With time short, some frames rest after one that painted, unless the player's own hero is waiting.
     const isResting =
       !lavish &&
-      this.hasPainted &&
+      this.restFrames > 0 &&
       !fittings.some(({ puppet, isPosed }) => !isPosed && puppet.thing.hero === percept.self.id);
     const most = isResting ? 0 : lavish && elapsedMs > 22 ? 2 : 1;
-    this.hasPainted = false;
+    this.restFrames = Math.max(0, this.restFrames - 1);
     for (const { puppet, figure, look, tint, isPosed } of fittings
       .sort((a, b) => b.urgency - a.urgency)
       .slice(0, most)) {
       if (isPosed && this.savings < 1) break;
       this.savings = Math.max(0, this.savings - 1);
-      this.hasPainted = true;
+      this.restFrames = REST_FRAMES;
       puppet.costume = costumeOf(figure, look, tint, camera.cell);
       puppet.dressedAt = now;
     }

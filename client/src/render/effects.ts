@@ -107,7 +107,7 @@ export class Effects {
         {
           text: look.text.replace("#", String(effect.amount && total)),
           color: look.color,
-          size: (look.size ?? (total >= 15 ? 0.56 : 0.44)) * (time > 0 && age < 0.1 ? 1.3 : 1),
+          size: (look.size ?? (total >= 15 ? 0.56 : 0.44)) * (time > 0 && age < 0.1 && scenery.lavish ? 1.3 : 1),
           alpha: Math.min(1, 4 * (1 - age)),
         },
       );

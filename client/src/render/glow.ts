@@ -120,7 +120,9 @@ export class Glow {
     cells.forEach((x, y, shade) => {
       if (!isNear(x, y)) return;
       // So few levels would mottle, so a cell keeps its own strength but takes its hue from those round it too.
-      let [red, green, blue] = [0, 0, 0];
+      let red = 0;
+      let green = 0;
+      let blue = 0;
       for (let j = y - 1; j <= y + 1; j++) {
         for (let i = x - 1; i <= x + 1; i++) {
           const beside = Math.max(0, shades[slotOf(i, j) / 3]);
@@ -144,14 +146,15 @@ export class Glow {
     const { shown, shades, targets, colors, known } = this;
     const ease = 1 - Math.exp(-elapsedMs / EASE_MS);
     const flicker = settings.reducedMotion ? 0 : 0.025;
+    const { brightness } = settings;
+    const across = Array.from({ length: columns }, (_, column) => Math.sin(now / 83 + (left + column) * 0.35));
     for (let y = top, i = 0; y < top + rows; y++) {
+      const down = Math.sin(now / 197 + y * 0.45);
       for (let x = left; x < left + columns; x++, i++) {
         const slot = slotOf(x, y);
         const shade = shades[slot / 3];
         known[i] = memory.terrainAt(x, y) === Terrain.unknown ? 0 : 1;
-        const gain =
-          settings.brightness *
-          (shade > 0 ? 1 + flicker * (Math.sin(now / 83 + x * 0.35) + Math.sin(now / 197 + y * 0.45)) : 1);
+        const gain = brightness * (shade > 0 ? 1 + flicker * (across[x - left] + down) : 1);
         for (let channel = 0; channel < 3; channel++) {
           const target = known[i] === 0 ? 0 : shade < 0 ? REMEMBERED[channel] : targets[slot + channel];
           shown[slot + channel] += (target - shown[slot + channel]) * ease;

@@ -20,6 +20,8 @@ const MOST_NOTES: Record<Bus, number> = { effects: 24, music: 32, air: 8 };
 const HELD_BACK = 24;
 /** At the default volumes the air lies under calm music, and the fiercest music under a loud cue. */
 const TRIM: Record<Bus, number> = { effects: 1, music: 1.6, air: 1.3 };
+/** A crowd's blows would run together sooner than this. */
+const AGAIN_SECONDS = 0.18;
 /** A note due at once would lose its attack, since the device works ahead of the page. */
 const LEAD_SECONDS = 0.012;
 
@@ -41,6 +43,7 @@ export class Mixer {
   readonly volumes: Record<Bus, number> = { effects: 0, music: 0, air: 0 };
   /** When each note that has been started will end. */
   private readonly ends: Record<Bus, number[]> = { effects: [], music: [], air: [] };
+  private readonly playedAt = new Map<Patch, number>();
   private readonly hiss: AudioBuffer;
   private readonly echo: GainNode;
 
@@ -81,18 +84,22 @@ export class Mixer {
     const { context } = this;
     const now = context.currentTime;
     if (this.volumes[bus] === 0) return;
+    if (bus === "effects" && !vital) {
+      if (now - (this.playedAt.get(patch) ?? -Infinity) < AGAIN_SECONDS) return;
+      this.playedAt.set(patch, now);
+    }
     const ends = this.ends[bus].filter((end) => end > now);
     if (ends.length + patch.length > MOST_NOTES[bus] + (vital ? HELD_BACK : 0)) return;
     this.ends[bus] = ends;
     // Two speakers cannot put a sound behind, so it is duller and lower there, and brighter and higher ahead.
     const ratio = pitch * 2 ** (ahead / 9);
-    const place = new BiquadFilterNode(context, {
-      type: "highshelf",
-      frequency: 1500,
-      gain: ahead * (ahead < 0 ? 8 : 3),
-    });
     const panner = new StereoPannerNode(context, { pan: right * 0.85 });
-    place.connect(panner).connect(this.buses[bus]);
+    panner.connect(this.buses[bus]);
+    const gain = ahead * (ahead < 0 ? 8 : 3);
+    // A filter is slow to make, and less than a decibel is not heard.
+    const place =
+      Math.abs(gain) < 1 ? panner : new BiquadFilterNode(context, { type: "highshelf", frequency: 1500, gain });
+    if (place !== panner) place.connect(panner);
     let sounding = patch.length;
     for (const [wave, fromHz, toHz, lasts, level, after = 0, swell = 0.004] of patch) {
       const start = Math.max(at, now + LEAD_SECONDS) + after;

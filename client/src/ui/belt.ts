@@ -29,6 +29,8 @@ interface Look {
 export class Belt {
   private readonly controls: Controls;
   private readonly buttons = new Map<Action, HTMLButtonElement>();
+  /** Writing to the page is slow even when it changes nothing. */
+  private readonly shown = new WeakMap<HTMLButtonElement, string>();
   private readonly roleChanged = changeDetector();
   private readonly promptChanged = changeDetector();
 
@@ -58,12 +60,16 @@ export class Belt {
     };
     for (const [action, button] of this.buttons) {
       const { note = "", wait = 0, isOn, isIdle = false, isAway = false } = looks[action] ?? {};
+      const key = controlLabel(action);
+      const shown = `${note} ${wait} ${isOn} ${isIdle} ${isAway} ${key}`;
+      if (this.shown.get(button) === shown) continue;
+      this.shown.set(button, shown);
       button.style.setProperty("--wait", `${wait}%`);
       button.classList.toggle("idle", isIdle);
       button.hidden = isAway;
       if (isOn !== undefined) button.ariaPressed = String(isOn);
       if (action === "lens") button.dataset.lens = self.lens;
-      setText(button.firstElementChild as Element, controlLabel(action));
+      setText(button.firstElementChild as Element, key);
       setText(button.lastElementChild?.lastElementChild as Element, note);
     }
     // Friends are beside each other all the time, so only one who has run dry is pointed out.

@@ -6,7 +6,11 @@ export const GLARE_WARNING = 75;
 export const DREAD_WARNING = 70;
 export const LOW_OIL = 25;
 
+const filled = new WeakMap<HTMLElement, number>();
+
 export function fillBar(bar: HTMLElement, share: number): void {
+  if (filled.get(bar) === share) return;
+  filled.set(bar, share);
   bar.style.setProperty("--full", String(share));
 }
 
@@ -32,6 +36,7 @@ export class Gauges {
     ] as const;
     for (const [id, share, text, isUrgent] of bars) {
       const bar = byId(id);
+      if (filled.get(bar) === share && id !== "health") continue;
       fillBar(bar, share);
       setText(bar.lastElementChild as Element, text);
       Object.assign(bar, { role: "meter", ariaLabel: capitalised(id), ariaValueNow: String(Math.round(share * 100)) });
