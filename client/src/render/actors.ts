@@ -7,7 +7,7 @@ import { drawMissile } from "./missiles.ts";
 import { heroColor, heroMark } from "./palette.ts";
 import { crescent, entry, TURN } from "./pen.ts";
 import { DEATH_MS, type Puppet } from "./puppets.ts";
-import { isRival, memberOf, type Scenery, solidityOf } from "./scenery.ts";
+import { isRival, isThronged, memberOf, type Scenery, solidityOf } from "./scenery.ts";
 import { cached, drawFlame, drawHalo, drawPuff, FLAMES } from "./sprites.ts";
 
 /** How far below the middle of its cell a figure stands. */
@@ -122,7 +122,8 @@ function drawLamp({ pen, camera, percept }: Scenery, { thing }: Puppet, x: numbe
   camera.apply(pen);
 }
 
-function caption({ captions, percept, now }: Scenery, { thing, posedAt }: Puppet, x: number, top: number): void {
+function caption(scenery: Scenery, { thing, posedAt }: Puppet, x: number, top: number): void {
+  const { captions, percept, now } = scenery;
   const { handle, health, pose, kind, sort } = thing;
   const member = memberOf(percept, thing.hero);
   const isFoe = !member || isRival(percept, thing);
@@ -130,7 +131,7 @@ function caption({ captions, percept, now }: Scenery, { thing, posedAt }: Puppet
   const width = figureOf(kind, sort).height > 200 ? 2.2 : 0.72;
   if (isHurt) captions.bar(`bar ${handle}`, x, top, width, health / 100, isFoe ? "#ff5d52" : "#7dffb0");
   const y = top - (isHurt ? (width > 1 ? 0.21 : 0.15) : 0);
-  const sign = entry(SIGNS, pose);
+  const sign = isThronged(scenery) ? undefined : entry(SIGNS, pose);
   if (member && member.id !== percept.self.id)
     captions.say(`name ${handle}`, "name", x, y, {
       text: heroMark(member.color) + member.name,

@@ -23,6 +23,7 @@ const FIRELIGHT = [1, 0.9, 0.78];
 const slotOf = (x: number, y: number): number => (((y & (SIDE - 1)) << 7) | (x & (SIDE - 1))) * 3;
 
 export class Glow {
+  hasHaze = true;
   private readonly shown = new Float32Array(SIDE * SIDE * 3);
   private readonly targets = new Float32Array(SIDE * SIDE * 3);
   private readonly shades = new Int16Array(SIDE * SIDE).fill(-1);
@@ -49,11 +50,11 @@ export class Glow {
     this.sample(columns, width, height);
   }
 
-  draw(pen: Pen, { left, top, cell, originX, originY }: Camera, withBloom: boolean): void {
+  draw(pen: Pen, { left, top, cell, originX, originY }: Camera): void {
     const { width, height } = this.images[0];
     pen.resetTransform();
     for (const [index, operation] of (["multiply", "lighter"] as const).entries()) {
-      if (index > 0 && !withBloom) break;
+      if (index > 0 && !this.hasHaze) break;
       this.layers[index].putImageData(this.images[index], 0, 0);
       pen.globalCompositeOperation = operation;
       pen.drawImage(
@@ -165,7 +166,7 @@ export class Glow {
   }
 
   private sample(columns: number, width: number, height: number): void {
-    const { colors, known } = this;
+    const { colors, known, hasHaze } = this;
     const [light, bloom] = this.images.map(({ data }) => data);
     for (let row = 0, out = 0; row < height; row++) {
       for (let column = 0; column < width; column++, out += 4) {
@@ -185,10 +186,12 @@ export class Glow {
                 share;
           light[out + channel] = value;
         }
+        light[out + 3] = 255;
+        if (!hasHaze) continue;
         // Multiplying can only darken, so strong light adds a haze of its own colour. White would only wash the ground out.
         const grey = 0.65 * Math.min(light[out], light[out + 1], light[out + 2]);
         for (let i = out; i < out + 3; i++) bloom[i] = (light[i] * (light[i] - grey)) / 2100;
-        light[out + 3] = bloom[out + 3] = 255;
+        bloom[out + 3] = 255;
       }
     }
   }

@@ -20,11 +20,8 @@ import { Glow } from "./glow.ts";
 import { drawMarkers } from "./markers.ts";
 import { label, type Pen } from "./pen.ts";
 import { Puppets } from "./puppets.ts";
-import type { Scenery } from "./scenery.ts";
+import { isThronged, type Scenery, THRONG } from "./scenery.ts";
 import { Thrift } from "./thrift.ts";
-
-/** Among this many figures, air and cast shadows cost much and are not seen. */
-const THRONG = 48;
 
 /** The ground, then light over it, then figures, which are tinted one by one so that they stay readable, then words. */
 export class Renderer {
@@ -63,6 +60,7 @@ export class Renderer {
     puppets.advance(now, elapsedMs);
     const [shakeX, shakeY] = effects.shake(now);
     camera.frame(pen.canvas, puppets.own.x + shakeX, puppets.own.y + shakeY);
+    glow.hasHaze = thrift.level < 2;
     glow.update(camera, percept, now, elapsedMs);
     captions.begin(now);
     const time = settings.reducedMotion ? 0 : now;
@@ -84,8 +82,8 @@ export class Renderer {
     effects.drawStains(scenery);
     if (scene.camp) drawCamp(scenery);
     for (const fixture of fixtures) drawFooted(scenery, fixture);
-    for (const puppet of cast) drawShadow(scenery, puppet);
-    glow.draw(pen, camera, thrift.level < 2);
+    for (const puppet of cast) if (!isThronged(scenery) || puppet.thing.hero !== 0) drawShadow(scenery, puppet);
+    glow.draw(pen, camera);
 
     drawEdges(scenery, effects.hurtAt);
     this.entrances.draw(scenery);

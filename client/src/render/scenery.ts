@@ -20,6 +20,13 @@ export interface Scenery {
   lavish: boolean;
 }
 
+/** Among this many figures, air, shadows and signs cost much and are not seen. */
+export const THRONG = 48;
+
+export function isThronged({ creatures }: Scenery): boolean {
+  return creatures.length >= THRONG;
+}
+
 export function memberOf({ roster }: Percept, hero: number): Member | undefined {
   return hero === 0 ? undefined : roster.find(({ id }) => id === hero);
 }

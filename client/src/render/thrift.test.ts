@@ -18,3 +18,9 @@ test("a screen held to 30 frames a second, a hidden page and one stall shed noth
   levelAfter(thrift, 0.9, 900);
   expect(levelAfter(thrift, 2, 16)).toBe(0);
 });
+
+test("a device that is late with every third frame is slow", () => {
+  const thrift = new Thrift();
+  for (let frame = 0; frame < 100; frame++) thrift.onFrame(frame % 3 === 0 ? 50 : 33.4);
+  expect(thrift.level).toBe(2);
+});

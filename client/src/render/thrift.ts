@@ -21,7 +21,7 @@ export class Thrift {
     if (elapsedMs > SLOW_MS) this.slowFrames++;
     if (this.spellMs < SPELL_MS) return;
     this.goodSpells = this.slowFrames * 10 > this.frames ? 0 : this.goodSpells + 1;
-    if (this.slowFrames * 2 > this.frames) this.level = Math.min(2, this.level + 1);
+    if (this.slowFrames * 5 > this.frames) this.level = Math.min(2, this.level + 1);
     else if (this.goodSpells >= this.patience && this.level > 0) {
       // Each try at more waits twice as long, so that a device on the edge settles.
       this.level--;
