@@ -6,8 +6,8 @@ import { element, isolated, setText } from "../ui/dom.ts";
 import { Cast } from "./cast.ts";
 import { Subtitles } from "./subtitles.ts";
 
-/** A little over a step, since a replay has places five times a second. */
-const STEP_MS = 170;
+/** A little over a step, since a replay has places four times a second. */
+const STEP_MS = 200;
 
 function titleOf({ scene, roster }: Percept): string {
   if (scene.mode === "rivals") {

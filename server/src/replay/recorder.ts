@@ -9,10 +9,10 @@ import { DarkTrack } from "./dark-track.ts";
 import { HeroTrack } from "./hero-track.ts";
 
 /**
- * Taking all of every tick would cost twice what recording may. So a frame is taken five times a second, from all
+ * Taking all of every tick would cost twice what recording may. So a frame is taken four times a second, from all
  * heroes at once, who often see the same. Between frames, things are taken only on a tick when something happens.
  */
-export const FRAME_TICKS = 4;
+export const FRAME_TICKS = 5;
 
 /** Turns a run's ticks into one stretch of a replay. */
 export class Recorder {
