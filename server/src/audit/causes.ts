@@ -84,7 +84,9 @@ export function heroesAsSites(sides: Sides, parted: ReadonlySet<number>): Site[]
     const { role, traits } = pair[0];
     const blowCells = sides[0].world.match && !CLASSES[role].missile ? traits.reachCells : 0;
     const isDark = eyesOf(pair[0]) === eyesOf(pair[1]) || pair.every(({ lantern }) => lantern === "shuttered");
-    return pair.map(({ x, y }) => ({ x, y, reachCells: Math.max(reachCells, blowCells), isDark }));
+    return pair
+      .flatMap((hero, i) => sides[i].placesOf(hero))
+      .map(({ x, y }) => ({ x, y, reachCells: Math.max(reachCells, blowCells), isDark }));
   });
 }
 
