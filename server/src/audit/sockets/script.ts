@@ -70,6 +70,8 @@ export class Script {
         if (input) guest.input(input);
         for (const message of [command, rudeness]) if (message) guest.say(message);
         if (input || command || rudeness) await guest.settle();
+        // One who has been removed must know it before their turn.
+        if (rudeness?.type === "remove") for (const other of guests) await other.settle();
       }
       await this.tick([...guests, watcher], "tick", `on tick ${tick} of party ${code}`);
       if (tick % 40 === 20) await server.ask(`api/parties/${code}/open`, {});
