@@ -14,7 +14,7 @@ import { showMonster } from "../perception/things.ts";
 /** Items and fixtures seldom change unseen, and those in view are in the heroes' own tracks. */
 const SCENERY_EVERY_FRAMES = 12;
 /** And so are monsters that are asleep or idle. The rest are taken whenever the heroes are. */
-const CALM_EVERY_FRAMES = 2;
+const CALM_EVERY_FRAMES = 3;
 
 /** Writes down one floor, and the monsters near its heroes. */
 export class DarkTrack {

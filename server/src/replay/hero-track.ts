@@ -23,6 +23,8 @@ export class HeroTrack {
   readonly id: number;
   /** The map that a reader has. */
   memory: Memory | undefined;
+  /** Whether the hero sees something happen on this tick, or saw a missile on the last, which will have moved. */
+  isEventful = false;
   private readonly scene = ledger("scene");
   private readonly self = ledger("self");
   private readonly things = ledger("things");
@@ -67,7 +69,7 @@ export class HeroTrack {
   }
 
   writeState(scribe: Scribe, percept: Percept, hero: Hero, base: Point, withLight: boolean): void {
-    const { scene, roster, offers, fixtures, wares, cells } = percept;
+    const { scene, roster, offers, fixtures, wares, cells, things } = percept;
     scribe.view = this.id;
     const facing = hero.facing & 248;
     const originX = (hero.origin.x - base.x) | 0;
@@ -79,7 +81,9 @@ export class HeroTrack {
       this.originY = originY;
     }
     scribe.record(this.self, 0, percept.self);
-    scribe.list(this.things, percept.things);
+    scribe.list(this.things, things);
+    this.isEventful = false;
+    for (let i = 0; i < things.length; i++) this.isEventful ||= things[i].sort === "missile";
     if (scene !== this.lastScene) scribe.record(this.scene, 0, { ...scene, invite: "", watchLink: "" });
     if (roster !== this.lastRoster) scribe.list(this.lists.roster, roster);
     if (offers !== this.lastOffers) scribe.list(this.lists.offers, offers);

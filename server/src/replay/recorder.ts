@@ -10,7 +10,7 @@ import { HeroTrack } from "./hero-track.ts";
 
 /**
  * Taking all of every tick would cost twice what recording may. So a frame is taken four times a second, from all
- * heroes at once, who often see the same. Between frames, things are taken only on a tick when something happens.
+ * heroes at once, who often see the same. Between frames, things are taken only from a hero who sees something happen.
  */
 export const FRAME_TICKS = 5;
 
@@ -23,8 +23,6 @@ export class Recorder {
   private readonly dark = new DarkTrack();
   private tracks: HeroTrack[] = [];
   private earlier: HeroTrack[];
-  /** Whether a missile was in view, which moves on every tick. */
-  private isShooting = false;
   private floor: Floor | undefined;
   /** The (0, 0) of the view of everything. */
   private base: Point = { x: 0, y: 0 };
@@ -42,7 +40,7 @@ export class Recorder {
     const { heroes } = world;
     let count = 0;
     let isFrame = this.ticks % FRAME_TICKS === 0 || world.phase !== "playing" || isMilestone;
-    let isAction = this.isShooting;
+    let isAction = false;
     for (let i = 0; i < heroes.length; i++) {
       const hero = heroes[i];
       const percept = run.perceptOf(hero.id);
@@ -50,7 +48,8 @@ export class Recorder {
       if (this.tracks[count]?.id !== hero.id) this.moveTrack(hero.id, count);
       const track = this.tracks[count++];
       isFrame ||= track.isNew(percept);
-      for (let j = 0; j < percept.events.length; j++) isAction ||= percept.events[j].type !== "sound";
+      for (let j = 0; j < percept.events.length; j++) track.isEventful ||= percept.events[j].type !== "sound";
+      isAction ||= track.isEventful;
       track.writeNews(scribe, percept);
     }
     while (this.tracks.length > count) {
@@ -77,12 +76,11 @@ export class Recorder {
     // Where the arrival lies is a secret too, from rivals who start elsewhere.
     if (floor !== this.floor) this.base = showsTheDark ? floor.plan.arrival : heroes[0].origin;
     this.floor = floor;
-    this.isShooting = false;
     for (let i = 0, count = 0; i < heroes.length; i++) {
       if (!isPlaying(heroes[i])) continue;
-      const percept = run.perceptOf(heroes[i].id);
-      this.tracks[count++].writeState(scribe, percept, heroes[i], this.base, isFrame);
-      for (let j = 0; j < percept.things.length; j++) this.isShooting ||= percept.things[j].sort === "missile";
+      const track = this.tracks[count++];
+      if (isFrame || track.isEventful)
+        track.writeState(scribe, run.perceptOf(heroes[i].id), heroes[i], this.base, isFrame);
     }
     if (showsTheDark) this.dark.write(scribe, world, isFrame);
   }
