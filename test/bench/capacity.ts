@@ -3,7 +3,7 @@ import { table } from "./report.ts";
 import { load } from "./rig.ts";
 
 const rows = [];
-for (const players of [800, 1000, 2400]) {
+for (const players of [600, 700, 800, 2400]) {
   const { seated, onTimePercent, serverCores, generatorCores, stepsEachSecond, residentMegabytes } = await load(
     "game",
     players,
