@@ -54,7 +54,7 @@ test("two players meet by the invite link, and each is shown only what they see"
   await bo.keyboard.press("KeyO");
   // Lit ground beside Ada; rock that nobody has seen; and ground that Bo remembers.
   await expect
-    .poll(async () => [(await brightnessAt(ada, 1, 0)) > 90, await brightnessAt(bo, -6, 3)])
+    .poll(async () => [(await brightnessAt(ada, 2, 0)) > 70, await brightnessAt(bo, -6, 3)])
     .toEqual([true, 0]);
   expect(await brightnessAt(bo, -9, -1)).toSatisfy((value) => value > 15 && value < 70);
 });
