@@ -22,6 +22,7 @@ import { tryAttack } from "../game/monster-attacks.ts";
 import { makeNoise } from "../game/noise.ts";
 import { dropItem, place } from "../game/stock.ts";
 import type { World } from "../game/world.ts";
+import { isOn } from "./model-hearing.ts";
 import { addMonster, build } from "./twins.ts";
 
 import { pickNear } from "./vaults.ts";
@@ -98,9 +99,8 @@ function areFlamesHarmless({ heroes }: World): boolean {
 /** A hero who has since been offered an upgrade may take the one by which the flames that were put in their name would wound. */
 export function disownFlames(world: World, cells: readonly Point[]): void {
   if (world.match || areFlamesHarmless(world)) return;
-  const isInside = ({ x, y }: Point): boolean => cells.some((cell) => cell.x === x && cell.y === y);
-  for (const flame of world.floor.flames) if (flame.hero !== 0 && isInside(flame)) flame.hero = 0;
-  for (const missile of world.floor.missiles) if (missile.flame && isInside(missile)) missile.flame = null;
+  for (const flame of world.floor.flames) if (flame.hero !== 0 && isOn(cells, flame)) flame.hero = 0;
+  for (const missile of world.floor.missiles) if (missile.flame && isOn(cells, missile)) missile.flame = null;
 }
 
 /** Makes something happen in the hollows, through the game's own rules wherever it has one. */
@@ -109,13 +109,12 @@ export function stir(world: World, cells: readonly Point[], random: Random): voi
   const mirrors = stage.nearFixtures.filter(({ kind }) => kind === "mirror");
   const at = pickNear(cells, mirrors.length > 0 && random.chance(0.3) ? mirrors : world.heroes, random);
   const hero = random.pick(world.heroes).id;
-  const isInside = ({ x, y }: Point): boolean => cells.some((cell) => cell.x === x && cell.y === y);
-  const built = random.chance(0.25) ? world.floor.fixtures.filter(isInside) : [];
+  const built = random.chance(0.25) ? world.floor.fixtures.filter((fixture) => isOn(cells, fixture)) : [];
   if (built.length > 0) {
     work(world, random.pick(built), random);
     return;
   }
-  const inmates = stage.awake.filter(isInside);
+  const inmates = stage.awake.filter((monster) => isOn(cells, monster));
   const monster = inmates.length > 0 && random.chance(0.45) ? random.pick(inmates) : undefined;
   if (monster) {
     const until = world.tick + random.between(1, 60);

@@ -13,7 +13,7 @@ import { apart, hasBody, isHere, placeOf, type Sees, terrainAt } from "./model-s
 const BEAT_TICKS = 8;
 const LONGEST_MELEE_CELLS = 2;
 
-const isOn = (list: readonly Point[], at: Point): boolean => list.some((other) => apart(other, at) === 0);
+export const isOn = (list: readonly Point[], at: Point): boolean => list.some((other) => apart(other, at) === 0);
 const isShown = (effects: readonly Effect[], kind: Effect["kind"], at: Point): boolean =>
   effects.some((effect) => effect.kind === kind && apart(effect, at) === 0);
 const ROUND = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => ({ x, y })));
