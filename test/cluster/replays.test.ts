@@ -185,6 +185,22 @@ test.concurrent("the watcher of a match gets the rounds that are over, and nothi
   expect(await refusalAt(rounds)).toMatch(/^404 This link for watching is no longer good/);
 });
 
+test.concurrent("a link for watching is good, or withdrawn, from the moment that the party is told, saved or not", async ({
+  expect,
+}) => {
+  const { url, data } = await startServer();
+  const ada = await player(url, { mode: "rivals" });
+  const first = await watchLinkOf(ada);
+  await until(() => query(data, "select code from runs where watch_link = ?", first)[0]);
+  query(data, "create trigger held before update of data on runs begin select raise(fail, 'held'); end");
+  ada.command({ type: "withdrawWatchLink" });
+  await until(() => ada.percept.scene.watchWithdrawn);
+  expect(await refusalAt(`${url}/api/watch/${first}/rounds`)).toMatch(/^404 This link for watching is no longer good/);
+  const second = await watchLinkOf(ada);
+  expect(await refusalAt(`${url}/api/watch/${second}/rounds`)).toMatch(/^409 No round of a match is over/);
+  query(data, "drop trigger held");
+});
+
 test.concurrent("a replay whose parts cannot be stored holds up no save, and is whole once they can", async ({
   expect,
 }) => {

@@ -61,6 +61,13 @@ export function replays(parties: Parties, store: Store, allowances: Allowances):
     });
   }
 
+  /** A running party knows before its save does that a link was made or withdrawn. */
+  async function checkLink(link: string, stored: StoredRun, saved: Showing): Promise<void> {
+    const asked = mayBeRunning(stored) ? parties.call(stored.code, "isWatchedBy", link) : undefined;
+    const isGood = (await asked?.catch(() => undefined)) ?? saved.watchLink === link;
+    if (!isGood) throw new Refusal(WITHDRAWN, 404);
+  }
+
   async function replayFor(request: Request): Promise<Reel> {
     const { replay } = await showingOf(await find(codeIn(request)));
     if (!replay) throw new Refusal("This party has no replay yet. One is made when a run or a match is over.", 409);
@@ -88,8 +95,9 @@ export function replays(parties: Parties, store: Store, allowances: Allowances):
     })
     .get("/api/watch/:link/rounds", async (request, response) => {
       const stored = await allowances.guesses.guess(request, () => watchedBy(request));
-      const { recording, replay, watchLink } = await showingOf(stored);
-      if (watchLink !== linkIn(request)) throw new Refusal(WITHDRAWN, 404);
+      const showing = await showingOf(stored);
+      await checkLink(linkIn(request), stored, showing);
+      const { recording, replay } = showing;
       const reel = recording?.rounds ? { id: recording.id, parts: recording.rounds } : replay?.isMatch && replay;
       if (!reel) throw new Refusal("No round of a match is over yet.", 409);
       await send(request, response, stored.code, reel);

@@ -179,6 +179,10 @@ export class DungeonRoom extends Room {
     return this.audience.admit(link).then((gallery) => ({ gallery }), answerTo);
   }
 
+  isWatchedBy(link: string): boolean {
+    return this.setup.party.showing.watchLink === link;
+  }
+
   isReplayBehind(): boolean {
     return this.setup.chronicle.isBehind;
   }
