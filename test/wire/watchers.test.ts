@@ -18,6 +18,19 @@ beforeAll(async () => {
 afterAll(cleanUp);
 
 describe.concurrent("a watcher", () => {
+  test("may be a removed player, of which the founder is reminded", async ({ expect }) => {
+    const { url } = server;
+    const ada = await player(url, { name: "Ada" });
+    for (const name of ["Bo", "Cy"]) await player(url, { name, code: ada.code });
+    ada.command({ type: "companion" });
+    ada.command({ type: "remove", hero: 2 });
+    await watchLinkOf(ada);
+    for (const hero of [4, 3]) ada.command({ type: "remove", hero });
+    await until(() => ada.events.some(({ text }) => text === "Cy was removed from the party."));
+    await ticksPass(ada, 2);
+    expect(ada.events.filter(({ text }) => /still have the link for watching/.test(text))).toHaveLength(1);
+  });
+
   test("looks through the eyes of the hero whom they choose, and is told nothing that leads into the party", async ({
     expect,
   }) => {

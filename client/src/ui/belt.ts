@@ -6,6 +6,7 @@ import { controlLabel } from "../input/device.ts";
 import { allyBeside, isAlly, memberOf, useHere } from "../input/targets.ts";
 import { byId, changeDetector, element, setText, typed } from "./dom.ts";
 import { icon } from "./icon.ts";
+import { type Prompt, promptFor } from "./prompt.ts";
 
 export const ABILITIES: Record<Role, [figure: string, name: string]> = {
   warden: ["shield", "Shield"],
@@ -72,12 +73,14 @@ export class Belt {
       setText(button.firstElementChild as Element, key);
       setText(button.lastElementChild?.lastElementChild as Element, note);
     }
-    // Friends are beside each other all the time, so only one who has run dry is pointed out.
-    const dry = friend?.lantern === "ember" ? memberOf(percept, friend.hero)?.name : undefined;
-    const key = controlLabel(use ? "use" : "pour");
-    if (!this.promptChanged([use, dry, key])) return;
-    const words = use ? [use] : dry ? ["Pour oil for ", typed(dry)] : [];
-    byId("prompt").replaceChildren(...(words.length > 0 ? [element("kbd", {}, key), ...words] : []));
+    this.showPrompt(promptFor(percept));
+  }
+
+  private showPrompt({ action, words, name }: Partial<Prompt> = {}): void {
+    const key = action && controlLabel(action);
+    if (!this.promptChanged([key, words, name])) return;
+    const parts = [key !== undefined && element("kbd", {}, key), words, name && typed(name)];
+    byId("prompt").replaceChildren(...parts.flatMap((part) => part || []));
   }
 
   private build(role: Role): void {

@@ -124,6 +124,10 @@ function warnOfSpoilers(drawing: WithEnds): void {
   } else if (open.terrain !== terrain && !walkFrom(drawing, arrival).includes(stairs)) {
     report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached without a seal or a bridge");
   }
+  const kinds = drawing.fixtures.map(({ kind }) => FIXTURES[kind]);
+  const sunSeal = drawing.fixtures[kinds.findIndex(({ state }) => state === "sun")];
+  if (sunSeal && !kinds.some(({ kind }) => kind === "mirror"))
+    report.warn(`at ${where(sunSeal)}`, "a sun seal opens only to a mirror's ray, and the map has no mirror");
   const some = (cells: number[]): string =>
     cells
       .slice(0, 4)

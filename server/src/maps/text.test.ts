@@ -59,6 +59,11 @@ test("what lies behind a seal or a bridge can be reached, but stairs there get a
   expect(floorOf("@.Y.>").warnings).toEqual([expect.stringContaining("without a seal or a bridge")]);
 });
 
+test("a sun seal with no mirror gets a warning", () => {
+  expect(floorOf("x.O.@.>").warnings).toEqual([expect.stringMatching(/at 2,0.*the map has no mirror/)]);
+  expect(floorOf("x.O.@.>/").warnings).toEqual([]);
+});
+
 test.each(["# Dungeon", "## The Tomb ##", "Map: Tomb", "== Home =="])("%s is a title, though all letters", (title) => {
   expect(printTextMap(floorOf(`${title}\n#@.>#`))).toEqual(["#@.>#"]);
 });

@@ -59,6 +59,10 @@ export class Members {
     return heroById(this.#run.world, id)?.connected;
   }
 
+  isBot(id: number): boolean {
+    return heroById(this.#run.world, id)?.isBot === true;
+  }
+
   /** The hero that a player's secret names, if any. It refuses those whom the door would. */
   knock(knock: Knock): number | undefined {
     return this.door.answer(knock);
@@ -124,7 +128,7 @@ export class Members {
     const { world } = this.#run;
     if (world.founder !== id || other === id) throw new Refusal("Only the party's founder can remove a player.");
     this.checkSeatsMayChange();
-    if (heroById(world, other)?.isBot) return;
+    if (this.isBot(other)) return;
     if (other < id) throw new Refusal("You cannot remove someone who was in the party before you.");
     const hero = heroById(world, other);
     if (id !== world.heroes[0].id && hero && !hero.connected && hasPlayed(hero))

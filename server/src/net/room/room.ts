@@ -16,7 +16,7 @@ import { Feeds } from "./feeds.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Metronome } from "./metronome.ts";
 import { parseCommand } from "./requests.ts";
-import { type Claim, Seating } from "./seating.ts";
+import { type Claim, type Seat, Seating } from "./seating.ts";
 import { Ticker } from "./ticker.ts";
 
 /** The commands that put something before the whole party. */
@@ -31,6 +31,7 @@ const SAYINGS: Command["type"][] = [
   "withdrawWatchLink",
 ];
 const RESTORED = "The host has put this party back to a backup. What happened since then is undone.";
+const STILL_WATCHED = "They may still have the link for watching. You can withdraw it from Invite.";
 
 export interface Answer {
   turn?: number;
@@ -217,18 +218,19 @@ export class DungeonRoom extends Room {
       if (!seat || !command) return;
       if (SAYINGS.includes(command.type) && ++seat.sayings > LIMITS.sayingsEachTenSeconds && this.setup.limitsRates)
         throw new Refusal("You are talking too fast. Wait a few seconds.");
-      this.obey(seat.hero, command);
+      this.obey(seat, command);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       seat?.mail.keep([{ type: "notice", text: error.message }], false);
     }
   }
 
-  private obey(hero: number, command: Command): void {
+  private obey({ hero, mail }: Seat, command: Command): void {
     const { party, keeper } = this.setup;
     if (command.type === "remove") {
       party.members.checkMayRemove(hero, command.hero);
-      this.removeHero(command.hero);
+      const knowsLink = party.showing.watchLink !== undefined && !party.members.isBot(command.hero);
+      if (this.removeHero(command.hero) && knowsLink) mail.keep([{ type: "notice", text: STILL_WATCHED }], false);
     } else if (command.type === "lock" || command.type === "newLink") {
       if (command.type === "lock") party.members.setLocked(hero, command.locked);
       else party.members.replaceLink(hero);
