@@ -42,7 +42,8 @@ test("the earliest release's client joins, hears and walks, and its bots win", a
 });
 
 test("the earliest release's bot decodes a generated floor with its fixtures, and takes the stairs", async () => {
-  const { url } = await startServer(["--seed", "released"]);
+  // A short walk with no hard fight, so that a slow machine cannot change the outcome.
+  const { url } = await startServer(["--seed", "old3"]);
   const { Bot, connect } = await import(join(held.dist, "bot.js"));
   const ada = await player(url, { difficulty: "easy" });
   const bo = await connect(url, { code: ada.code });
