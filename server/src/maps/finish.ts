@@ -4,7 +4,6 @@ import { Furnisher } from "@lanternfall/shared/dungeon/furnish.ts";
 import {
   areasOf,
   cellAt,
-  cornerJoints,
   type Glow,
   type Ground,
   type Placed,
@@ -16,10 +15,10 @@ import {
 } from "@lanternfall/shared/dungeon/plan.ts";
 import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { isPassable, RULES, Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
-import { FIXTURES } from "../content/fixtures.ts";
 import { FLOORS } from "../content/floors.ts";
 import { checkCount, type Drawing, markEnd } from "./drawing/drawing.ts";
 import { MapFault, tidy } from "./source/fault.ts";
+import { type WithEnds, warnOfSpoilers, where } from "./spoilers.ts";
 
 /** A map that can be played. It is plain data, so it can pass between threads. */
 export interface Floor extends Ground {
@@ -36,24 +35,6 @@ export interface Floor extends Ground {
   /** How the file was read, and what was placed for want of being drawn. */
   notes: string[];
   warnings: string[];
-}
-
-type WithEnds = Drawing & { arrival: Point; stairs: Point };
-
-function where({ x, y }: Point): string {
-  return `${x},${y}`;
-}
-
-export function withSecrets(terrain: number): boolean {
-  return isPassable(terrain) || terrain === Terrain.secretDoor;
-}
-
-/** The ground once every seal is open and every bridge is lit. */
-export function solved({ width, height, terrain, fixtures }: Pick<Floor, keyof Ground | "fixtures">): Ground {
-  const ways = fixtures.filter(({ kind }) => ["seal", "bridge"].includes(FIXTURES[kind].kind));
-  const ground = { width, height, terrain: ways.length > 0 ? terrain.slice() : terrain };
-  for (const way of ways) ground.terrain[cellAt(ground, way)] = Terrain.floor;
-  return ground;
 }
 
 function keepStanding(drawing: Drawing, things: Placed[]): Placed[] {
@@ -107,45 +88,6 @@ function placeEnds(drawing: Drawing): void {
     markEnd(drawing, end, pointOf(drawing, cell), "");
     drawing.report.note(`placed the ${end} at ${where(pointOf(drawing, cell))}, since the map draws none`);
   }
-}
-
-function warnOfSpoilers(drawing: WithEnds): void {
-  const { report, terrain } = drawing;
-  const [arrival, stairs] = [cellAt(drawing, drawing.arrival), cellAt(drawing, drawing.stairs)];
-  const open = solved(drawing);
-  const areas = areasOf(open, withSecrets);
-  const cutOff = areas.filter((area) => !area.includes(arrival));
-  const stranded = drawing.starts.find((start) => cutOff.some((area) => area.includes(cellAt(drawing, start))));
-  if (stranded) report.warn(`at ${where(stranded)}`, "a rival who starts here cannot reach the others");
-  if (cutOff.some((area) => area.includes(stairs)))
-    report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached from the arrival");
-  else if (terrain.includes(Terrain.secretDoor) && !walkFrom(open, arrival).includes(stairs)) {
-    report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached without finding a secret door");
-  } else if (open.terrain !== terrain && !walkFrom(drawing, arrival).includes(stairs)) {
-    report.warn(`at ${where(drawing.stairs)}`, "the stairs cannot be reached without a seal or a bridge");
-  }
-  const kinds = drawing.fixtures.map(({ kind }) => FIXTURES[kind]);
-  const sunSeal = drawing.fixtures[kinds.findIndex(({ state }) => state === "sun")];
-  if (sunSeal && !kinds.some(({ kind }) => kind === "mirror"))
-    report.warn(`at ${where(sunSeal)}`, "a sun seal opens only to a mirror's ray, and the map has no mirror");
-  const some = (cells: number[]): string =>
-    cells
-      .slice(0, 4)
-      .map((cell) => where(pointOf(drawing, cell)))
-      .join(" and ") + (cells.length > 4 ? " and more" : "");
-  if (cutOff.length > 0) {
-    const cells = cutOff.reduce((sum, area) => sum + area.length, 0);
-    report.warn(
-      `at ${some(cutOff.map(([first]) => first))}`,
-      `${cutOff.length === 1 ? "an area" : `${cutOff.length} areas`} of ${cells} ${cells === 1 ? "cell" : "cells"} cannot be reached from the arrival`,
-    );
-  }
-  const joints = cornerJoints(drawing);
-  if (joints.length > 0)
-    report.warn(
-      `at ${some(joints)}`,
-      `walls touch only at a corner, and sight leaks between them (${joints.length} in all)`,
-    );
 }
 
 /** With no monster, light, chest or fixture of its own. */

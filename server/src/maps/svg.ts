@@ -5,8 +5,9 @@ import { Fov } from "@lanternfall/shared/sight/fov.ts";
 import { Grid } from "@lanternfall/shared/sight/grid.ts";
 import { BRAZIER } from "../content/lights.ts";
 import type { Box } from "./drawing/shapes.ts";
-import { type Floor, solved, withSecrets } from "./finish.ts";
+import type { Floor } from "./finish.ts";
 import { tidy } from "./source/fault.ts";
+import { solved, withSecrets } from "./spoilers.ts";
 import { letterFor } from "./text.ts";
 
 const INK = { paper: "#0d0c11", floor: "#47444f", text: "#e8e2d4", cutOff: "#592432" };

@@ -64,6 +64,11 @@ test("a sun seal with no mirror gets a warning", () => {
   expect(floorOf("x.O.@.>/").warnings).toEqual([]);
 });
 
+test("a beacon or a shrine that is walled in gets a warning", () => {
+  expect(floorOf("&#@.>").warnings).toEqual([expect.stringMatching(/at 0,0.*beside the beacon/)]);
+  expect(floorOf("&@.>#_").warnings).toEqual([expect.stringMatching(/at 5,0.*beside the shrine/)]);
+});
+
 test.each(["# Dungeon", "## The Tomb ##", "Map: Tomb", "== Home =="])("%s is a title, though all letters", (title) => {
   expect(printTextMap(floorOf(`${title}\n#@.>#`))).toEqual(["#@.>#"]);
 });
