@@ -204,6 +204,18 @@ test("a bot outside any project finds the package, is told of its slips, and can
   expect(stderr).toMatch(/lantern is not a whole number\n.*a decision that is not/);
 });
 
+test("a CommonJS bot that lies outside any project is lent the package, and cannot pause a simulation", async () => {
+  const code = `const { Bot } = require("lanternfall/bot");
+    module.exports = ({ seed }) => {
+      const bot = new Bot({ seed });
+      return { decide: (percept, mayAct) => ({ input: bot.decide(percept, mayAct).input, command: { type: "pause", paused: true } }) };
+    };`;
+  const args = ["simulate", "--bot", scratchFile("bot.cjs", code), "--runs", "1", "--size", "1"];
+  const { stdout, stderr } = await lanternfall(args);
+  expect(stderr).toContain('a "pause" command, which a simulation ignores');
+  expect(stdout).toMatch(/^1 run: .* 0 stuck/);
+});
+
 test("the dev server serves the page from its source, and passes a party on to the game", async () => {
   const url = `http://127.0.0.1:${await freePort()}`;
   const args = ["--import", "tsx", "server/scripts/dev.ts", "--data", scratchFolder()];

@@ -35,7 +35,9 @@ function lendPackage(): void {
         return next(specifier, context);
       } catch (error) {
         if (!specifier.startsWith("lanternfall/")) throw error;
-        return next(specifier, { ...context, parentURL: import.meta.url });
+        // Not by `next` with another parent, which `require` would take no notice of.
+        if (context.parentURL === import.meta.url) throw error;
+        return { url: import.meta.resolve(specifier), shortCircuit: true };
       }
     },
   });
@@ -79,6 +81,7 @@ export async function loadBot(file: string, warn: (text: string) => void): Promi
     return undefined;
   };
   const read = (command: Command): Command | undefined => {
+    if (command.type === "pause") return ignore('a "pause" command, which a simulation ignores');
     try {
       return parseCommand(command.type, command) ?? ignore("a command of no known type, which is ignored");
     } catch (error) {
@@ -103,10 +106,9 @@ export async function loadBot(file: string, warn: (text: string) => void): Promi
     } catch (error) {
       throw new Refusal(`the bot ${file} threw while making a player: ${describe(error, path)}`);
     }
-    if (isPromise(player) || typeof player?.decide !== "function")
-      throw new Refusal(
-        `the bot ${file} must return a Player, which is an object with decide(percept), and not a promise of one`,
-      );
+    if (isPromise(player)) throw new Refusal(`the bot ${file} must return a Player, and not a promise of one`);
+    if (typeof player?.decide !== "function")
+      throw new Refusal(`the bot ${file} must return a Player, which is an object with decide(percept)`);
     return {
       decide(percept, mayAct): Decision {
         let decision: Decision;

@@ -22,7 +22,7 @@ import {
 import { serveOptions } from "./serve-options.ts";
 
 const program = new Command("lanternfall")
-  .description("A co-op dungeon game for the browser. With no command, it serves.")
+  .description("A dungeon game for the browser, in co-op or as rivals. With no command, it serves.")
   .version(manifest.version)
   .configureOutput({ outputError: (text, write) => write(`lanternfall: ${complaintFrom(text)}\n`) });
 

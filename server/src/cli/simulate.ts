@@ -39,6 +39,6 @@ export async function simulate(options: SimulateOptions): Promise<void> {
   console.log(
     json
       ? JSON.stringify(summary)
-      : `${runs} runs: ${won} won, ${lost} lost, ${stuck} stuck; the median took ${medianMinutes} minutes`,
+      : `${runs} ${runs === 1 ? "run" : "runs"}: ${won} won, ${lost} lost, ${stuck} stuck; the median took ${medianMinutes} minutes`,
   );
 }
