@@ -21,7 +21,7 @@ export function passFlame(world: World, match: Match): void {
     beacon.count = 0;
     stage.setFixture(beacon, beacon === due ? "cold" : "dormant");
   }
-  if (elapsed > 0) announce(world, "The beacon goes out. Follow the hum to the next.");
+  if (elapsed > 0 && due) announce(world, "The beacon goes out. Follow the hum to the next.");
 }
 
 export function contestBeacon(world: World, beacon: Fixture): void {
