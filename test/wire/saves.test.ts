@@ -101,6 +101,7 @@ describe.concurrent("SQLite", () => {
           names: roster.map(({ name }) => name).join(),
           knownCells,
         });
+        if (scene.paused && scene.mode === "rivals") hero.command({ type: "start" });
         hero.play(new Bot());
         await until(() => hero.percept.self.x !== self.x || hero.percept.self.y !== self.y);
       }

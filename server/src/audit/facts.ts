@@ -47,7 +47,15 @@ const world: Facts<World> = {
 };
 
 const SCORE = "public: the score, to the second";
-const match: Facts<Match> = { teams: SCENE, stage: SCENE, round: SCENE, ticks: SCENE, held: SCORE, wins: SCORE };
+const match: Facts<Match> = {
+  teams: SCENE,
+  stage: SCENE,
+  round: SCENE,
+  ticks: SCENE,
+  held: SCORE,
+  wins: SCORE,
+  away: "public: it follows from the roster, which says who is connected",
+};
 
 const floor: Facts<Floor> = {
   depth: SCENE,

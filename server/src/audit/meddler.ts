@@ -62,6 +62,7 @@ export class Meddler {
       { type: "start" },
       { type: "team", team: random.between(1, 2) },
       { type: "buy", ware: random.between(0, 6) },
+      { type: "buy", ware: 5, price: 150 },
       { type: "class", role: random.pick(ROLES) },
     ]);
   }

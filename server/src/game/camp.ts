@@ -1,17 +1,24 @@
 // The first arrival, where friends gather and try the controls before anything counts.
 import type { Role } from "@lanternfall/shared/protocol/messages.ts";
 import { cellsApart } from "@lanternfall/shared/protocol/steps.ts";
-import { OIL } from "../content/oil.ts";
+import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
 import { CAMP_CELLS } from "../content/rules.ts";
 import type { Hero } from "./creatures.ts";
 import { tell } from "./effects.ts";
 import { shareOfOil } from "./oil.ts";
+import { isPlaying } from "./presence.ts";
 import { traitsOf } from "./upgrades.ts";
 import type { World } from "./world.ts";
 
-/** Call when the party has grown or shrunk. */
+/** Call when the party has grown or shrunk. One who is away may yet come back, and then brings no more than a latecomer. */
 export function shareOutOil(world: World): void {
-  if (world.isCamped) for (const hero of world.heroes) hero.oilTicks = shareOfOil(world, OIL.atTheStart);
+  if (!world.isCamped) return;
+  const share = shareOfOil(world, OIL.atTheStart);
+  const lent = Math.min(share, Math.round(FULL_OIL_TICKS / world.heroes.length));
+  for (const hero of world.heroes) {
+    hero.oilTicks = isPlaying(hero) ? share : lent;
+    hero.lentOilTicks = isPlaying(hero) ? 0 : lent;
+  }
 }
 
 function hasLeft(hero: Hero): boolean {

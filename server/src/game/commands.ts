@@ -27,7 +27,7 @@ export function obeyCommand(world: World, hero: Hero, command: Command): void {
       pickUpgrade(world, hero, command.offer);
       break;
     case "buy":
-      buy(world, hero, command.ware);
+      buy(world, hero, command.ware, command.price);
       break;
     case "class":
       changeClass(world, hero, command.role);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { BREEDS } from "../content/breeds.ts";
 import { FLOORS } from "../content/floors.ts";
 import { FULL_OIL_TICKS, OIL } from "../content/oil.ts";
-import { GLARE } from "../content/rules.ts";
+import { GLARE, LINGER_TICKS } from "../content/rules.ts";
 import { Run } from "../party/run.ts";
 import { defaultOptions } from "../simulation/simulate.ts";
 import { scene } from "../testing/scene.ts";
@@ -188,6 +188,19 @@ test("eight who wait in camp still set out with nine tenths of their oil", () =>
   const atFirst = allOil(run.world);
   for (let tick = 0; tick < 1500; tick++) run.tick();
   expect(allOil(run.world) / atFirst).toBeCloseTo(0.9, 2);
+});
+
+test("friends who leave the camp leave their oil, and bring back no more than latecomers", () => {
+  const run = Run.start(defaultOptions("oil"));
+  const [ada, ...friends] = ["Ada", "Bo", "Cy", "Di"].map((name) => run.join(name, "warden"));
+  const quarter = ada.oilTicks;
+  for (const friend of friends) run.setConnected(friend, false);
+  for (let tick = 0; tick < LINGER_TICKS; tick++) run.tick();
+  expect(ada.oilTicks / FULL_OIL_TICKS).toBeCloseTo(1, 2);
+  for (const { oilTicks, lentOilTicks } of friends)
+    expect([oilTicks, lentOilTicks]).toEqual([FULL_OIL_TICKS / 4, FULL_OIL_TICKS / 4]);
+  for (const friend of friends) run.setConnected(friend, true);
+  for (const { oilTicks, lentOilTicks } of run.world.heroes) expect([oilTicks, lentOilTicks]).toEqual([quarter, 0]);
 });
 
 test("in camp little oil is burnt, nothing comes, and classes can be changed, until someone leaves", () => {

@@ -50,11 +50,10 @@ export function wearIn(world: World, newcomer: Hero, departed: Wear | undefined)
   const wear = wearOf(world, others, departed);
   const { maxHealth, abilityTicks, flaresEachFloor } = newcomer.traits;
   newcomer.health = Math.max(1, Math.floor(maxHealth * (wear.healthShare || RISEN_HEALTH_SHARE) + 1e-9));
-  newcomer.oilTicks = Math.min(newcomer.oilTicks, wear.oilTicks);
   if (!world.isCamped) {
     // Or friends who came one by one would each bring a lantern as full as the first hero's.
     const most = world.floor.isClassic ? FULL_OIL_TICKS : Math.round(FULL_OIL_TICKS / partySize(world));
-    newcomer.oilTicks = newcomer.lentOilTicks = Math.min(newcomer.oilTicks, most);
+    newcomer.oilTicks = newcomer.lentOilTicks = Math.min(newcomer.oilTicks, wear.oilTicks, most);
   }
   newcomer.flares = Math.min(newcomer.flares, wear.flares);
   newcomer.abilityTicks = Math.min(abilityTicks, wear.abilityTicks);

@@ -26,7 +26,9 @@ export function addHero(world: World, name: string, role: Role, isBot = false): 
 }
 
 export function removeHero(world: World, hero: Hero): void {
+  const wasShort = modeOf(world).lacksPlayers(world);
   world.heroes = world.heroes.filter((other) => other !== hero);
+  if (wasShort) world.paused &&= modeOf(world).lacksPlayers(world);
   putOutLantern(world, hero);
   shareOutOil(world);
   world.floor.stage.stirred = true;
@@ -37,10 +39,14 @@ export function setConnected(world: World, hero: Hero, connected: boolean): void
   hero.connected = connected;
   hero.attacking = false;
   if (!connected) return;
+  const hadLeft = hero.awayTicks >= LINGER_TICKS;
   hero.awayTicks = 0;
+  if (hadLeft) shareOutOil(world);
   if (world.heroes.some((other) => isAttended(other) && !other.isStranger))
     for (const other of world.heroes) if (other.connected && other.isStranger) other.isStranger = false;
-  if (world.heroes.some((other) => other !== hero && isAttended(other))) world.paused = false;
+  const isShort = modeOf(world).lacksPlayers(world);
+  if (world.heroes.some((other) => other !== hero && isAttended(other))) world.paused &&= isShort;
+  else world.paused ||= isShort && !hero.isBot;
   passOnFounding(world);
   wake(world);
 }

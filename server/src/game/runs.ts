@@ -39,7 +39,7 @@ export function createWorld(options: WorldOptions): World {
     tick: 0,
     phase: "playing",
     paused: false,
-    sharedSight: sharedSight || (mode === "rivals" && teams),
+    sharedSight: mode === "rivals" ? teams : sharedSight,
     difficulty,
     mode,
     match: mode === "rivals" ? newMatch(teams) : null,

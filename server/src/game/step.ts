@@ -1,5 +1,6 @@
 import type { Command, Input } from "@lanternfall/shared/protocol/messages.ts";
 import { LINGER_TICKS } from "../content/rules.ts";
+import { shareOutOil } from "./camp.ts";
 import { obeyCommand } from "./commands.ts";
 import { tendFixtures } from "./fixtures/fixtures.ts";
 import { burnDown } from "./flames.ts";
@@ -30,8 +31,11 @@ export function step(world: World, { inputs, commands }: Intents): void {
   if (isRunning(world)) {
     const mode = modeOf(world);
     if (++world.tick % WAKING_EVERY_TICKS === 0 && world.floor.stage.stirred) wake(world);
-    for (const hero of world.heroes)
-      if (!hero.connected && ++hero.awayTicks === LINGER_TICKS) world.floor.stage.stirred = true;
+    for (const hero of world.heroes) {
+      if (hero.connected || ++hero.awayTicks !== LINGER_TICKS) continue;
+      world.floor.stage.stirred = true;
+      shareOutOil(world);
+    }
     if (mode.actHeroes(world, inputs)) actWorld(world, mode);
     passOnFounding(world);
     mode.judge(world);

@@ -96,6 +96,8 @@ export interface Match {
   /** By team: ticks at the beacon in this round, and rounds won. */
   held: Record<number, number>;
   wins: Record<number, number>;
+  /** By hero: ticks of this round for which their player has been away. A save may lack it. */
+  away?: Record<number, number>;
 }
 
 export interface World {

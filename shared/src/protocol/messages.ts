@@ -61,7 +61,7 @@ export type Command =
   /** Whether the hall of fame may show this hero's name, as it does until told otherwise. */
   | { type: "fame"; listed: boolean }
   /** Buys one of `wares`, by its index. */
-  | { type: "buy"; ware: number }
+  | { type: "buy"; ware: number; price?: number }
   /** Changes class, while `scene.camp`. */
   | { type: "class"; role: Role }
   /** Seats a bot. `remove` sends it away. */

@@ -15,6 +15,7 @@ export const COOP: Mode = {
   },
   whySeatsAreFixed: () => undefined,
   keepsSeat: () => false,
+  lacksPlayers: () => false,
   obey: () => false,
   actHeroes(world, inputs): boolean {
     for (const hero of world.heroes) if (isPresent(hero)) actHero(world, hero, inputs[hero.id]);

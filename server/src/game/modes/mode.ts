@@ -13,6 +13,8 @@ export interface Mode {
   whySeatsAreFixed(world: World): string | undefined;
   /** Whether the seat of a player who has dropped is kept from newcomers. */
   keepsSeat(world: World, hero: Hero): boolean;
+  /** Whether someone is away without whom play that has stood still should not go on. */
+  lacksPlayers(world: World): boolean;
   /** Returns whether it has dealt with the command. */
   obey(world: World, hero: Hero, command: Command): boolean;
   /** Lets the heroes act, and returns whether the rest of the world does too. */

@@ -21,9 +21,25 @@ function isInRound(world: World): boolean {
   return stage === "count" || stage === "round";
 }
 
+function lacksPlayers(world: World): boolean {
+  const { held } = matchOf(world);
+  return world.phase === "playing" && world.heroes.some((it) => !it.connected && isExpected(it) && it.team in held);
+}
+
+/** Once all have left, the first one back must not win by walkovers, unless they ask to. */
+function isAdjourned(world: World): boolean {
+  return world.paused && lacksPlayers(world);
+}
+
+function goOn(world: World, hero: Hero): void {
+  if (hero.team in matchOf(world).held) world.paused = false;
+  else tell(world, hero, "Only a player of this round can go on without the others.");
+}
+
 function start(world: World, hero: Hero): void {
   const match = matchOf(world);
-  if (match.stage !== "lobby") tell(world, hero, "The match has begun.");
+  if (world.paused && match.stage !== "lobby") goOn(world, hero);
+  else if (match.stage !== "lobby") tell(world, hero, "The match has begun.");
   else if (hero.id !== world.founder) tell(world, hero, "Only the party's founder can start the match.");
   else if (sidesOf(world.heroes.filter(({ connected }) => connected)).length < 2)
     tell(
@@ -82,7 +98,10 @@ export const RIVALS: Mode = {
 
   keepsSeat: (world, hero) => !world.isCamped && world.phase === "playing" && isExpected(hero),
 
+  lacksPlayers,
+
   obey(world, hero, command): boolean {
+    if (command.type === "pause") return isAdjourned(world);
     if (command.type === "start") start(world, hero);
     else if (command.type === "team") changeTeam(world, hero, command.team);
     else if (command.type === "class" && !world.isCamped)
@@ -116,7 +135,7 @@ export const RIVALS: Mode = {
     match.ticks--;
     if (match.stage === "round") {
       const stood = sidesStanding(world);
-      tendLives(world);
+      tendLives(world, match);
       judgeRound(world, match, stood);
     }
     if (match.stage === "round") passFlame(world, match);

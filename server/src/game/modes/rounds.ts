@@ -58,6 +58,7 @@ export function beginRound(world: World, match: Match): void {
   Object.assign(match, {
     stage: "count",
     ticks: MATCH.countTicks,
+    away: {},
     held: Object.fromEntries(sides.map((team) => [team, 0])),
   });
   world.isCamped = false;
@@ -95,11 +96,20 @@ export function sidesStanding({ heroes }: World): number[] {
   return sidesOf(heroes.filter(({ status }) => status === "up"));
 }
 
-export function tendLives(world: World): void {
+/** A round's absences add up, or pulling the plug would be a way to sit on a lead where no blow can land. */
+function countAbsence(world: World, match: Match, hero: Hero): void {
+  match.away ??= {};
+  const before = match.away[hero.id] ?? 0;
+  match.away[hero.id] = Math.max(before + 1, hero.awayTicks);
+  if (before >= LAST_HOPE_TICKS || match.away[hero.id] < LAST_HOPE_TICKS) return;
+  bench(hero);
+  if (hero.team in match.held) announce(world, `${hero.name} has been away too long, and is out of this round.`);
+}
+
+export function tendLives(world: World, match: Match): void {
   for (const hero of world.heroes) {
-    // Or pulling the plug would be a way to sit out a fight, and come back for its end.
-    if (!isExpected(hero)) bench(hero);
-    else if (isSpent(hero)) loseLife(world, hero);
+    if (!hero.connected) countAbsence(world, match, hero);
+    if (isSpent(hero)) loseLife(world, hero);
   }
   for (const hero of world.heroes) {
     if (hero.status !== "down") continue;

@@ -70,7 +70,7 @@ const PAYLOADS: { [C in Command as C["type"]]: z.ZodType<Omit<C, "type">> } = {
   lock: z.object({ locked: z.boolean() }),
   newLink: z.object({}),
   fame: z.object({ listed: z.boolean() }),
-  buy: z.object({ ware: z.int().min(0).max(255) }),
+  buy: z.object({ ware: z.int().min(0).max(255), price: z.int().optional() }),
   class: z.object({ role }),
   companion: z.object({ role: role.optional() }),
   start: z.object({}),
