@@ -13,6 +13,7 @@ import { holdTicket } from "./net/tickets.ts";
 import { Renderer } from "./render/renderer.ts";
 import { changeSettings, settings } from "./settings.ts";
 import { Sound } from "./sound/sound.ts";
+import { awaitedRivals } from "./ui/banner.ts";
 import { byId, changeDetector } from "./ui/dom.ts";
 import { Hud } from "./ui/hud.ts";
 import { openInvite } from "./ui/invite.ts";
@@ -122,6 +123,7 @@ export class Play implements Listener {
       "map-button": "map",
       stay: "stay",
       "give-up": "stay",
+      "go-on": "stay",
     };
     for (const [id, action] of Object.entries(buttons)) byId(id).onclick = () => controls.onPress(action);
     byId("invite").onclick = () => openInvite((command) => session.command(command));
@@ -142,13 +144,14 @@ export class Play implements Listener {
     else if (action === "shutter") pilot.toggleLantern("shuttered", percept);
     else if (action === "beam") pilot.toggleLantern("beam", percept);
     else if (action === "stay" && scene.lastHope > 0) session.command({ type: "giveUp" });
+    else if (action === "stay" && awaitedRivals(percept).length > 0) session.command({ type: "start" });
     else if (action === "call" || action === "stay") session.command({ type: action });
     else if (action === "ping") session.command({ type: "ping", x: Math.round(spot.x), y: Math.round(spot.y) });
     else if (PICKS.includes(action) && scene.camp && percept.offers.length === 0)
       session.command({ type: "class", role: ROLES[PICKS.indexOf(action)] });
     else if (PICKS.includes(action)) session.command({ type: "pick", offer: PICKS.indexOf(action) });
     else if (BUYS.includes(action) && percept.wares.length > 0 && percept.offers.length === 0)
-      session.command({ type: "buy", ware: BUYS.indexOf(action) });
+      session.command({ type: "buy", ware: BUYS.indexOf(action), price: percept.wares[BUYS.indexOf(action)]?.price });
     else if (action === "pause") session.command({ type: "pause", paused: !scene.paused });
     else if (action === "map") byId("corner").classList.toggle("large");
     else if (action === "wire") changeSettings({ showWire: !settings.showWire });

@@ -39,6 +39,41 @@ test.each([
   expect(await overlaps(ada)).toEqual([]);
 });
 
+test("on a phone the shrine's wares make way for a fight, and come back after it", async () => {
+  const { url } = await serveFloors("#_@........a#>");
+  const ada = await join(url, { ...PLAIN_PHONE, viewport: { width: 640, height: 360 } });
+  await named(ada, "Shutter").tap();
+  await expect.poll(() => ada.locator("#wares").isVisible()).toBe(true);
+  await named(ada, "Beam").tap();
+  await expect.poll(() => ada.locator("#wares").isVisible()).toBe(false);
+  expect(ada.wire.percept.wares).not.toEqual([]);
+  await named(ada, "Shutter").tap();
+  await expect.poll(() => ada.locator("#wares").isVisible(), { timeout: 40_000 }).toBe(true);
+});
+
+test("a card that has just appeared, or been clicked, takes no click", async () => {
+  const ada = await join((await serveFloors("#@>#s#", "#_@...>#s#")).url);
+  await tap(ada, "KeyD");
+  await ada.locator("#offers button").first().click({ trial: true });
+  const taken = await ada.evaluate(() => {
+    const takesClicks = (card) => {
+      const { x, y } = card.getBoundingClientRect();
+      return card.contains(document.elementFromPoint(x + 9, y + 9));
+    };
+    const offer = document.querySelector("#offers button");
+    const before = takesClicks(offer);
+    offer.click();
+    const after = takesClicks(offer);
+    const wares = document.querySelector("#wares");
+    return new Promise((resolve) =>
+      new MutationObserver(() => resolve([before, after, takesClicks(wares.querySelector("button"))])).observe(wares, {
+        childList: true,
+      }),
+    );
+  });
+  expect(taken).toEqual([true, false, false]);
+});
+
 test("while a thumb holds the stick, a second finger works every control, once", async () => {
   const { url } = await serveFloors(HALL);
   const ada = await join(url, PLAIN_PHONE);

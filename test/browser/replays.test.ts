@@ -77,6 +77,12 @@ test("the end screen plays the run and saves it, and loads the player only then"
   await page.getByLabel("Speed").waitFor();
   (await player(url, { code: new URL(page.url()).hash.slice(1) })).command({ type: "again" });
   await page.getByText("Your party has begun again").waitFor();
+  await screenshot(page, "replay-begun-again");
+  await page.locator("#replay").getByRole("button", { name: "Close" }).click();
+  await button(page, "Menu").click();
+  await screenshot(page, "menu-replay");
+  const [again] = await Promise.all([page.waitForEvent("download"), button(page, "Save").click()]);
+  expect(readFileSync(await again.path())).toEqual(readFileSync(await download.path()));
   await page.close();
 });
 

@@ -73,6 +73,22 @@ test("in the lobby of teams a player changes sides and adds bots, and the score 
   expect(await overlaps(ada, { isCrowded: false })).toEqual([]);
 });
 
+test("the first one back to a match is told whom it waits for, and can go on without them", async () => {
+  const server = await serveFloors(ARENA);
+  const ada = await join(server.url, { choices: ["rivals"], ...PLAIN_PHONE });
+  await player(server.url, { code: codeOf(ada), name: "Bo", secret: "bo" }).then(async (bo) => {
+    await named(ada, "Start").tap();
+    await until(() => bo.percept.scene.match === "round");
+    await bo.leave();
+  });
+  await ada.reload();
+  await shows(ada, "#banner", "The match waits for \u2068Bo");
+  await screenshot(ada, "rivals-waiting");
+  await named(ada, "Go on without them").tap();
+  await expect.poll(() => ada.locator("#banner").textContent()).not.toContain("waits");
+  expect(ada.wire.percept.scene.paused).toBe(false);
+});
+
 test("a latecomer, who has no team yet, is shown the score of both", async () => {
   const { url } = await serveFloors(ARENA);
   const ada = await player(url, { name: "Ada", mode: "rivals", teams: true });

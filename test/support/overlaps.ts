@@ -11,6 +11,10 @@ const SIZES = [
   [768, 1024],
   [820, 912],
   [821, 1180],
+  [568, 599],
+  [700, 600],
+  [701, 600],
+  [640, 480],
   [568, 320],
   [640, 360],
   [512, 568],
@@ -23,6 +27,12 @@ const SIZES = [
   [1024, 576],
   [1280, 720],
   [1500, 850],
+];
+
+/** A tiled window or half of a phone, which has no room for everything at once. */
+const CRAMPED = [
+  [412, 412],
+  [500, 500],
 ];
 
 /** Runs in the page. Whatever comes and goes is first made to show, and nothing can undo that before it is measured. */
@@ -54,6 +64,7 @@ function faultsInPage(isCrowded) {
       ? [`${name} is off the screen`]
       : []),
     ...(part.id !== "wire" && part.scrollWidth > part.clientWidth + 1 ? [`${name} is cut`] : []),
+    ...(part.id === "gauges" && box.width < 180 ? ["the meters are too narrow to read"] : []),
     ...(part.id === "panel" && box.height < 44 ? ["the panel is too low to use"] : []),
     ...parts
       .slice(0, index)
@@ -66,7 +77,7 @@ function faultsInPage(isCrowded) {
 
 export async function overlaps(page, { isCrowded = true } = {}) {
   const [faults, before] = [[], page.viewportSize()];
-  for (const [width, height] of SIZES) {
+  for (const [width, height] of isCrowded ? SIZES : [...SIZES, ...CRAMPED]) {
     await page.setViewportSize({ width, height });
     faults.push(...(await page.evaluate(faultsInPage, isCrowded)));
   }

@@ -8,6 +8,8 @@ const STAIRS_REACH_CELLS = 2;
 const MOST_CUT_OFF_CELLS = 400;
 const STRAIGHT = [1, 3, 5, 7];
 
+export const CALL_TO_THE_STAIRS = "Call the party to the stairs";
+
 const USES: Partial<Record<`${Fixture["kind"]} ${Fixture["state"]}`, string>> = {
   "beacon cold": "Light the beacon",
   "mirror /": "Turn the mirror",
@@ -74,7 +76,7 @@ export function useHere(percept: Percept): string | undefined {
   for (let y = self.y - STAIRS_REACH_CELLS; y <= self.y + STAIRS_REACH_CELLS; y++) {
     for (let x = self.x - STAIRS_REACH_CELLS; x <= self.x + STAIRS_REACH_CELLS; x++) {
       if (memory.terrainAt(x, y) === Terrain.stairs && cells.shadeAt(x, y) >= 0 && scene.mode === "coop")
-        return scene.countdown > 0 ? undefined : "Call the party to the stairs";
+        return scene.countdown > 0 ? undefined : CALL_TO_THE_STAIRS;
     }
   }
   const isAtDoor = STRAIGHT.some((move) => {

@@ -86,9 +86,9 @@ export class Renderer {
     glow.draw(pen, camera);
 
     drawEdges(scenery, effects.hurtAt);
-    this.entrances.draw(scenery);
     if (scene.camp && scene.mode === "coop") drawBounds(scenery, { x: 0, y: 0 }, CAMP_CELLS, "#ffe9c0", 0);
     drawFurnishings(scenery);
+    this.entrances.draw(scenery);
     for (const fixture of fixtures) drawAura(scenery, fixture);
     for (const puppet of cast) if (puppet.diedAt === undefined) drawFooting(scenery, puppet);
 

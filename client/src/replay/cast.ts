@@ -8,6 +8,8 @@ export const EVERYTHING = 0;
 export interface Eyes extends Pick<Member, "id" | "name" | "color" | "health" | "status"> {
   /** What else there is to say of them. */
   detail: string;
+  /** The part of that which a small screen has room for. */
+  brief?: string;
 }
 
 export function lanternOf({ oil, lantern, status }: Self): string {
@@ -35,11 +37,12 @@ export class Cast {
       button.remove();
       this.seats.delete(id);
     }
-    for (const { id, name, color, health, status, detail } of shown) {
+    for (const { id, name, color, health, status, detail, brief = "" } of shown) {
       const seat = this.seats.get(id) ?? this.add(id);
       const { style } = seat.button;
       setText(seat.name, name);
       setText(seat.detail, detail);
+      seat.detail.dataset.brief = brief;
       seat.button.ariaPressed = String(id === chosen);
       style.setProperty("--hero", id === EVERYTHING ? "var(--ink)" : heroColor(color));
       style.setProperty("--health", `${status === "up" ? health : 0}%`);

@@ -4,8 +4,8 @@ import { download } from "./download.ts";
 export interface Errand {
   code: string;
   onProgress(percent: number): void;
-  /** The screen that it was asked for from, which closes when the party begins again. */
-  ending: HTMLDialogElement;
+  /** The end screen, which closes when the party begins again, or the menu. */
+  from: HTMLDialogElement;
 }
 
 function ofParty({ code, onProgress }: Errand): Promise<Blob> {
@@ -24,12 +24,13 @@ export async function playFile(file: Blob): Promise<void> {
 }
 
 export async function watchReplay(errand: Errand): Promise<void> {
-  const { ending } = errand;
+  const { from } = errand;
   const [file, { openFile }] = await Promise.all([ofParty(errand), loadPlayer()]);
-  if (!ending.open) return;
+  if (!from.open) return;
   const theatre = openFile(file);
   const warn = (): void => theatre.warn("Your party has begun again. Close this to play.");
-  ending.addEventListener("close", warn, { signal: theatre.closed });
+  if (from.id === "menu") warn();
+  else from.addEventListener("close", warn, { signal: theatre.closed });
 }
 
 export async function saveReplay(errand: Errand): Promise<void> {

@@ -169,12 +169,18 @@ export class Everything {
   }
 }
 
+/** A notice that speaks to one hero says which. */
+function addressed(event: GameEvent, { id, percept }: Witness): GameEvent {
+  if (event.type !== "notice" || !/^You\b|\byour\b/i.test(event.text)) return event;
+  return { ...event, text: `To ${percept.roster.find((member) => member.id === id)?.name}: ${event.text}` };
+}
+
 /** Sounds are left out, since each is a bearing from one hero. */
 function gatherEvents(witnesses: readonly Witness[]): GameEvent[] {
   const events = new Map<string, GameEvent>();
   for (const witness of witnesses) {
     for (const event of witness.percept.events) {
-      const here = "x" in event ? placed(event, witness) : event;
+      const here = "x" in event ? placed(event, witness) : witnesses.length > 1 ? addressed(event, witness) : event;
       if (event.type !== "sound") events.set(JSON.stringify(here), here);
     }
   }

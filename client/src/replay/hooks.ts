@@ -17,8 +17,8 @@ function aboutServer(): Promise<{ replays?: boolean; networkUrl?: string }> {
     .catch(() => ({}));
 }
 
-/** For the end screen. It stays hidden if the host has turned replays off. */
-export function replayButtons(code: string): HTMLElement {
+/** For the end screen, and with a title for the menu. It stays hidden if the host has turned replays off. */
+export function replayButtons(code: string, title?: string): HTMLElement {
   const note = element("span", { role: "alert" });
   const button = (name: string, errand: "watchReplay" | "saveReplay"): HTMLElement => {
     const made = element("button", { type: "button" }, name);
@@ -26,9 +26,9 @@ export function replayButtons(code: string): HTMLElement {
       made.disabled = true;
       note.textContent = "";
       const onProgress = (percent: number): void => setText(made, `${name} ${percent}%`);
-      const ending = made.closest("dialog") as HTMLDialogElement;
+      const from = made.closest("dialog") as HTMLDialogElement;
       await run(
-        (errands) => errands[errand]({ code, onProgress, ending }),
+        (errands) => errands[errand]({ code, onProgress, from }),
         (text) => setText(note, text),
       );
       setText(made, name);
@@ -37,10 +37,12 @@ export function replayButtons(code: string): HTMLElement {
     return made;
   };
   const buttons = [button("Watch", "watchReplay"), button("Save", "saveReplay")];
-  const row = element("span", { className: "row", hidden: true }, ...buttons, note);
+  const row = element("span", { className: "row", hidden: true }, title ?? "", ...buttons, note);
   void aboutServer().then(({ replays = true }) => Object.assign(row, { hidden: !replays }));
   return row;
 }
+
+const NO_REPLAYS = "A match is watched through its replay, and the host has turned replays off.";
 
 let updateSection: ((percept: Percept, command: (command: Command) => void) => HTMLElement) | undefined;
 
@@ -53,12 +55,14 @@ function makeSection(): NonNullable<typeof updateSection> {
   let askIfNeeded = (): void => {};
   let showLink = (): void => {};
   let base = location.href;
+  let hasReplays = true;
   new IntersectionObserver(async (entries) => {
     if (!entries.at(-1)?.isIntersecting) return;
     // A party has no such link until somebody looks for it.
     askIfNeeded();
     // A host who plays at localhost has to hand out the address at which others reach that machine.
-    base = (await aboutServer()).networkUrl ?? base;
+    const { networkUrl = base, replays = true } = await aboutServer();
+    [base, hasReplays] = [networkUrl, replays];
     showLink();
   }).observe(section);
   copy.onclick = (): void => {
@@ -68,18 +72,19 @@ function makeSection(): NonNullable<typeof updateSection> {
   };
   return ({ scene, self }, command) => {
     const { watchLink, watchWithdrawn, watchers } = scene;
+    const shown = scene.mode === "rivals" ? "the rounds that are over" : "what a hero sees, and the chat";
+    const offer = `This link is for watching only. It shows ${shown}. ${watchers} watching now.`;
     showLink = (): void => {
+      const isOff = scene.mode === "rivals" && !hasReplays;
+      link.hidden = copy.hidden = watchWithdrawn || isOff;
+      toggle.hidden = scene.founder !== self.id || isOff;
+      setText(rule, isOff ? NO_REPLAYS : watchWithdrawn ? "The founder has withdrawn the link for watching." : offer);
       const address = watchLink && new URL(`watch#${watchLink}`, base).href;
       if (link.value === address) return;
       link.value = address;
       setText(copy, "Copy for watchers");
     };
     showLink();
-    link.hidden = copy.hidden = watchWithdrawn;
-    toggle.hidden = scene.founder !== self.id;
-    const shown = scene.mode === "rivals" ? "the rounds that are over" : "what a hero sees, and the chat";
-    const offer = `This link is for watching only. It shows ${shown}. ${watchers} watching now.`;
-    setText(rule, watchWithdrawn ? "The founder has withdrawn the link for watching." : offer);
     setText(toggle, watchWithdrawn ? "Allow watchers" : "Withdraw");
     toggle.onclick = (): void => command({ type: watchWithdrawn ? "watchLink" : "withdrawWatchLink" });
     askIfNeeded = (): void => void (watchLink || watchWithdrawn || command({ type: "watchLink" }));
@@ -88,7 +93,7 @@ function makeSection(): NonNullable<typeof updateSection> {
 }
 
 /** For Invite. It is the same element each time, brought up to date, so call it whenever the scene changes. */
-export function watchSection(percept: Percept, _code: string, command: (command: Command) => void): HTMLElement {
+export function watchSection(percept: Percept, command: (command: Command) => void): HTMLElement {
   updateSection ??= makeSection();
   return updateSection(percept, command);
 }

@@ -13,9 +13,12 @@ const SKIP_TICKS = 5 * TICKS_EACH_SECOND;
 
 /** From their own view, since a rival's roster hides how they stand. */
 function eyesOf({ id, percept: { self, roster, scene } }: Witness): Eyes {
-  const { name = "", color = 0, score = 0, rounds = 0 } = roster.find((member) => member.id === id) ?? {};
-  const detail = scene.mode === "rivals" ? `${score} points, ${rounds} won` : lanternOf(self);
-  return { id, name, color, status: self.status, health: (100 * self.health) / Math.max(1, self.maxHealth), detail };
+  const { name = "", color = 0, score = 0, rounds = 0, team = 0 } = roster.find((member) => member.id === id) ?? {};
+  const eyes = { id, name, color, status: self.status, health: (100 * self.health) / Math.max(1, self.maxHealth) };
+  if (scene.mode !== "rivals") return { ...eyes, detail: lanternOf(self) };
+  if (!scene.teams) return { ...eyes, detail: `${score} points, ${rounds} won`, brief: `${score}, ${rounds} won` };
+  const side = team > 0 ? `Team ${team}: ${score}` : "No team yet";
+  return { ...eyes, detail: team > 0 ? `${side}, ${rounds} won` : side, brief: side };
 }
 
 /** Plays a replay in a theatre. */

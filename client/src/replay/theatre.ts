@@ -2,7 +2,7 @@ import "./replay.css";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { Renderer } from "../render/renderer.ts";
 import { Sound } from "../sound/sound.ts";
-import { element, isolated, setText } from "../ui/dom.ts";
+import { clock, element, isolated, setText } from "../ui/dom.ts";
 import { Cast } from "./cast.ts";
 import { Subtitles } from "./subtitles.ts";
 
@@ -11,7 +11,8 @@ const STEP_MS = 200;
 
 function titleOf({ scene, roster }: Percept): string {
   if (scene.mode === "rivals") {
-    if (scene.phase === "playing") return `Round ${scene.round}${scene.match === "between" ? " is over" : ""}`;
+    if (scene.phase === "playing")
+      return `Round ${scene.round}${scene.match === "between" ? " is over" : scene.match === "round" ? `, ${clock(scene.clock)} left` : ""}`;
     const most = Math.max(...roster.map(({ rounds }) => rounds));
     const winners = new Set(roster.filter(({ rounds }) => rounds === most).map(({ name }) => isolated(name)));
     return `Round ${scene.round}: the match goes to ${[...winners].join(" and ")}`;
@@ -37,7 +38,7 @@ export class Theatre {
   private readonly ending = new AbortController();
   private readonly title = element("h2");
   private readonly note = element("p", { role: "status" });
-  private readonly warning = element("p", { role: "status" });
+  private readonly warning = element("p", { className: "warning", role: "status" });
   private readonly failure = element("p", { role: "alert" });
   private readonly subtitles = new Subtitles();
   private sound: Sound | undefined;
@@ -49,8 +50,8 @@ export class Theatre {
     const heard = element("input", { type: "checkbox", onchange: () => this.listen(heard.checked) });
     const close = element("button", { type: "button", hidden: !canBeClosed, onclick: () => this.close() }, "Close");
     const header = element("header", {}, this.title, element("label", { className: "check" }, heard, "Sound"), close);
-    const middle = element("div", { className: "middle" }, this.note, this.warning, this.failure);
-    dialog.append(this.canvas, header, this.cast.element, middle, this.subtitles.element, this.bar);
+    const middle = element("div", { className: "middle" }, this.note, this.failure);
+    dialog.append(this.canvas, header, this.cast.element, this.warning, middle, this.subtitles.element, this.bar);
     for (const cover of [this.cast.element, this.bar]) cover.dataset.covers = "";
     dialog.onclose = (): void => (canBeClosed ? this.close() : void (dialog.isConnected && dialog.showModal()));
     dialog.ondragover = (event): void => event.preventDefault();

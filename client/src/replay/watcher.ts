@@ -16,6 +16,7 @@ const SEAT_WITHIN_MS = 10_000;
 const FINAL_STATUSES = [400, 403, 404];
 /** Nobody is playing, or too many are watching. */
 const NO_SEAT = 409;
+const DROPPED = 410;
 
 /** Watches by one link until it is withdrawn, and finds its way back after any other break. */
 export class Watcher {
@@ -47,7 +48,8 @@ export class Watcher {
         return message;
       }
       // The rounds that are over can still be watched, also by one who comes after the players have left.
-      if (status === NO_SEAT && wait === 0) await this.fetchRounds().catch(() => {});
+      if (status === NO_SEAT && wait === 0)
+        await this.fetchRounds().catch((error) => error.status === DROPPED && theatre.warn(error.message));
       if (!this.player) theatre.say(`${message} This page keeps trying.`);
     }
   }
@@ -83,6 +85,7 @@ export class Watcher {
     room.reconnection.enabled = false;
     this.heardAt = performance.now();
     this.edition = 0;
+    this.theatre.warn("");
     if (!this.player)
       this.theatre.cast.onChoose = (hero): void => {
         this.hero = hero;

@@ -5,6 +5,7 @@ import { controlLabel, device, howToCreep, howToWalk, press } from "../input/dev
 import { memberOf } from "../input/targets.ts";
 import { ABILITIES } from "./belt.ts";
 import { button, byId, capitalised, changeDetector, element, isolated, setText } from "./dom.ts";
+import { onDifficulty } from "./ending.ts";
 import { portrait } from "./portrait.ts";
 import { namesOf, TEAM_NAMES } from "./sides.ts";
 
@@ -61,7 +62,7 @@ export class Camp {
     if (self.lantern !== "open") this.tried.add(self.lantern === "beam" ? "beam" : "shutter");
     const next = DRILL.find(([action]) => !this.tried.has(action));
     const drill = next ? `${next[1](ABILITIES[own.role][1])}.` : `${howToWalk()}. Set out when all are here.`;
-    setText(byId("camp-title"), isLobby ? "Lobby" : "Camp");
+    setText(byId("camp-title"), `${isLobby ? "Lobby" : "Camp"}${onDifficulty(scene)}`);
     setText(byId("camp-line"), isLobby ? lobbyLine(percept, mayStart) : drill);
     setText(byId("add-companion"), isLobby ? "Add a bot" : "Add a companion");
     // Both keep their places, or a run of clicks on one would land on the other.

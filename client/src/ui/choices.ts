@@ -5,6 +5,9 @@ import { controlLabel, device } from "../input/device.ts";
 import { button, byId, changeDetector, element } from "./dom.ts";
 import { icon } from "./icon.ts";
 
+/** A double click, or a blow that was meant for the ground there, must not land on a card that has just appeared. */
+const SETTLE_MS = 400;
+
 function card({ name, text }: Offer, action: Action | undefined, onclick: () => void): HTMLButtonElement {
   const title = element("b", {}, element("kbd", {}, action ? controlLabel(action) : ""), name);
   return button(onclick, title, element("small", {}, text));
@@ -14,18 +17,28 @@ function card({ name, text }: Offer, action: Action | undefined, onclick: () => 
 export class Choices {
   private readonly command: (command: Command) => void;
   private readonly changed = changeDetector();
+  private readonly cardsChanged = changeDetector();
+  private settling = 0;
 
   constructor(command: (command: Command) => void) {
-    this.command = command;
+    this.command = (sent): void => {
+      command(sent);
+      this.settle();
+    };
   }
 
   update({ offers, wares }: Percept): void {
     if (!this.changed([offers, wares, device()])) return;
+    if (this.cardsChanged([offers, wares.length])) this.settle();
     const upgrades = offers.map((offer, index) =>
       card(offer, PICKS[index], () => this.command({ type: "pick", offer: index })),
     );
     const goods = wares.map((ware, index) => {
-      const made = card(ware, BUYS[index], () => ware.refusal || this.command({ type: "buy", ware: index }));
+      const made = card(
+        ware,
+        BUYS[index],
+        () => ware.refusal || this.command({ type: "buy", ware: index, price: ware.price }),
+      );
       const price = element(
         "data",
         {},
@@ -44,5 +57,14 @@ export class Choices {
     ] as const;
     for (const [id, title, cards] of lists)
       byId(id).replaceChildren(...(cards.length > 0 ? [element("h2", {}, title), ...cards] : []));
+  }
+
+  private settle(): void {
+    const setInert = (inert: boolean): void => {
+      byId("offers").inert = byId("wares").inert = inert;
+    };
+    setInert(true);
+    clearTimeout(this.settling);
+    this.settling = window.setTimeout(setInert, SETTLE_MS, false);
   }
 }

@@ -1,4 +1,4 @@
-import type { GameEvent, Percept } from "@lanternfall/shared/protocol/percept.ts";
+import type { GameEvent, Percept, Scene } from "@lanternfall/shared/protocol/percept.ts";
 import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { memberOf } from "../input/targets.ts";
 import { Chart } from "../render/chart.ts";
@@ -55,11 +55,17 @@ function storyTable(percept: Percept, ending: Ending): HTMLElement {
   return element("table", {}, element("tr", {}, element("td"), ...heads), ...rows);
 }
 
+export function onDifficulty({ difficulty }: Scene): string {
+  return difficulty === "normal" ? "" : `, on ${difficulty}`;
+}
+
 function tellOfRun(percept: Percept, ending: Ending): void {
-  const { phase, floorName, difficulty } = percept.scene;
-  byId("ending-title").textContent = phase === "won" ? "The light holds" : "The dark takes you";
+  const { scene, self } = percept;
+  const isWon = scene.phase === "won";
+  const blessed = self.blessings > 0 ? `, blessed by ${self.blessings} beacon${self.blessings > 1 ? "s" : ""}` : "";
+  byId("ending-title").textContent = isWon ? "The light holds" : "The dark takes you";
   byId("ending-line").textContent =
-    `${floorName}: you ${phase === "won" ? "won" : "fell"} after ${clock(ending.seconds)}${difficulty === "normal" ? "" : `, on ${difficulty}`}.`;
+    `${scene.floorName}: you ${isWon ? "won" : "fell"} after ${clock(ending.seconds)}${onDifficulty(scene)}${blessed}.`;
   byId("story-table").replaceChildren(storyTable(percept, ending));
   new Chart(byId("ending-map")).draw(percept, byId("ending-map").clientWidth);
 }
@@ -83,6 +89,8 @@ export function updateEnding(percept: Percept, code: string): void {
     dialog.className = `${scene.phase} ${scene.mode}`;
     byId("again").textContent = isMatch ? "Rematch" : "Another run";
     byId("ending-replay").replaceChildren(replayButtons(code));
+    // Anyone can begin again, which closes this screen for all.
+    byId("menu-replay").replaceChildren(replayButtons(code, "The last replay"));
     dialog.showModal();
     // A key that was being hammered in the last fight must not start the next run.
     (document.activeElement as HTMLElement | null)?.blur();

@@ -120,6 +120,10 @@ export const WARY: Record<string, Hint> = {
 
 /** What can wait. */
 export const CALM: Record<string, Hint> = {
+  split: [
+    inCoop(({ scene, roster }) => scene.camp && roster.length > 1),
+    () => "A party splits one supply of oil. Let one or two carry the light.",
+  ],
   rivals: [
     ({ scene }) => scene.match === "round",
     () => "Follow the hum to the beacon. Light it, and hold it alone to score.",

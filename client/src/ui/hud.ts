@@ -5,7 +5,7 @@ import { controlLabel } from "../input/device.ts";
 import type { Session } from "../net/session.ts";
 import { Chart } from "../render/chart.ts";
 import { settings } from "../settings.ts";
-import { bannerFor } from "./banner.ts";
+import { awaitedRivals, bannerFor } from "./banner.ts";
 import { Belt } from "./belt.ts";
 import { Camp, hasFreeSeat } from "./camp.ts";
 import { Chat } from "./chat.ts";
@@ -17,6 +17,7 @@ import { Hints } from "./hints.ts";
 import { updateInvite } from "./invite.ts";
 import { Match } from "./match.ts";
 import { PadCursor } from "./pad-cursor.ts";
+import { Panel } from "./panel.ts";
 import { Roster } from "./roster.ts";
 
 const CHART_EVERY_MS = 200;
@@ -51,10 +52,11 @@ export class Hud {
   constructor(session: Session, controls: Controls) {
     const command = (sent: Command): void => session.command(sent);
     this.session = session;
+    byId("menu-replay").replaceChildren();
     this.chat = new Chat((text) => command({ type: "chat", text }));
     this.camp = new Camp(command);
     const own = [new Gauges(), new Belt(controls), new Roster(), new Hints(controls), new Choices(command)];
-    this.parts = [...own, this.chat, this.camp, this.match, this.cursor];
+    this.parts = [...own, this.chat, this.camp, this.match, new Panel(), this.cursor];
   }
 
   showTrouble(text: string): void {
@@ -65,18 +67,17 @@ export class Hud {
     const { scene, self, memory } = percept;
     const { code } = this.session.ticket;
     for (const part of this.parts) part.update(percept, now);
-    // Not left to the styles, since WebKit does not look at `:has(:empty)` again when a list fills.
-    byId("panel").hidden = !byId("panel").querySelector("section:not(:empty, [hidden])");
     if (this.floorChanged([scene.depth, scene.phase, scene.camp])) this.arrivedAt = now;
     // The first floor is announced as the camp is left, which has enough to read.
     const here = scene.phase === "playing" && scene.mode === "coop" && !scene.camp ? now - this.arrivedAt : Infinity;
-    const news = this.match.banner || bannerFor(percept);
+    const news = (!scene.paused && this.match.banner) || bannerFor(percept);
     setText(byId("banner"), news || (here < TITLE_MS ? scene.floorName : ""));
     byId("banner").classList.toggle("title", !news);
     setText(byId("rule"), here < RULE_MS && !news ? scene.rule : "");
     byId("stay").hidden = scene.countdown === 0 || !self.mayCallOff;
     byId("give-up").hidden = scene.lastHope === 0;
-    for (const id of ["stay", "give-up"]) setText(byId(id).lastElementChild as Element, controlLabel("stay"));
+    byId("go-on").hidden = awaitedRivals(percept).length === 0;
+    for (const id of ["stay", "give-up", "go-on"]) setText(byId(id).lastElementChild as Element, controlLabel("stay"));
     document.body.classList.toggle("still", settings.reducedMotion);
     updateEnding(percept, code);
     const door = [scene.locked, scene.invite, scene.founder, scene.watchLink, scene.watchWithdrawn, scene.watchers];

@@ -21,7 +21,7 @@ function showLink(): void {
   byId<HTMLInputElement>("invite-link").value = networkUrl ? new URL(`#${code}`, networkUrl).href : location.href;
   const reach = networkUrl
     ? " This link works on your own network."
-    : " This link works on this computer only: friends need the network address that the server printed.";
+    : " This link works on this computer only: for friends to join, the server must listen on a network.";
   byId("invite-note").textContent = `The code is ${spacedCode(code)}.${isLocal ? reach : ""}`;
   if (byId<HTMLDialogElement>("invite-dialog").open) drawCode();
 }
@@ -43,7 +43,7 @@ export function updateInvite(partyCode: string, percept: Percept, command: (comm
   byId("door").hidden = scene.founder !== self.id;
   byId<HTMLInputElement>("locked").checked = scene.locked;
   byId("invite-companion").hidden = scene.mode !== "coop" || !hasFreeSeat(percept);
-  const watching = watchSection(percept, partyCode, command);
+  const watching = watchSection(percept, command);
   if (!watching.isConnected) byId("watching").append(watching);
 }
 

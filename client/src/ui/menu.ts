@@ -3,6 +3,7 @@ import { ACTION_NAMES, ACTIONS, type Action } from "../input/actions.ts";
 import { keyFor, keyLabel } from "../input/bindings.ts";
 import { changeSettings, settings } from "../settings.ts";
 import { byId, element } from "./dom.ts";
+import { onDifficulty } from "./ending.ts";
 import { nameOf } from "./roster.ts";
 
 /** A key that is taken already changes places with the old one, so that no action is left without. */
@@ -36,7 +37,7 @@ function listKeys(focused?: Action): void {
 }
 
 export function openMenu({ roster, self, scene }: Percept, remove: (hero: number) => void): void {
-  byId("menu-rule").textContent = scene.rule && `${scene.floorName}: ${scene.rule}`;
+  byId("menu-rule").textContent = scene.rule && `${scene.floorName}${onDifficulty(scene)}: ${scene.rule}`;
   const brightness = byId<HTMLInputElement>("brightness");
   brightness.value = String(settings.brightness);
   brightness.oninput = (): void => changeSettings({ brightness: brightness.valueAsNumber });

@@ -52,7 +52,7 @@ export function standings(percept: Percept): HTMLElement {
   const head = element(
     "tr",
     {},
-    ...["Side", percept.scene.match === "over" ? "Last round" : "Points", "Rounds"].map((title) =>
+    ...["Side", percept.scene.match === "over" ? "Last round’s points" : "Points", "Rounds"].map((title) =>
       element("th", { scope: "col" }, title),
     ),
   );
