@@ -1,5 +1,6 @@
 import type { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { ROLES } from "@lanternfall/shared/protocol/messages.ts";
+import { LAST_HOPE_TICKS } from "../content/rules.ts";
 import type { Hero } from "../game/creatures.ts";
 import { heroById } from "../game/presence.ts";
 import { Converse } from "./converse.ts";
@@ -91,10 +92,26 @@ export class Episode {
       for (const side of sides) side.join("Latecomer", role, isBot);
       return [isBot ? "a companion joining" : "joining late"];
     }
-    if (draw < 0.7 || !allows.drops || heroes.length === 1) return [];
+    if (!allows.drops || heroes.length === 1) return [];
+    if (sides[0].world.match && draw < 0.85) return this.leaveMatch(id);
+    if (draw < 0.7) return [];
     if (draw < 0.93) this.setConnected(id, false);
     else for (const side of sides) side.remove(heroById(side.world, id) as Hero);
     return ["dropping or leaving"];
+  }
+
+  private leaveMatch(id: number): string[] {
+    const { sides, random } = this;
+    if (random.chance(0.5)) {
+      this.setConnected(id, false);
+      const awayTicks = LAST_HOPE_TICKS - random.between(1, 10);
+      for (const { world } of sides) Object.assign(heroById(world, id) as Hero, { awayTicks });
+      return ["a long absence from a match"];
+    }
+    const players = sides[0].world.heroes.filter(({ isBot }) => !isBot);
+    for (const hero of players) this.setConnected(hero.id, false);
+    this.setConnected(players.find((hero) => !this.twins.parted.has(hero.id))?.id ?? id, true);
+    return ["coming back first to a match"];
   }
 
   private checkConverse(): void {

@@ -66,6 +66,13 @@ export const OF_RIVALS = {
     const lit = heroes.find(({ lantern }) => lantern === "beam");
     for (const monster of lit ? floor.monsters : []) monster.facing = aimToward(lit.x - monster.x, lit.y - monster.y);
   }),
+  "a wait that depends on an absent rival's health": inRounds((world) => {
+    if (world.heroes.some((hero) => !hero.connected && hero.health % 2 === 1)) world.paused = false;
+  }),
+  "a long absence that is told with the rival's gold": inRounds(({ said, heroes }) => {
+    for (const { event } of said)
+      if (event.text?.includes("away too long")) event.text += heroes.find((hero) => !hero.connected).gold;
+  }),
   "a fallen player who sees what a rival has": inPercept(({ self }, world, hero) => ({
     self: hero.status === "watching" ? { ...self, gold: rivalsOf(world, hero)[0]?.gold ?? 0 } : self,
   })),
