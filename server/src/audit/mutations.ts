@@ -140,7 +140,8 @@ export const MUTATIONS: Readonly<Record<string, Mutation>> = {
     ally.lentOilTicks = random.between(0, Math.floor(ally.oilTicks));
     ally.glare = random.pick([0, 74.9, 99.9]);
     ally.dread = random.pick([0, 50, 99.9]);
-    ally.lenses = [...new Set([...ally.lenses, random.pick(LENSES)])];
+    const spare = ally.lenses.some((lens) => lens !== ally.lens) ? undefined : random.pick(LENSES);
+    ally.lenses = LENSES.filter((lens) => lens === ally.lens || lens === spare);
   }),
   "an unseen ally's doings": onAlly((scope, ally) => {
     const { random } = scope;

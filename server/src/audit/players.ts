@@ -32,8 +32,10 @@ export class Players {
       if (!hero.connected) continue;
       const first = this.decide(0, hero);
       const second = twins.free?.has(hero.id) ? this.decide(1, hero) : first;
-      // A pause is public, and so is all that is said or chosen outside a round.
-      const isPublic = !isInRound(world) || first.command?.type === "pause" || second.command?.type === "pause";
+      // Making or ending a pause is public, and so is all that is said or chosen outside a round.
+      const isPublic =
+        !isInRound(world) ||
+        [first, second].some(({ command }) => command?.type === "pause" || command?.type === "start");
       for (const [i, { input, command }] of [
         first,
         isPublic ? { ...second, command: first.command } : second,

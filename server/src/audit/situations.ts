@@ -84,6 +84,8 @@ export function equip(hero: Hero, random: Random): void {
   hero.lantern = random.pick(LANTERNS);
   hero.flares = random.between(0, 3);
   hero.secondWind = random.chance(0.5);
+  // An empty meter would hide any rule that lowers it.
+  hero.dread = hero.glare = random.pick([0, 30, 30]);
 }
 
 export function furnish(world: World, hero: Hero, random: Random, fits?: (at: Point) => boolean): void {
