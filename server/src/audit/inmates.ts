@@ -97,10 +97,11 @@ function areFlamesHarmless({ heroes }: World): boolean {
 }
 
 /** A hero who has since been offered an upgrade may take the one by which the flames that were put in their name would wound. */
-export function disownFlames(world: World, cells: readonly Point[]): void {
-  if (world.match || areFlamesHarmless(world)) return;
-  for (const flame of world.floor.flames) if (flame.hero !== 0 && isOn(cells, flame)) flame.hero = 0;
-  for (const missile of world.floor.missiles) if (missile.flame && isOn(cells, missile)) missile.flame = null;
+export function disownFlames(world: World, cells: readonly Point[], walledUp: ReadonlySet<number>): void {
+  if (areFlamesHarmless(world)) return;
+  const isLent = (it: Point & { hero: number }): boolean => it.hero !== 0 && !walledUp.has(it.hero) && isOn(cells, it);
+  for (const flame of world.floor.flames) if (isLent(flame)) flame.hero = 0;
+  for (const missile of world.floor.missiles) if (missile.flame && isLent(missile)) missile.flame = null;
 }
 
 /** Makes something happen in the hollows, through the game's own rules wherever it has one. */

@@ -91,7 +91,7 @@ export class SealedTwins implements Twins {
       for (const actor of [...twin.heroes, ...twin.floor.monsters]) roll(original, actor, () => {});
     }
     const isThere = original.floor === this.firstFloor || twin.floor.plan === twin.campaign[0];
-    if (isThere) disownFlames(twin, this.hollows[1]);
+    if (isThere) disownFlames(twin, this.hollows[1], this.parted);
     if (twin.phase === "playing" && isThere && this.random.chance(0.25)) stir(twin, this.hollows[1], this.random);
     return this.differences.splice(0);
   }
