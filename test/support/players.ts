@@ -26,10 +26,23 @@ export async function walk(connection, move, steps) {
   }
 }
 
+/** The client makes up as many as four ticks in a row, so this does not show that the server has done anything. */
 export async function ticksPass(connection, count) {
   const wanted = connection.ticks + count;
   await until(() => connection.ticks >= wanted);
 }
+
+/** Waits until the server has read all that this player sent, and they have been told all that it had for them. */
+export async function catchUp(connection) {
+  // A refusal goes to its sender alone, with the next tick.
+  const refusals = () => connection.events.filter(({ text }) => text === "A message cannot be empty.").length;
+  const before = refusals();
+  connection.command({ type: "chat", text: "" });
+  await until(() => refusals() > before);
+}
+
+/** The room's clock, from the stamp of the last patch. */
+export const clockOf = ({ frames }) => frames.findLast(([code]) => (code & 31) === 15).readUInt32LE(1);
 
 /** A player on the stock SDK alone, with every frame that it receives after the handshake. */
 export async function stockPlayer(url, options = {}, code = undefined) {
@@ -68,8 +81,8 @@ export async function reserve(url, code = undefined, options = {}) {
 }
 
 /** A bare socket in a party, for saying what no SDK would. */
-export async function rawPlayer(url, code = undefined, { acknowledge = true } = {}) {
-  const seat = await reserve(url, code);
+export async function rawPlayer(url, code = undefined, { acknowledge = true, ...options } = {}) {
+  const seat = await reserve(url, code, options);
   const socket = new WebSocket(seat.address).on("error", () => {});
   const closed = new Promise((resolve) =>
     socket.on("close", (closeCode, reason) => resolve([closeCode, String(reason)])),

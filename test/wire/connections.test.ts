@@ -4,7 +4,7 @@ import { request } from "node:http";
 import { Client } from "@colyseus/sdk";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { WebSocket } from "ws";
-import { player, rawPlayer, reserve, stockPlayer, ticksPass } from "../support/players.ts";
+import { player, rawPlayer, reserve, stockPlayer, walk } from "../support/players.ts";
 import { cleanUp, mapFile, startServer, until } from "../support/processes.ts";
 import { startRelay } from "../support/relay.ts";
 
@@ -48,6 +48,8 @@ describe.concurrent("a line", () => {
     const bo = await player(relay.url, { code: ada.code, name: "Bo" });
     await say(ada, "one");
     await until(() => wordsOf(bo).includes("one"));
+    // The step follows the receipt for that word, which would be said again if its receipt were held.
+    await walk(bo, 1, 1);
     relay.socket().hold();
     await say(ada, "two");
     await until(() => wordsOf(bo).includes("two"));
@@ -63,7 +65,8 @@ describe.concurrent("a line", () => {
     first.room.reconnection.enabled = false;
     await say(ada, "heard");
     await until(() => Buffer.concat(first.frames).includes("heard"));
-    await ticksPass(ada, 4);
+    // This follows the receipt for that word.
+    await new Promise((resolve) => first.room.ping(resolve));
     relay.socket().hold();
     await say(ada, "lost");
     relay.socket().cut();
@@ -145,11 +148,17 @@ describe("a request", () => {
   test("for a socket that lost its upgrade on the way is named in the log, once, if its seat is real", async ({
     expect,
   }) => {
+    /** The log, up to a line that is written now. */
+    const logSoFar = async () => {
+      const { code } = await player(held.server.url);
+      await until(() => held.server.stdout.includes(code));
+      return held.server.stdout;
+    };
     const path = await seatPath();
     expect((await send(`${path}x`, KEY)).statusCode).toBe(404);
-    expect(held.server.stdout).not.toContain("WebSocket");
+    expect(await logSoFar()).not.toContain("WebSocket");
     for (const headers of [KEY, { ...KEY, Upgrade: "websocket" }])
       expect((await send(path, headers)).statusCode).toBe(426);
-    await expect.poll(() => held.server.stdout.match(/pass on WebSocket upgrades/g)).toHaveLength(1);
+    expect((await logSoFar()).match(/pass on WebSocket upgrades/g)).toHaveLength(1);
   });
 });

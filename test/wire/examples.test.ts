@@ -82,7 +82,7 @@ test("fog of war in somebody else's game: a rival is not sent until the wall is 
   west.onStateChange(({ rivals }) => sightings.push(...Object.values(rivals.toJSON())));
   const east = await client.joinById(west.roomId);
   for (const room of [east, west]) for (let step = 0; step < 4; step++) room.send("down");
-  await until(() => sightings.some(({ y }) => y === 4));
+  await until(() => sightings.some(({ y }) => y === 4) && east.state.rivals.has(west.sessionId));
   expect(sightings.filter(({ y }) => y < 3)).toEqual([]);
   expect(east.state.rivals.has(east.sessionId)).toBe(false);
   await east.leave();

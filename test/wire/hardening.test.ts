@@ -8,7 +8,7 @@ import { Random } from "@lanternfall/shared/dungeon/random.ts";
 import { MOST_SILENT_TICKS } from "@lanternfall/shared/protocol/steps.ts";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { WebSocket } from "ws";
-import { player, rawPlayer, reserve, stockPlayer, ticksPass } from "../support/players.ts";
+import { catchUp, player, rawPlayer, reserve, stockPlayer, ticksPass } from "../support/players.ts";
 import { cleanUp, mapFile, metricsOf, post, scratchFolder, startServer, TOKEN, until } from "../support/processes.ts";
 import { editSave, query } from "../support/saves.ts";
 
@@ -33,15 +33,16 @@ describe("one bad client", () => {
     held.unused = await reserve(held.server.url);
   });
   afterEach(async () => {
-    await ticksPass(held.bystander, 2);
+    await catchUp(held.bystander);
     expect(held.server.stdout + held.server.stderr).not.toMatch(/"level":[56]0|Error/);
   });
   const intruder = () => rawPlayer(held.server.url, held.bystander.code);
 
   test("an unknown message type of 100 characters is ignored", async () => {
-    const { socket } = await intruder();
+    const { socket, closed } = await intruder();
     socket.send(Buffer.concat([Uint8Array.of(13, 0xd9, 100), Buffer.alloc(100, "x")]));
-    await ticksPass(held.bystander, 3);
+    socket.ping();
+    await Promise.race([once(socket, "pong"), closed]);
     expect(socket.readyState).toBe(WebSocket.OPEN);
     socket.send(Uint8Array.of(12));
   });
@@ -80,7 +81,8 @@ describe("one bad client", () => {
     const talker = await player(held.server.url, { code: held.bystander.code });
     for (let i = 0; i < 100; i++) talker.command({ type: "chat", text: "hello" });
     await until(() => talker.events.some(({ text }) => text?.includes("too fast")));
-    await ticksPass(held.bystander, 3);
+    await catchUp(talker);
+    await catchUp(held.bystander);
     expect(held.bystander.events.filter(({ type }) => type === "chat").length).toBeLessThanOrEqual(50);
   });
 
@@ -222,8 +224,10 @@ describe.concurrent("limits", () => {
       Object.assign(world.floor.monsters[0], { windup: { x: 1, y: 1, attack: 99, ticks: 10, totalTicks: 10 } }),
     );
     const server = await first.again();
-    const [bystander, victim] = [await player(server.url), await player(server.url, { code, secret: "mine" })];
-    expect(await victim.closed).toBe(4002);
+    const bystander = await player(server.url);
+    // A bare socket, since the fault may come before a slow join has brought its first percept.
+    const victim = await rawPlayer(server.url, code, { secret: "mine" });
+    expect(await victim.closed).toEqual([4002, ""]);
     await ticksPass(bystander, 5);
     expect(server.stdout).toContain("a party failed and was closed");
     expect((await post(`${server.url}/api/parties/${code}/open`)).status).toBe(200);

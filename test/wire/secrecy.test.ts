@@ -1,5 +1,6 @@
+import { TICK_MS } from "@lanternfall/shared/protocol/steps.ts";
 import { afterEach, expect, test } from "vitest";
-import { player, stockPlayer, ticksPass, walk } from "../support/players.ts";
+import { clockOf, player, stockPlayer, ticksPass, walk } from "../support/players.ts";
 import { cleanUp, mapFile, startServer, until } from "../support/processes.ts";
 import { editSave, savedParty } from "../support/saves.ts";
 
@@ -69,23 +70,27 @@ test("of two friends, only the one who sees a monster is sent it", async () => {
   await walk(scout, 1, 15);
   await walk(scout, 3, 1);
   await until(() => scout.percept.things.some(({ kind }) => kind === "puffball"));
+  scout.command({ type: "chat", text: "found one" });
+  await until(() => Buffer.concat(stayer.frames).includes("found one"));
   const received = Buffer.concat(stayer.frames);
   expect([received.includes("warden"), received.includes("puffball")]).toEqual([true, false]);
 });
 
 test("a client that sends inputs ten times as fast walks and strikes no faster", async () => {
-  const { url } = await startServer(["--map", mapFile(`#@${".".repeat(200)}#s#>`)]);
-  const cheat = await player(url);
-  const stop = cheat.onTick(() => {
-    for (let i = 0; i < 10; i++) cheat.input({ move: 1, buttons: 1 });
+  const { url } = await startServer(["--map", mapFile(`#@${".".repeat(200)}#s#>`), "--no-rate-limit"]);
+  const cheat = await stockPlayer(url);
+  const [input, events, first] = [cheat.room.input(), [], clockOf(cheat)];
+  Object.assign(input.data, { move: 1, buttons: 1 });
+  cheat.room.onStateChange(() => {
+    events.push(...cheat.percept.events);
+    for (let i = 0; i < 10; i++) input.send();
   });
-  const first = cheat.ticks;
-  await ticksPass(cheat, 60);
-  stop();
-  const ticks = cheat.ticks - first;
+  // By the server's clock: a client that is held up misses the ticks that had no news.
+  await until(() => clockOf(cheat) - first >= 60 * TICK_MS);
+  const ticks = (clockOf(cheat) - first) / TICK_MS;
   expect(cheat.percept.self.x).toBeGreaterThan(5);
   expect(cheat.percept.self.x).toBeLessThanOrEqual(Math.ceil(ticks / 3));
-  expect(cheat.events.filter(({ kind }) => kind === "swing").length).toBeLessThanOrEqual(Math.ceil(ticks / 10));
+  expect(events.filter(({ kind }) => kind === "swing").length).toBeLessThanOrEqual(Math.ceil(ticks / 10));
 });
 
 test("impossible inputs, and acts on what cannot be seen or reached, do nothing", async () => {

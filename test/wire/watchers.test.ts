@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, test } from "vitest";
-import { player, ticksPass, walk } from "../support/players.ts";
+import { catchUp, player, ticksPass, walk } from "../support/players.ts";
 import { cleanUp, mapFile, metricsOf, post, startServer, TOKEN, until } from "../support/processes.ts";
 import { takeSeat, watcher, watchLinkOf } from "../support/watchers.ts";
 
@@ -27,7 +27,7 @@ describe.concurrent("a watcher", () => {
     await watchLinkOf(ada);
     for (const hero of [4, 3]) ada.command({ type: "remove", hero });
     await until(() => ada.events.some(({ text }) => text === "Cy was removed from the party."));
-    await ticksPass(ada, 2);
+    await catchUp(ada);
     expect(ada.events.filter(({ text }) => /still have the link for watching/.test(text))).toHaveLength(1);
   });
 
@@ -44,12 +44,14 @@ describe.concurrent("a watcher", () => {
     await expect.poll(() => guest.percept.self).toMatchObject({ id: 2, x: bo.percept.self.x });
     expect([ada.percept.scene.watchers, ada.percept.roster.length]).toEqual([1, 2]);
 
-    guest.room.send("eyes", { hero: 1 });
     for (const type of ["chat", "pause", "remove", "again"])
       guest.room.send(type, { text: "boo", paused: true, hero: 2 });
+    // Last, so that the change of eyes shows that the others have been read.
+    guest.room.send("eyes", { hero: 1 });
     ada.command({ type: "chat", text: `come to ${url}/#${ada.code}${invite}` });
     await expect.poll(() => guest.events.find(({ type }) => type === "chat")?.text).toBe(`come to ${url}/#…`);
     await expect.poll(() => guest.percept.self.id).toBe(1);
+    await catchUp(ada);
     expect(ada.events.filter(({ type }) => type === "chat")).toHaveLength(1);
     const told = JSON.stringify(guest.seat) + Buffer.concat(guest.frames).toString("latin1");
     for (const secret of [ada.code, invite]) expect(told).not.toContain(secret);
