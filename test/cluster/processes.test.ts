@@ -1,7 +1,7 @@
 // Three processes with real Redis, PostgreSQL and nginx, on the configuration in deploy/.
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { corridor } from "../support/durability.ts";
-import { player, walk } from "../support/players.ts";
+import { player, rawPlayer, walk } from "../support/players.ts";
 import {
   AS_ADMIN,
   cleanUp,
@@ -109,13 +109,15 @@ test("a process that was paused and wakes up cannot overwrite the newer save", a
   const ada = await walker(cluster.servers[0].url, 2);
   await saveByJoining(url, ada.code, cluster.database);
   const [sleeper, other] = cluster.servers;
+  // Ada's client gives up a silent line, and may not be back in time to be told.
+  const patient = await rawPlayer(sleeper.url, ada.code);
   sleeper.child.kill("SIGSTOP");
   const back = await until(() => player(other.url, { code: ada.code, secret: "mine" })).finally(() =>
     sleeper.child.kill("SIGCONT"),
   );
   await walk(back, 1, 5);
   await until(async () => (await metricsOf(sleeper))['saves_total{result="fenced"}'] > 0);
-  expect(await ada.closed).toBe(4001);
+  expect((await patient.closed)[0]).toBe(4001);
   await other.stop();
   expect((await comeBack(ada.code)).percept.self.x).toBe(7);
   await restart(1);

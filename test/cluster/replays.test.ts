@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { afterAll, describe, test } from "vitest";
-import { player, ticksPass, walk } from "../support/players.ts";
+import { clockOf, player, walk } from "../support/players.ts";
 import {
   cleanUp,
   freePort,
@@ -16,9 +16,6 @@ import { startPostgres, startRedis } from "../support/services.ts";
 import { refusalAt, replayAt, WAY_OUT, watcher, watchLinkOf, win } from "../support/watchers.ts";
 
 afterAll(cleanUp);
-
-/** The room's clock, from the stamp of the last patch. */
-const clockOf = ({ frames }) => frames.findLast(([code]) => (code & 31) === 15).readUInt32LE(1);
 
 describe.concurrent("a replay", () => {
   test("is of the last run that ended, across a restart, and goes with its party into a backup and out by pruning", async ({
@@ -85,8 +82,8 @@ describe.concurrent("a replay", () => {
       await replayAt(routes[i]);
     }
     await expect.poll(() => refusalAt(routes[0])).toMatch(/^410 That replay is no longer kept/);
+    await expect.poll(() => query(data, "select sum(bytes) as n from replay_parts")[0].n).toBeLessThanOrEqual(1800);
     await replayAt(routes[2]);
-    expect(query(data, "select sum(bytes) as n from replay_parts")[0].n).toBeLessThanOrEqual(1800);
   });
 
   test("is not made if the host has turned them off", async ({ expect }) => {
@@ -150,7 +147,7 @@ test.concurrent("on PostgreSQL, a watcher reaches a party in another process, an
 test.concurrent("the watcher of a match gets the rounds that are over, and nothing of the one in play", async ({
   expect,
 }) => {
-  const { url } = await startServer();
+  const { url, data } = await startServer();
   const ada = await player(url, { name: "Ada", mode: "rivals" });
   const link = await watchLinkOf(ada);
   const guest = await watcher(url, link);
@@ -163,7 +160,7 @@ test.concurrent("the watcher of a match gets the rounds that are over, and nothi
     await until(() => ada.events.some(({ text }) => text === `plan ${round}`));
     // A join is saved at once, so the round so far is in the store.
     const next = await player(url, { name: `Rival ${round + 1}`, code: ada.code });
-    await ticksPass(ada, 10);
+    await until(() => savedParty(data, ada.code).world.heroes.some(({ id }) => id === next.percept.self.id));
     if (round === 1) expect(await refusalAt(rounds)).toMatch(/^409 No round of a match is over/);
     else expect((await replayAt(rounds)).summary.marks.filter(({ kind }) => kind === "round")).toHaveLength(round - 1);
     expect(await refusalAt(`${url}/api/parties/${ada.code}/replay`)).toMatch(/^409/);

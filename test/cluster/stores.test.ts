@@ -88,7 +88,7 @@ describe("PostgreSQL", () => {
     await walk(ada, 1, 5);
     await ada.leave();
     await until(async () => (await statusOf(server)) === "degraded");
-    expect(server.stdout).toContain("cannot save");
+    await expect.poll(() => server.stdout).toContain("cannot save");
     await held.postgres.start();
     await until(async () => (await statusOf(server)) === "ok");
     await server.stop("SIGKILL");

@@ -8,7 +8,7 @@ import { Terrain } from "@lanternfall/shared/dungeon/terrain.ts";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { player, ticksPass } from "../support/players.ts";
 import { cleanUp, post, scratchFile, startServer, until } from "../support/processes.ts";
-import { query } from "../support/saves.ts";
+import { query, savedParty } from "../support/saves.ts";
 import { HALL, startOn, TILESET, tiledWith, upload } from "../support/uploads.ts";
 
 const held = {};
@@ -40,6 +40,10 @@ describe("uploads", () => {
     await ticksPass(ada, 5);
     const { memory, scene } = ada.percept;
     expect([scene.depth, memory.terrainAt(1, 0), memory.terrainAt(0, 2)]).toEqual([2, Terrain.floor, Terrain.unknown]);
+    // Fame is written after the save of the ending, and before the save that gives the party up.
+    await until(() => savedParty(data, ada.code).world.phase === "won");
+    await ada.leave();
+    await until(() => query(data, "select 1 from runs where code = ? and owner is null", ada.code)[0]);
     expect((await (await fetch(`${url}/api/server`)).json()).fame).toEqual([]);
   });
 

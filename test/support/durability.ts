@@ -112,7 +112,8 @@ export function killTests(storeArgs) {
     const first = await startServer([...(await storeArgs()), "--map", corridor()]);
     const ada = await player(first.url, { secret: "mine" });
     ada.onTick(() => ada.input({ move: 1 }));
-    await until(() => ada.ticks >= 230, 40_000);
+    // At three ticks a step this is past the first save, by the server's clock. The client's count runs ahead of that.
+    await until(() => ada.percept.self.x >= 76, 40_000);
     const { x } = ada.percept.self;
     await first.stop("SIGKILL");
     await ada.leave();

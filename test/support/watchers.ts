@@ -1,6 +1,7 @@
 import { Client } from "@colyseus/sdk";
 import { Receiver } from "@lanternfall/shared/protocol/receiver.ts";
 import { Replay } from "@lanternfall/shared/replay/replay.ts";
+import { walk } from "./players.ts";
 import { atEnd, post, until } from "./processes.ts";
 
 /** Asks for the party's link for watching, as Invite does. */
@@ -58,7 +59,8 @@ export const WAY_OUT = `
   #@..>#
   ######`;
 
+/** One step at a time, since any that were left in the queue would be taken in the next run. */
 export async function win(connection) {
-  const stop = connection.onTick(({ self }) => self.x < 3 && connection.input({ move: 1 }));
-  await until(() => connection.percept.scene.phase === "won").finally(stop);
+  await walk(connection, 1, 3 - connection.percept.self.x);
+  await until(() => connection.percept.scene.phase === "won");
 }
