@@ -1,8 +1,9 @@
 // Real PostgreSQL, Redis, nginx and Caddy, each started on loopback in a scratch folder.
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { chownSync, globSync, readFileSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { dirname, join } from "node:path";
+import { promisify } from "node:util";
 import pg from "pg";
 import { freePort, launch, ROOT, scratchFolder, until } from "./processes.ts";
 
@@ -26,7 +27,8 @@ export async function startPostgres({ tls = false } = {}) {
       : [process.getuid(), process.getgid()];
   chownSync(folder, uid, gid);
   const as = { uid, gid, cwd: folder };
-  execFileSync(
+  // It takes seconds, in which the players of concurrent tests must go on answering their servers.
+  await promisify(execFile)(
     join(tools, "initdb"),
     ["-D", folder, "-U", "test", "-A", "trust", "--no-sync", "--locale=C", "-E", "UTF8"],
     as,
