@@ -16,7 +16,8 @@ function eyesOf({ id, percept: { self, roster, scene } }: Witness): Eyes {
   const { name = "", color = 0, score = 0, rounds = 0, team = 0 } = roster.find((member) => member.id === id) ?? {};
   const eyes = { id, name, color, status: self.status, health: (100 * self.health) / Math.max(1, self.maxHealth) };
   if (scene.mode !== "rivals") return { ...eyes, detail: lanternOf(self) };
-  if (!scene.teams) return { ...eyes, detail: `${score} points, ${rounds} won`, brief: `${score}, ${rounds} won` };
+  const points = `${score} ${score === 1 ? "point" : "points"}`;
+  if (!scene.teams) return { ...eyes, detail: `${points}, ${rounds} won`, brief: `${score} pt, ${rounds} won` };
   const side = team > 0 ? `Team ${team}: ${score}` : "No team yet";
   return { ...eyes, detail: team > 0 ? `${side}, ${rounds} won` : side, brief: side };
 }

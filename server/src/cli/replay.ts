@@ -49,8 +49,10 @@ function describeHero(hero: Player, { mode, heroes }: Summary): string {
 
 function describeMark(mark: Mark, { heroes }: Summary): string {
   const when = clock(mark.tick / TICKS_EACH_SECOND).padStart(5);
-  if (mark.kind === "fall") return `${when}  ${nameOf(heroes.find(({ id }) => id === mark.hero))} falls`;
-  return `${when}  ${mark.kind === "round" ? `Round ${mark.round}` : mark.name}`;
+  const called = (hero: number): string => nameOf(heroes.find(({ id }) => id === hero));
+  if (mark.kind === "fall") return `${when}  ${called(mark.hero)} falls`;
+  if (mark.kind === "floor") return `${when}  ${mark.name}`;
+  return `${when}  Round ${mark.round}, ${mark.winners.length > 0 ? `won by ${mark.winners.map(called).join(" and ")}` : "a draw"}`;
 }
 
 /** A file can hold any text, and a terminal obeys some of it. */

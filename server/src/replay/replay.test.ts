@@ -3,6 +3,7 @@ import { MOST, THE_DARK } from "@lanternfall/shared/replay/format.ts";
 import { Reader } from "@lanternfall/shared/replay/reader.ts";
 import { Replay } from "@lanternfall/shared/replay/replay.ts";
 import { expect, test } from "vitest";
+import { LINGER_TICKS } from "../content/rules.ts";
 import { Run } from "../party/run.ts";
 import { consultBots, defaultOptions, seatBots } from "../simulation/simulate.ts";
 import { censorOf } from "./censor.ts";
@@ -150,6 +151,35 @@ test("a recording goes on through a restart, a pause, and heroes who come and go
     [0, 1, 2, 3],
     [0, 1, 2],
   ]);
+});
+
+test("a summary counts a fall that a second wind undid", async () => {
+  const { run, tape, play } = party({}, 1);
+  for (const _ of ["second wind", "for good"]) {
+    play(5);
+    run.world.heroes[0].health = 0;
+  }
+  play(5);
+  expect((await Replay.open(await fileOf(tape))).summary).toMatchObject({ result: "lost", heroes: [{ falls: 2 }] });
+});
+
+test("a summary says who won each round, even a player who had dropped, and that nobody won a draw", async () => {
+  const { run, tape, play } = party({ mode: "rivals" }, 2);
+  const { world } = run;
+  const endRound = (held) => {
+    while (world.match.stage !== "round") play(5);
+    Object.assign(world.match, { held, ticks: 1 });
+    play(10);
+  };
+  run.command(1, { type: "start" });
+  endRound({ 1: 200, 2: 0 });
+  endRound({ 1: 0, 2: 0 });
+  while (world.match.stage !== "round") play(5);
+  Object.assign(world.heroes[1], { connected: false, awayTicks: LINGER_TICKS });
+  endRound({ 1: 0, 2: 200 });
+  const { marks, heroes } = (await Replay.open(await fileOf(tape))).summary;
+  expect(marks.map(({ winners }) => winners)).toEqual([[1], [], [2]]);
+  expect(heroes.map(({ rounds }) => rounds)).toEqual([1, 1]);
 });
 
 test("no part holds the seed, the invite, or a link that was pasted into chat", () => {

@@ -1,4 +1,4 @@
-import type { ModeName, Role } from "../protocol/messages.ts";
+import { MOST_PLAYERS, type ModeName, type Role } from "../protocol/messages.ts";
 import type { GameEvent, Member, Scene } from "../protocol/percept.ts";
 import { checkCount, THE_DARK, TICKS_EACH_SECOND } from "./format.ts";
 import type { View } from "./view.ts";
@@ -19,7 +19,7 @@ export interface Player extends Pick<Member, "id" | "name" | "color" | "bot" | "
 
 export type Mark = { tick: number } & (
   | { kind: "floor"; depth: number; name: string }
-  | { kind: "round"; round: number }
+  | { kind: "round"; round: number; winners: number[] }
   | { kind: "fall"; hero: number }
 );
 
@@ -68,6 +68,7 @@ export class Summariser {
   };
   private readonly known = new Map<number, Known>();
   private round = 0;
+  private winners: number[] = [];
   private isCamped = false;
 
   note(views: ReadonlyMap<number, View>): void {
@@ -85,11 +86,7 @@ export class Summariser {
     const known = this.known.get(id) ?? this.add(id);
     const { player } = known;
     const { roster, scene } = view;
-    const member = roster === known.roster ? undefined : roster.find((other) => other.id === id);
-    if (member) {
-      const { name, role, color, bot, team, rounds } = member;
-      Object.assign(player, { name, class: role, color, bot, team, rounds });
-    }
+    if (roster !== known.roster) for (const member of roster) this.noteMember(member);
     const status = view.peek("self", "status");
     const lives = Number(view.peek("self", "lives") ?? 0);
     if (known.status === "up" && (status !== "up" || lives < known.lives)) {
@@ -104,11 +101,23 @@ export class Summariser {
     for (const event of view.events) this.noteEvent(id, event);
   }
 
+  /** From anyone's roster, since a round can be won by a player who has dropped, and has no view. */
+  private noteMember({ id, name, role, color, bot, team, rounds }: Member): void {
+    const known = this.known.get(id);
+    if (!known) return;
+    const { player } = known;
+    // A latecomer is handed the rounds that their team has won.
+    if (known.roster && team === player.team && rounds > player.rounds) this.credit(id);
+    Object.assign(player, { name, class: role, color, bot, team, rounds });
+  }
+
   private noteScene({ mode, difficulty, phase, depth, floorName, round, camp }: Scene): void {
     const { summary } = this;
     const tick = summary.ticks;
-    if (mode === "rivals" && round !== this.round) this.mark({ tick, kind: "round", round });
-    else if (mode !== "rivals" && depth !== summary.depth) this.mark({ tick, kind: "floor", depth, name: floorName });
+    if (mode === "rivals" && round !== this.round) {
+      this.winners = [];
+      this.mark({ tick, kind: "round", round, winners: this.winners });
+    } else if (mode !== "rivals" && depth !== summary.depth) this.mark({ tick, kind: "floor", depth, name: floorName });
     if (this.isCamped && !camp) summary.setOutTick = tick;
     this.round = round;
     this.isCamped = camp;
@@ -125,7 +134,9 @@ export class Summariser {
     if (event.type === "chat" && event.hero === id && chat.length < MOST_LINES)
       chat.push({ tick, hero: id, text: event.text });
     if (event.type !== "ending") return;
-    for (const { hero, ...story } of event.heroes) Object.assign(this.known.get(hero)?.player ?? {}, { story });
+    // A fall that a second wind undid shows on no tick, so the story has the last word.
+    for (const { hero, ...story } of event.heroes)
+      Object.assign(this.known.get(hero)?.player ?? {}, { story, falls: story.falls });
   }
 
   private add(id: number): Known {
@@ -144,6 +155,10 @@ export class Summariser {
     checkCount(this.summary.heroes.push(player), MOST_HEROES, "heroes");
     this.known.set(id, known);
     return known;
+  }
+
+  private credit(hero: number): void {
+    if (this.winners.length < MOST_PLAYERS && !this.winners.includes(hero)) this.winners.push(hero);
   }
 
   private mark(mark: Mark): void {

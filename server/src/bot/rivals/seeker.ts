@@ -35,7 +35,7 @@ export class Seeker {
     for (const event of events) {
       if (event.type === "sound" && event.kind === "hum")
         this.hum = { from: { x: self.x, y: self.y }, bearing: event.bearing };
-      if (event.type !== "notice" || !event.text.includes("beacon goes out")) continue;
+      if (event.type !== "notice" || !event.text.includes("beacon's turn is over")) continue;
       this.ruledOut.clear();
       this.hum = this.beacon = undefined;
     }
