@@ -19,6 +19,8 @@ import { Hud } from "./ui/hud.ts";
 import { openInvite } from "./ui/invite.ts";
 import { openMenu } from "./ui/menu.ts";
 
+const NOTE_EVERY_MS = 15_000;
+
 /** One visit to a party: it joins the session to the controls, the canvas and the page. */
 export class Play implements Listener {
   private readonly session: Session;
@@ -91,7 +93,7 @@ export class Play implements Listener {
     const role = memberOf(percept, self.id)?.role ?? ticket.role;
     const others = roster.filter(({ id, bot }) => id !== self.id && !bot).map(({ name }) => name);
     const where = scene.mode === "rivals" ? "Rivals" : scene.floorName;
-    if (this.partyChanged([role, others, where]))
+    if (this.partyChanged([role, others, where, Math.floor(Date.now() / NOTE_EVERY_MS)]))
       holdTicket(Object.assign(ticket, { role, seen: { at: Date.now(), where, others } }));
   }
 
@@ -129,7 +131,7 @@ export class Play implements Listener {
     byId("invite").onclick = () => openInvite((command) => session.command(command));
     byId("again").onclick = () => session.command({ type: "again" });
     byId("leave").onclick = byId("ending-leave").onclick = () => this.onEnd();
-    byId("menu").onclose = () => session.command({ type: "pause", paused: false });
+    byId("menu").onclose = byId("resume").onclick = () => session.command({ type: "pause", paused: false });
   }
 
   private act(action: Action, percept: Percept): void {
@@ -137,7 +139,7 @@ export class Play implements Listener {
     const { self, scene } = percept;
     const remove = (hero: number): void => session.command({ type: "remove", hero });
     const spot = pilot.target ?? self;
-    this.hud.camp.noteTried(action);
+    if (!scene.paused) this.hud.camp.noteTried(action);
     // A gamepad cannot reach the end screen's button.
     if (action === "pause" && scene.phase !== "playing") session.command({ type: "again" });
     else if (action in Button) pilot.push(Button[action as keyof typeof Button]);

@@ -46,15 +46,27 @@ test("in camp a hero changes class, tries the controls and seats a bot, and the 
   await ada.getByLabel("Music").fill("0.25");
   await named(ada, "Leave").click();
   await ada.reload();
-  await shows(ada, "#return-list", "Ada, the rangerThe Cellars, with \u2068Bo\u2069 · 1 minute ago");
+  await shows(ada, "#return-list", "Ada, the rangerThe Cellars, with \u2068Bo\u2069 · just now");
   await ada.getByRole("button", { name: "Ada, the ranger" }).click();
   await named(ada, "Menu").click();
   expect(await ada.getByLabel("Music").inputValue()).toBe("0.25");
 });
 
+test("a lone player who left by the menu comes back to a pause, and is shown how to resume", async () => {
+  const ada = await join((await serveFloors("#@....>#")).url, PLAIN_PHONE);
+  await named(ada, "Menu").tap();
+  await shows(ada, "#banner", "Paused");
+  await named(ada, "Leave").tap();
+  await ada.getByRole("button", { name: "Ada, the warden" }).tap();
+  await named(ada, "Resume").tap();
+  await named(ada, "Resume").waitFor({ state: "hidden" });
+  await step(ada, "KeyD");
+});
+
 test("the buttons that add and dismiss bots keep their places as the party fills", async () => {
   const ada = await join((await startServer()).url);
-  const places = () => Promise.all(["Add a companion", "Dismiss a bot"].map((name) => named(ada, name).boundingBox()));
+  const places = () =>
+    Promise.all(["Add a companion", "Dismiss a companion"].map((name) => named(ada, name).boundingBox()));
   await ada.evaluate(() => document.fonts.ready);
   const before = await places();
   for (let count = 2; count <= 8; count++) {

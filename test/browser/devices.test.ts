@@ -40,15 +40,16 @@ test.each([
 });
 
 test("on a phone the shrine's wares make way for a fight, and come back after it", async () => {
-  const { url } = await serveFloors("#_@........a#>");
+  // A mimic starts no fight until it is touched, however slow the page is.
+  const { url } = await serveFloors("#_@c#>");
   const ada = await join(url, { ...PLAIN_PHONE, viewport: { width: 640, height: 360 } });
-  await named(ada, "Shutter").tap();
-  await expect.poll(() => ada.locator("#wares").isVisible()).toBe(true);
-  await named(ada, "Beam").tap();
-  await expect.poll(() => ada.locator("#wares").isVisible()).toBe(false);
+  await ada.locator("#wares").waitFor();
+  await tap(ada, "KeyD");
+  await ada.locator("#wares").waitFor({ state: "hidden" });
   expect(ada.wire.percept.wares).not.toEqual([]);
-  await named(ada, "Shutter").tap();
-  await expect.poll(() => ada.locator("#wares").isVisible(), { timeout: 40_000 }).toBe(true);
+  await ada.keyboard.down("Space");
+  await ada.locator("#wares").waitFor();
+  expect(ada.wire.percept.things.filter(({ sort }) => sort === "monster")).toEqual([]);
 });
 
 test("a card that has just appeared, or been clicked, takes no click", async () => {
@@ -94,7 +95,7 @@ test("while a thumb holds the stick, a second finger works every control, once",
   await until(() => ada.wire.percept.roster[0].role === "ranger");
   await second(named(ada, "Add a companion"));
   await shows(ada, "#roster", "bot");
-  await second(named(ada, "Dismiss a bot"));
+  await second(named(ada, "Dismiss a companion"));
   await until(() => ada.wire.percept.roster.length === 2);
   thumb.x += 50;
   await touch("touchMove", thumb);

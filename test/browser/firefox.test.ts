@@ -47,6 +47,7 @@ test("in Firefox a hero invites a friend, chats, fights, takes the stairs, and w
   expect(await page.$eval("#view", brightestBy)).toBeGreaterThan(90);
   await page.keyboard.press("a");
   await shows("#offers", "Choose an upgrade");
+  await page.waitForSelector("#offers:not([inert])");
   await page.click("#offers button");
   await page.waitForSelector("#offers", { hidden: true });
   await page.keyboard.press("ArrowLeft");

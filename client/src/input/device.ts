@@ -13,6 +13,7 @@ const PAD_LABELS: Partial<Record<Action, string>> = {
   call: "L3",
   ping: "R3",
   stay: "↓",
+  pause: "Start",
   lens: "←",
   pour: "→",
   pick1: "←",

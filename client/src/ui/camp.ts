@@ -65,6 +65,7 @@ export class Camp {
     setText(byId("camp-title"), `${isLobby ? "Lobby" : "Camp"}${onDifficulty(scene)}`);
     setText(byId("camp-line"), isLobby ? lobbyLine(percept, mayStart) : drill);
     setText(byId("add-companion"), isLobby ? "Add a bot" : "Add a companion");
+    setText(byId("dismiss"), isLobby ? "Dismiss a bot" : "Dismiss a companion");
     // Both keep their places, or a run of clicks on one would land on the other.
     byId<HTMLButtonElement>("add-companion").disabled = !hasFreeSeat(percept);
     Object.assign(byId("dismiss"), { hidden: !isFounder, disabled: !lastBot });

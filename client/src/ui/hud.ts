@@ -1,7 +1,7 @@
 import type { Command } from "@lanternfall/shared/protocol/messages.ts";
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import type { Controls } from "../input/controls.ts";
-import { controlLabel } from "../input/device.ts";
+import { controlLabel, device } from "../input/device.ts";
 import type { Session } from "../net/session.ts";
 import { Chart } from "../render/chart.ts";
 import { settings } from "../settings.ts";
@@ -78,6 +78,9 @@ export class Hud {
     byId("give-up").hidden = scene.lastHope === 0;
     byId("go-on").hidden = awaitedRivals(percept).length === 0;
     for (const id of ["stay", "give-up", "go-on"]) setText(byId(id).lastElementChild as Element, controlLabel("stay"));
+    byId("resume").hidden = !scene.paused || !byId("go-on").hidden;
+    setText(byId("resume").lastElementChild as Element, controlLabel("pause"));
+    document.body.classList.toggle("pad", device() === "pad");
     document.body.classList.toggle("still", settings.reducedMotion);
     updateEnding(percept, code);
     const door = [scene.locked, scene.invite, scene.founder, scene.watchLink, scene.watchWithdrawn, scene.watchers];

@@ -6,7 +6,8 @@ const SHOWN_AT_FIRST = 3;
 const MOST_NAMED = 3;
 
 function ago(at: number): string {
-  const minutes = Math.max(1, Math.round((Date.now() - at) / 60_000));
+  const minutes = Math.floor((Date.now() - at) / 60_000);
+  if (minutes < 1) return "just now";
   const words = new Intl.RelativeTimeFormat("en", { numeric: "auto" });
   if (minutes < 60) return words.format(-minutes, "minute");
   return minutes < 24 * 60

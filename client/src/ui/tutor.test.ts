@@ -18,18 +18,20 @@ const monster = (pose) => ({ ...blankThing(), sort: "monster", kind: "goblin", p
 /** Returns a function that lets time pass in one situation, and gives the different things that were said in it. */
 function lesson() {
   const tutor = new Tutor();
+  const cells = new Cells();
+  cells.add(0, 0, 0);
   let now = 0;
-  return (ms, { self, things = [], isAway = false } = {}) => {
+  return (ms, { self, things = [], isAway = false, wares = [], fixtures = [] } = {}) => {
     const percept = {
       scene: { ...blankScene(), mode: "coop", depth: 1 },
       self: { ...SELF, ...self },
       things,
-      cells: new Cells(),
+      cells,
       memory: new Memory(),
       roster: [],
       events: [],
-      fixtures: [],
-      wares: [],
+      fixtures,
+      wares,
     };
     const said = new Set();
     for (const end = now + ms; now < end; now += 250) {
@@ -81,6 +83,13 @@ test.each([
   expect(pass(1000, interruption)).toBe("");
   expect(pass(20_000, { self: { oil: 20 } })).toContain("Oil is low");
   expect(pass(60_000, { self: { oil: 20 } })).not.toContain("Oil is low");
+});
+
+test("the advice to stand by a shrine goes once its wares are open", () => {
+  const pass = lesson();
+  const near = { self: { gold: 5 }, fixtures: [{ kind: "shrine", x: 0, y: 0 }] };
+  expect(pass(1000, near)).toContain("Stand by the shrine");
+  expect(pass(1000, { ...near, wares: [{}] })).toBe("");
 });
 
 test("what can hurt is told in the midst of a fight, without waiting for a lesser hint", () => {

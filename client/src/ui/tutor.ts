@@ -52,8 +52,9 @@ export class Tutor {
     const isFighting = now - this.foughtAt < FIGHT_LINGERS_MS;
     const isHeeded = self.status === "up" && !isAway;
     if (!isHeeded || (isFighting && this.shown && !(this.shown.name in PRESSING))) this.shown = undefined;
-    this.age(now);
     // The camp, a shrine and a new floor have words of their own to read.
+    if (wares.length > 0 && this.shown && this.shown.name in CALM) this.shown = undefined;
+    this.age(now);
     const isQuiet = !this.shown && now >= this.restsUntil && !scene.camp && wares.length === 0 && !isReading;
     if (isHeeded && (!this.shown || now - this.shown.at >= READ_MS))
       this.look(percept, isFighting ? PRESSING : isQuiet ? HINTS : OUT_OF_A_FIGHT, now);
