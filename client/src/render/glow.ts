@@ -30,6 +30,7 @@ export class Glow {
   private colors = new Float32Array(0);
   private known = new Uint8Array(0);
   private readonly layers = [newPen(1, 1), newPen(1, 1)];
+  private box = { west: 0, north: 0, east: 0, south: 0 };
   private images: ImageData[] = [];
   private percept: Percept | undefined;
 
@@ -48,6 +49,20 @@ export class Glow {
     this.percept = percept;
     this.easeCells(camera, percept, now, elapsedMs);
     this.sample(columns, width, height);
+  }
+
+  /** Keeps the pen to the box round the known cells. The rest is black, and slow to paint without a GPU. */
+  clip(pen: Pen, { cell, originX, originY }: Camera): void {
+    const { west, north, east, south } = this.box;
+    pen.beginPath();
+    if (west <= east)
+      pen.rect(
+        originX + (west - 0.5) * cell,
+        originY + (north - 0.5) * cell,
+        (east - west + 1) * cell,
+        (south - north + 1) * cell,
+      );
+    pen.clip();
   }
 
   draw(pen: Pen, { left, top, cell, originX, originY }: Camera): void {
@@ -149,12 +164,20 @@ export class Glow {
     const flicker = settings.reducedMotion ? 0 : 0.025;
     const { brightness } = settings;
     const across = Array.from({ length: columns }, (_, column) => Math.sin(now / 83 + (left + column) * 0.35));
+    const box = { west: left + columns, north: top + rows, east: left, south: top };
+    this.box = box;
     for (let y = top, i = 0; y < top + rows; y++) {
       const down = Math.sin(now / 197 + y * 0.45);
       for (let x = left; x < left + columns; x++, i++) {
         const slot = slotOf(x, y);
         const shade = shades[slot / 3];
         known[i] = memory.terrainAt(x, y) === Terrain.unknown ? 0 : 1;
+        if (known[i] === 1) {
+          box.west = Math.min(box.west, x);
+          box.east = Math.max(box.east, x);
+          box.north = Math.min(box.north, y);
+          box.south = y;
+        }
         const gain = brightness * (shade > 0 ? 1 + flicker * (across[x - left] + down) : 1);
         for (let channel = 0; channel < 3; channel++) {
           const target = known[i] === 0 ? 0 : shade < 0 ? REMEMBERED[channel] : targets[slot + channel];

@@ -77,6 +77,8 @@ export class Renderer {
     pen.resetTransform();
     pen.fillStyle = "#000";
     pen.fillRect(0, 0, camera.width, camera.height);
+    pen.save();
+    glow.clip(pen, camera);
     this.architecture.draw(pen, camera, percept);
     camera.apply(pen);
     effects.drawStains(scenery);
@@ -84,6 +86,7 @@ export class Renderer {
     for (const fixture of fixtures) drawFooted(scenery, fixture);
     for (const puppet of cast) if (!isThronged(scenery) || puppet.thing.hero !== 0) drawShadow(scenery, puppet);
     glow.draw(pen, camera);
+    pen.restore();
 
     drawEdges(scenery, effects.hurtAt);
     if (scene.camp && scene.mode === "coop") drawBounds(scenery, { x: 0, y: 0 }, CAMP_CELLS, "#ffe9c0", 0);
