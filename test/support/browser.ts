@@ -24,6 +24,19 @@ export async function openBrowser(args = []) {
   return browser;
 }
 
+/** Runs in the page, as a screen that saves power would. Painting with no GPU otherwise takes most of a core for each page. */
+function holdToThirtyFrames() {
+  const request = window.requestAnimationFrame.bind(window);
+  const waiting = [];
+  let lastAt = 0;
+  const frame = (now) => {
+    if (now - lastAt < 25) return request(frame);
+    lastAt = now;
+    for (const callback of waiting.splice(0)) callback(now);
+  };
+  window.requestAnimationFrame = (callback) => waiting.push(callback) === 1 && request(frame);
+}
+
 /** A page in a profile of its own. `page.errors` gathers whatever goes wrong in it. */
 export async function openPage(browser, url, { settings = {}, before, tapped = false, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 960, height: 600 }, ...options });
@@ -37,6 +50,7 @@ export async function openPage(browser, url, { settings = {}, before, tapped = f
       console.error(`Policy violated: ${event.violatedDirective}`),
     );
   }, settings);
+  if (process.env.VITEST) await page.addInitScript(holdToThirtyFrames);
   if (before) await page.addInitScript(before);
   if (tapped) page.wire = await tapInto(page);
   await page.goto(url);
