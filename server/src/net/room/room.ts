@@ -1,6 +1,6 @@
 import { Closed, type Command, KEEP_INPUTS } from "@lanternfall/shared/protocol/messages.ts";
 import { InputState } from "@lanternfall/shared/protocol/state.ts";
-import { TICK_MS, TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
+import { TICKS_PER_SECOND } from "@lanternfall/shared/protocol/steps.ts";
 import { type Client, CloseCode, Room, type RoomException, ServerError } from "colyseus";
 import type { Knock } from "../../party/door.ts";
 import type { Newcomer } from "../../party/members.ts";
@@ -101,8 +101,7 @@ export class DungeonRoom extends Room {
     this.stopTicking = setup.metronome.add(ticker);
     setup.keeper.onLost = (wasRestored): void => {
       if (wasRestored) this.notify(RESTORED);
-      // After the tick that tells them.
-      setTimeout(() => this.close(CloseCode.SERVER_SHUTDOWN, wasRestored ? RESTORED : undefined), 3 * TICK_MS);
+      ticker.onceTold(() => this.close(CloseCode.SERVER_SHUTDOWN, wasRestored ? RESTORED : undefined));
     };
   }
 

@@ -24,6 +24,7 @@ export class Ticker implements Beat {
   private readonly savePhase = Math.floor(performance.now() / TICK_MS) % SAVE_GROUP_TICKS;
   private ticks = 0;
   private isSaveDue = false;
+  private errand: { afterTick: number; run(): void } | undefined;
 
   constructor(
     { party, keeper, chronicle }: { party: Party; keeper: Keeper; chronicle: Chronicle },
@@ -44,9 +45,18 @@ export class Ticker implements Beat {
     return this.ticks * TICK_MS;
   }
 
+  /** Runs once the next tick's frames have left. A timer could come first, after a stall. */
+  onceTold(run: () => void): void {
+    this.errand = { afterTick: this.ticks, run };
+  }
+
   afterWriting(): void {
+    const { errand } = this;
     if (this.isSaveDue) void this.keeper.save();
     this.isSaveDue = false;
+    if (!errand || this.ticks <= errand.afterTick) return;
+    this.errand = undefined;
+    errand.run();
   }
 
   play(now: number, outbox: Outbox): void {
