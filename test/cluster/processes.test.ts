@@ -73,7 +73,10 @@ test("200 joins through the proxy all work, and are spread over the processes", 
   );
   await until(() => parties.flat().every(({ percept }) => percept.roster.length === 8));
   expect(new Set(await Promise.all(parties.map(([{ code }]) => ownerOf(code))))).toEqual(new Set([0, 1, 2]));
-  expect(await (await fetch(`${url}/api/admin/parties`, { headers: AS_ADMIN })).json()).toHaveLength(25);
+  // A process that is slow to answer is left out of the list.
+  await expect
+    .poll(async () => (await fetch(`${url}/api/admin/parties`, { headers: AS_ADMIN })).json())
+    .toHaveLength(25);
   await Promise.all(parties.flat().map((hero) => hero.leave()));
 });
 
