@@ -56,13 +56,30 @@ function seesFlaring(world: World, monster: Monster, breed: Breed): boolean {
   return world.floor.stage.flared.some((hero) => glowOf(world, monster, breed, hero));
 }
 
+/** It looks only where the lantern's reach and its own overlap, which for most monsters is a few cells of rock. */
 function glowOf(world: World, monster: Monster, breed: Breed, hero: Hero): Point | undefined {
-  const { grid } = world.floor.stage;
-  return bestPerceived(world, monster, breed, (x, y, light) =>
-    light !== 0 && !grid.isOpaque(x, y) && shinesOn(world, hero, x, y)
-      ? 400 - (x - hero.x) ** 2 - (y - hero.y) ** 2
-      : 0,
-  );
+  const mode = lanternMode(hero);
+  if (mode === undefined) return undefined;
+  const { grid, monsterEye } = world.floor.stage;
+  const { sightCells } = breed;
+  const reach = lanternCells(hero, mode);
+  const fov = monsterEye.fovFrom(monster.x, monster.y, sightCells);
+  const left = Math.max(hero.x - reach, monster.x - sightCells);
+  const right = Math.min(hero.x + reach, monster.x + sightCells);
+  const bottom = Math.min(hero.y + reach, monster.y + sightCells);
+  let best: Point | undefined;
+  let highest = 0;
+  for (let y = Math.max(hero.y - reach, monster.y - sightCells); y <= bottom; y++) {
+    for (let x = left; x <= right; x++) {
+      if (!fov.has(x, y)) continue;
+      const rank = rankOf(400 - (x - hero.x) ** 2 - (y - hero.y) ** 2, x - monster.x, y - monster.y);
+      if (rank <= highest || grid.isOpaque(x, y) || !shinesOn(world, hero, x, y)) continue;
+      if (look(world, monster, breed).lightAt(x, y) === 0) continue;
+      highest = rank;
+      best = { x, y };
+    }
+  }
+  return best;
 }
 
 export function remember({ tick }: World, monster: Monster, { x, y }: Point): void {
@@ -77,7 +94,12 @@ export function afterimage({ tick }: World, { sighting }: Monster): Point | unde
   return sighting && tick - sighting.tick < AFTERIMAGE_TICKS ? sighting : undefined;
 }
 
-/** The perceived cell that scores highest above 0. Ties go to the nearest, then to reading order. */
+/** Above 0 if the score is. Ties go to the nearest, then to reading order. */
+function rankOf(score: number, dx: number, dy: number): number {
+  return (score * 512 - (dx * dx + dy * dy) - 1) * 1024 - dy * 32 - dx;
+}
+
+/** The perceived cell that scores highest above 0. */
 export function bestPerceived(
   world: World,
   monster: Monster,
@@ -87,8 +109,7 @@ export function bestPerceived(
   let best: Point | undefined;
   let highest = 0;
   look(world, monster, breed).forEach((x, y, light) => {
-    const [dx, dy] = [x - monster.x, y - monster.y];
-    const rank = (score(x, y, light) * 512 - (dx * dx + dy * dy) - 1) * 1024 - dy * 32 - dx;
+    const rank = rankOf(score(x, y, light), x - monster.x, y - monster.y);
     if (rank <= highest) return;
     highest = rank;
     best = { x, y };

@@ -24,10 +24,21 @@ export function bless(hero: Hero, times: number): void {
   if (hero.status === "up") hero.health += times * BLESSING.maxHealth[hero.role];
 }
 
-export function openUpgrades(hero: Hero): string[] {
-  return Object.keys(UPGRADES).filter(
-    (key) => !hero.upgrades.includes(key) && (UPGRADES[key].roles?.includes(hero.role) ?? true),
-  );
+const UPGRADE_KEYS = Object.keys(UPGRADES);
+
+function isOpenTo({ upgrades, role }: Hero, key: string): boolean {
+  return !upgrades.includes(key) && (UPGRADES[key].roles?.includes(role) ?? true);
+}
+
+function openUpgrades(hero: Hero): string[] {
+  return UPGRADE_KEYS.filter((key) => isOpenTo(hero, key));
+}
+
+/** Whether one is left beyond the picks that the hero is owed. A shrine asks on every tick, so it lists none. */
+export function hasUpgradeLeft(hero: Hero): boolean {
+  let owed = hero.picksOwed;
+  for (const key of UPGRADE_KEYS) if (isOpenTo(hero, key) && owed-- === 0) return true;
+  return false;
 }
 
 export function grantPick(world: World, hero: Hero): void {
