@@ -1,6 +1,6 @@
 // The layer of heroes, monsters and items.
-import { aimRadians } from "@lanternfall/shared/protocol/steps.ts";
-
+import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
+import { aimRadians, cellsApart } from "@lanternfall/shared/protocol/steps.ts";
 import { figureOf } from "./figures/table.ts";
 import { drawCostume, drawSilhouette } from "./figures/wardrobe.ts";
 import { drawMissile } from "./missiles.ts";
@@ -122,6 +122,11 @@ function drawLamp({ pen, camera, percept }: Scenery, { thing }: Puppet, x: numbe
   camera.apply(pen);
 }
 
+/** A player needs their own name only to find themselves among allies. */
+function isInACrowd({ things, self }: Percept): boolean {
+  return things.filter((thing) => thing.sort === "hero" && cellsApart(thing, self) <= 1).length >= 3;
+}
+
 function caption(scenery: Scenery, { thing, posedAt }: Puppet, x: number, top: number): void {
   const { captions, percept, now } = scenery;
   const { handle, health, pose, kind, sort } = thing;
@@ -132,12 +137,13 @@ function caption(scenery: Scenery, { thing, posedAt }: Puppet, x: number, top: n
   if (isHurt) captions.bar(`bar ${handle}`, x, top, width, health / 100, isFoe ? "#ff5d52" : "#7dffb0");
   const y = top - (isHurt ? (width > 1 ? 0.21 : 0.15) : 0);
   const sign = isThronged(scenery) ? undefined : entry(SIGNS, pose);
-  if (member && member.id !== percept.self.id)
-    captions.say(`name ${handle}`, "name", x, y, {
+  const isOwn = member?.id === percept.self.id;
+  if (member && (!isOwn || isInACrowd(percept)))
+    captions.say(`name ${handle}`, isOwn ? "bar" : member.bot && pose !== "down" ? "botName" : "name", x, y, {
       text: heroMark(member.color) + member.name,
       color: isFoe ? "#ffffff" : heroColor(member.color),
       size: 0.31,
-      plate: isFoe ? "#c0202c" : undefined,
+      plate: isFoe ? "#c0202c" : isOwn ? "#0c0912" : undefined,
     });
   // A wound already says that it is fighting.
   else if (sign && !(isHurt && pose === "hunting"))

@@ -4,7 +4,7 @@ import { Layout, type Plot } from "./layout.ts";
 import { box, lettering, type Pen } from "./pen.ts";
 
 /** Who is given a place first, and how far each may stray from its own before it is left out. */
-const RANKS = { bar: [0, 0.5], number: [1, 1.5], name: [2, 0.7], word: [3, 2], sign: [4, 0.5] };
+const RANKS = { bar: [0, 0.5], number: [1, 1.5], name: [2, 1.3], botName: [3, 0.7], word: [4, 2], sign: [5, 0.5] };
 const SMALLEST_TEXT_CSS = 12;
 const COVERS_EVERY_MS = 500;
 
@@ -104,10 +104,10 @@ export class Captions {
       const { id, rank, x, y } = caption;
       const [leash, isLoose] = [RANKS[rank][1], rank !== "bar" && rank !== "sign"];
       const bodies = isLoose ? this.bodies.filter((body) => Math.abs(body.x - x) + Math.abs(body.y - y) < 5) : [];
-      // A name is not worth hiding a figure for.
+      // A bot's name is not worth hiding a figure for.
       const plot =
         this.layout.near(id, caption, leash, bodies) ??
-        (isLoose && rank !== "name" ? this.layout.near(`${id} over`, caption, leash) : undefined);
+        (isLoose && rank !== "botName" ? this.layout.near(`${id} over`, caption, leash) : undefined);
       if (plot) caption.draw(pen, plot.x, plot.y);
     }
     pen.globalAlpha = 1;

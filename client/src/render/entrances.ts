@@ -2,9 +2,12 @@
 import type { Percept } from "@lanternfall/shared/protocol/percept.ts";
 import { figureOf } from "./figures/table.ts";
 import { drawCostume, stillOf } from "./figures/wardrobe.ts";
+import { type Layout, overlap, type Plot } from "./layout.ts";
 import { arc, box, displayFont, entry, newPen } from "./pen.ts";
 import type { Scenery } from "./scenery.ts";
 import { drawHalo } from "./sprites.ts";
+
+type Point = Pick<Plot, "x" | "y">;
 
 const CARDS = {
   sentinel: { title: "The Sentinel", line: "Strike it from the dark", color: "#ffe9a0" },
@@ -12,8 +15,28 @@ const CARDS = {
 };
 const LASTS_MS = 3600;
 const ASPECT = 4.4;
+/** In cells, the best first. */
+const WIDTHS = [14, 11, 8];
+const AWAY_CELLS = [5.5, 4.5, 3.7, 3.1, 2.6];
+const SMALLEST_LINE_CSS = 9;
 
-function paintCard(kind: keyof typeof CARDS, width: number): HTMLCanvasElement {
+/** The largest place that is clear of the hero, the boss and the page's own parts. A low screen may have none. */
+export function placeCard(layout: Layout, hero: Point, boss: Point, across: number): Plot | undefined {
+  const figures = [
+    { x: hero.x, y: hero.y, width: 3, height: 3 },
+    { x: boss.x, y: boss.y - 0.7, width: 2.5, height: 3 },
+  ];
+  const farSide = boss.y < hero.y - 1 ? 1 : -1;
+  for (const width of WIDTHS.map((most) => Math.min(across - 0.4, most))) {
+    for (const away of [farSide, -farSide].flatMap((side) => AWAY_CELLS.map((cells) => side * cells))) {
+      const plot = { x: hero.x, y: hero.y + away, width, height: width / ASPECT };
+      if (layout.shows(plot) && !figures.some((figure) => overlap(figure, plot))) return plot;
+    }
+  }
+  return undefined;
+}
+
+function paintCard(kind: keyof typeof CARDS, width: number, density: number): HTMLCanvasElement {
   const { title, line, color } = CARDS[kind];
   const height = Math.ceil(width / ASPECT);
   const pen = newPen(width, height);
@@ -29,9 +52,10 @@ function paintCard(kind: keyof typeof CARDS, width: number): HTMLCanvasElement {
     pen.fillRect(0, top * height, width, Math.max(1, depth * height));
   }
   Object.assign(pen, { textAlign: "center", fillStyle: color, font: displayFont(height * 0.4) });
-  pen.fillText(title, width * 0.64, height * 0.56, width * 0.52);
+  const hasLine = height * 0.15 >= SMALLEST_LINE_CSS * density;
+  pen.fillText(title, width * 0.64, height * (hasLine ? 0.56 : 0.66), width * 0.52);
   Object.assign(pen, { fillStyle: "#e8e0d4", font: `${height * 0.15}px system-ui, sans-serif` });
-  pen.fillText(line, width * 0.64, height * 0.79, width * 0.56);
+  if (hasLine) pen.fillText(line, width * 0.64, height * 0.79, width * 0.56);
   // Its head and shoulders, rising out of the band.
   const cell = Math.ceil(height * 0.56);
   pen.rect(0, 0, width, height * 0.91);
@@ -42,9 +66,16 @@ function paintCard(kind: keyof typeof CARDS, width: number): HTMLCanvasElement {
   return pen.canvas;
 }
 
+interface Entrance extends Point {
+  kind: keyof typeof CARDS;
+  at: number;
+  bearing?: Point;
+  card?: HTMLCanvasElement;
+}
+
 export class Entrances {
   private readonly met = new Set<string>();
-  private showing: { kind: keyof typeof CARDS; x: number; y: number; at: number; card?: HTMLCanvasElement } | undefined;
+  private showing: Entrance | undefined;
   private memory: Percept["memory"] | undefined;
   private isAfterSeek = false;
 
@@ -85,20 +116,19 @@ export class Entrances {
       pen.globalAlpha = Math.max(0, 1 - age) ** 2;
       if (age < 1 && ms / 1300 - age < 0.7) arc(pen, CARDS[kind].color, 0.12, x, y, 9 * Math.sqrt(age));
     }
-    const width = Math.min(across - 0.4, 14);
-    const height = width / ASPECT;
-    // On the far side of the hero from the boss.
-    const wanted = { x: middle.x, y: middle.y + (y < middle.y - 1 ? 5 : -6), width, height };
-    const plot = captions.layout.toward(middle, wanted);
-    showing.card ??= paintCard(kind, Math.ceil(width * camera.cell));
-    pen.globalAlpha = presence;
-    pen.drawImage(
-      showing.card,
-      middle.x - width / 2 - (time && Math.max(0, 1 - ms / 400) ** 3 * 2),
-      plot.y - height / 2,
-      width,
-      height,
-    );
+    // The boss is taken to keep its place on the screen, so that the card does not jump as the hero walks.
+    showing.bearing ??= { x: x - middle.x, y: y - middle.y };
+    const boss = { x: middle.x + showing.bearing.x, y: middle.y + showing.bearing.y };
+    const plot = placeCard(captions.layout, middle, boss, across);
+    if (plot) {
+      const { width, height } = plot;
+      const pixels = Math.ceil(width * camera.cell);
+      if (showing.card?.width !== pixels) showing.card = paintCard(kind, pixels, camera.density);
+      captions.layout.near("card", plot, 0);
+      pen.globalAlpha = presence;
+      const slide = time && Math.max(0, 1 - ms / 400) ** 3 * 2;
+      pen.drawImage(showing.card, plot.x - width / 2 - slide, plot.y - height / 2, width, height);
+    }
     pen.globalAlpha = 1;
   }
 }

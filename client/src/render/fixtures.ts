@@ -55,9 +55,13 @@ export function drawFixture(scenery: Scenery, fixture: Fixture): void {
   const figure = entry(FITTINGS, kind);
   if (!figure) return;
   const costume = stillOf(figure, camera.cell, [state], glow.colorAt(x, y));
-  pen.globalAlpha = isSeen ? solidityOf(scenery, fixture, figure.height / 100) : 0.7;
-  drawCostume(pen, costume, x, y + FEET);
   const size = state === "lit" ? 1.35 : 0.3 + progress / 130;
+  const height = figure.height / 100 + (costume.frame.spots.length > 0 ? size : 0);
+  const solidity = isSeen ? solidityOf(scenery, fixture, height) : 0.7;
+  pen.globalAlpha = solidity;
+  drawCostume(pen, costume, x, y + FEET);
+  // A bright flame hides more than stone does.
+  if (isSeen) pen.globalAlpha = solidity ** 2;
   for (const spot of costume.frame.spots)
     drawFlame(pen, "#ff9a2a", x + spot.x, y + FEET + spot.y, size, isSeen ? time : 0);
   pen.globalAlpha = 1;

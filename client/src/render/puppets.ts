@@ -53,11 +53,16 @@ export class Puppets {
 
   /** Back to front. */
   inOrder(): Puppet[] {
-    const depth = ({ thing, y, aside, diedAt }: Puppet): number =>
-      y +
-      aside[1] +
-      (thing.sort === "missile" ? 1e4 : thing.sort === "item" || diedAt ? -0.6 : thing.handle === OWN ? 0.1 : 0);
-    return [...this.dying, ...this.all.values()].sort((a, b) => depth(a) - depth(b));
+    const { own } = this;
+    const all = [...this.dying, ...this.all.values()];
+    // The player's own hero comes before any hero who would hide it.
+    let ownDepth = depthOf(own);
+    for (const other of all) {
+      const isOver = other.thing.sort === "hero" && Math.abs(other.x - own.x) < 1.5 && other.y - own.y < 1.5;
+      if (isOver) ownDepth = Math.max(ownDepth, depthOf(other));
+    }
+    const depth = (puppet: Puppet): number => (puppet === own ? ownDepth + 0.1 : depthOf(puppet));
+    return all.sort((a, b) => depth(a) - depth(b));
   }
 
   onPercept({ things, events, memory, self, roster }: Percept, now: number): void {
@@ -157,6 +162,10 @@ export class Puppets {
       }
     }
   }
+}
+
+function depthOf({ thing, y, aside, diedAt }: Puppet): number {
+  return y + aside[1] + (thing.sort === "missile" ? 1e4 : thing.sort === "item" || diedAt ? -0.6 : 0);
 }
 
 function follow(puppet: Puppet | undefined, thing: Thing, now: number): Puppet {
