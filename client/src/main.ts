@@ -66,6 +66,11 @@ async function enter(ticket: Ticket, options?: JoinOptions): Promise<void> {
   }
   ticket.isShutOut = false;
   holdTicket(ticket);
+  // So that Back, which a thumb at the screen's edge can set off, leads to the start page and not off the site.
+  if (!byId("start").hidden) {
+    showLink("");
+    history.pushState(null, "");
+  }
   showLink(ticket.code + (ticket.invite ?? ""));
   byId("start").hidden = true;
   play = new Play(session, (failure) => exit(ticket, failure));

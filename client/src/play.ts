@@ -92,7 +92,8 @@ export class Play implements Listener {
     const { ticket } = this.session;
     const role = memberOf(percept, self.id)?.role ?? ticket.role;
     const others = roster.filter(({ id, bot }) => id !== self.id && !bot).map(({ name }) => name);
-    const where = scene.mode === "rivals" ? "Rivals" : scene.floorName;
+    const place = scene.mode === "rivals" ? "Rivals" : scene.floorName;
+    const where = scene.phase === "playing" ? place : `${place} (${scene.phase})`;
     if (this.partyChanged([role, others, where, Math.floor(Date.now() / NOTE_EVERY_MS)]))
       holdTicket(Object.assign(ticket, { role, seen: { at: Date.now(), where, others } }));
   }

@@ -198,6 +198,8 @@ test("on a narrow phone no name is cut, and an end table that scrolls says so", 
   const cut = (names) =>
     names.filter((name) => name.getBoundingClientRect().right > name.closest("ul").getBoundingClientRect().right + 0.5);
   expect(await ada.locator("#roster bdi").evaluateAll(cut)).toEqual([]);
+  const widths = await ada.locator("#roster .bar").evaluateAll((bars) => bars.map((bar) => bar.offsetWidth));
+  expect(new Set(widths).size).toBe(1);
   await step(ada, "KeyD");
   await tap(ada, "KeyD");
   await shows(ada, "#stories", "Bartholomew");
@@ -256,7 +258,67 @@ test("motion follows a change in the system's setting, and otherwise the menu's"
   await isStill().toBe(true);
   await named(ada, "Menu").click();
   await ada.getByLabel("Reduce motion").uncheck();
+  await isStill().toBe(false);
+  await ada.getByLabel("Reduce motion").check();
+  await isStill().toBe(true);
+  // Before the reload, during which Chromium may drop what it emulates, and so seem to change the system's setting.
+  await ada.emulateMedia({ reducedMotion: "no-preference" });
+  await isStill().toBe(false);
+  await ada.getByLabel("Reduce motion").uncheck();
+  await ada.getByLabel("Reduce motion").check();
   await ada.reload();
   await shows(ada, "#health", "Health");
-  await isStill().toBe(false);
+  await isStill().toBe(true);
+});
+
+test("a press on a dialog's sign for more scrolls it, and reaches nothing under the sign", async () => {
+  const ada = await join((await serveFloors(HALL)).url, { ...PLAIN_PHONE, viewport: { width: 568, height: 320 } });
+  await named(ada, "Menu").tap();
+  const menu = ada.locator("#menu.more");
+  const { x, y, width, height } = await menu.boundingBox();
+  const underSign = await menu.evaluate((box) => {
+    const { left, bottom } = box.getBoundingClientRect();
+    const found = new Set();
+    for (let top = 0; top < box.scrollHeight - box.clientHeight - 40; top += 8) {
+      box.scrollTo(0, top);
+      found.add(document.elementFromPoint(left + 30, bottom - 12).id);
+    }
+    box.scrollTo(0, 0);
+    return [...found];
+  });
+  expect(underSign).toEqual(["menu"]);
+  await ada.touchscreen.tap(x + width / 2, y + height - 12);
+  await expect.poll(() => ada.locator("#menu").evaluate((box) => box.scrollTop)).toBeGreaterThan(100);
+});
+
+test("on a low screen the choices fold away from the hero, and new ones open again", async () => {
+  const { url } = await serveFloors("#@>#s#", "#_@...>#s#");
+  const ada = await join(url, { ...PLAIN_PHONE, viewport: { width: 568, height: 320 } });
+  const foot = () => ada.locator("#panel").evaluate((panel) => panel.getBoundingClientRect().bottom);
+  await tap(ada, "KeyD");
+  await shows(ada, "#offers", "Choose an upgrade");
+  await named(ada, "Choices").tap();
+  await expect.poll(foot).toBeLessThan(80);
+  await tap(ada, "Digit1");
+  await ada.locator("#wares button").first().waitFor();
+  expect(await foot()).toBeGreaterThan(160);
+});
+
+test("the large map closes when a fight begins", async () => {
+  const ada = await join((await serveFloors("#@c#>")).url);
+  await tap(ada, "KeyM");
+  await ada.locator("#corner.large").waitFor();
+  await tap(ada, "KeyD");
+  await ada.locator("#corner:not(.large)").waitFor();
+  expect(ada.wire.percept.scene.phase).toBe("playing");
+});
+
+test("the browser's Back leads from a party to the start page, which says how each party stood", async () => {
+  const { url } = await serveFloors("#@>#s#");
+  const ada = await join(url);
+  await tap(ada, "KeyD");
+  await named(ada, "Another run").waitFor();
+  await ada.goBack();
+  await shows(ada, "#return-list", "Floor 1 (won)");
+  expect([ada.url(), await ada.locator("#game").isHidden()]).toEqual([`${url}/`, true]);
 });

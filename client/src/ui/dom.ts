@@ -53,17 +53,3 @@ export function capitalised(word: string): string {
 export function isolated(text: string): string {
   return `\u2068${text}\u2069`;
 }
-
-/** Gives a box the class "more" while there is more to scroll to, since phones show no scroll bar. */
-export function signScrolling(box: HTMLElement): void {
-  const check = (): void => {
-    const hidden = [
-      box.scrollWidth - box.clientWidth - box.scrollLeft,
-      box.scrollHeight - box.clientHeight - box.scrollTop,
-    ];
-    box.classList.toggle("more", Math.max(...hidden) > 4);
-  };
-  const sizes = new ResizeObserver(check);
-  for (const part of [box, ...box.children]) sizes.observe(part);
-  box.addEventListener("scroll", check);
-}

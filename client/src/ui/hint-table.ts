@@ -134,12 +134,12 @@ export const CALM: Record<string, Hint> = {
     () => "You heal in a lit beacon's ring, and are safe there unless you attack.",
   ],
   mirror: [nears("mirror"), (hero) => `A mirror sends a beam on. ${beam(hero)}, and aim at it.`],
-  sunSeal: [nears("seal", "sun"), () => "This seal opens only to a ray from a mirror."],
+  sunSeal: [nears("seal", "sun"), () => "A sun seal opens only to a ray from a mirror."],
   redSeal: [
     nears("seal", "yellow", "magenta"),
-    (hero) => `This seal wants red light alone. ${shutter(hero)}, and throw a flare by it.`,
+    (hero) => `Yellow and magenta seals want red light alone. ${shutter(hero)}, and throw a flare by one.`,
   ],
-  blueSeal: [nears("seal", "cyan"), () => "This seal wants blue light alone. Shrines sell a blue lens."],
+  blueSeal: [nears("seal", "cyan"), () => "A cyan seal wants blue light alone. Shrines sell a blue lens."],
   bridge: [nears("bridge"), () => "The bridge holds only under bright light: a beam, or a flare."],
   cask: [nears("cask", "full"), () => "Tap a cask for oil, or shoot it when monsters stand by it."],
   shrine: [

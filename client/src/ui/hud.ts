@@ -10,7 +10,7 @@ import { Belt } from "./belt.ts";
 import { Camp, hasFreeSeat } from "./camp.ts";
 import { Chat } from "./chat.ts";
 import { Choices } from "./choices.ts";
-import { byId, changeDetector, setText, signScrolling } from "./dom.ts";
+import { byId, changeDetector, setText } from "./dom.ts";
 import { updateEnding } from "./ending.ts";
 import { Gauges } from "./gauges.ts";
 import { Hints } from "./hints.ts";
@@ -19,6 +19,7 @@ import { Match } from "./match.ts";
 import { PadCursor } from "./pad-cursor.ts";
 import { Panel } from "./panel.ts";
 import { Roster } from "./roster.ts";
+import { signScrolling } from "./scrolling.ts";
 
 const CHART_EVERY_MS = 200;
 const TITLE_MS = 3500;

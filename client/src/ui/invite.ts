@@ -43,6 +43,7 @@ export function updateInvite(partyCode: string, percept: Percept, command: (comm
   byId("door").hidden = scene.founder !== self.id;
   byId<HTMLInputElement>("locked").checked = scene.locked;
   byId("invite-companion").hidden = scene.mode !== "coop" || !hasFreeSeat(percept);
+  (byId("door").parentElement as HTMLElement).hidden = byId("door").hidden && byId("invite-companion").hidden;
   const watching = watchSection(percept, command);
   if (!watching.isConnected) byId("watching").append(watching);
 }

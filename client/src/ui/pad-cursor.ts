@@ -23,6 +23,8 @@ export class PadCursor {
   }
 
   private buttons(): HTMLButtonElement[] {
-    return [...byId("panel").querySelectorAll("button")].filter((button) => !button.closest("[hidden]"));
+    return [...byId("panel").querySelectorAll<HTMLButtonElement>("section button")].filter(
+      (button) => !button.closest("[hidden]"),
+    );
   }
 }

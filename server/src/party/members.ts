@@ -140,7 +140,7 @@ export class Members {
     const hero = heroById(this.#run.world, id);
     if (!hero) return false;
     this.door.ban(id);
-    this.sendAway(hero, `${hero.name} was removed from the party.`);
+    this.sendAway(hero, `${hero.name} ${hero.isBot ? "is dismissed" : "was removed from the party"}.`);
     return true;
   }
 
