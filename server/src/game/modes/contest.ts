@@ -21,8 +21,8 @@ export function passFlame(world: World, match: Match): void {
     beacon.count = 0;
     stage.setFixture(beacon, beacon === due ? "cold" : "dormant");
   }
-  // The same words whether or not anyone had lit it, which is a secret.
-  if (elapsed > 0 && due) announce(world, "This beacon's turn is over. Follow the hum to the next.");
+  // The same words whether or not anyone had lit it, and however many beacons there are, which are secrets.
+  if (elapsed > 0 && due) announce(world, "The beacon's turn is over. Follow the hum to the one that can be lit now.");
 }
 
 export function contestBeacon(world: World, beacon: Fixture): void {

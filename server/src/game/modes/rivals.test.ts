@@ -2,7 +2,7 @@ import { Button } from "@lanternfall/shared/protocol/messages.ts";
 import { expect, test } from "vitest";
 import { Bot } from "../../bot/bot.ts";
 import { CONTEST, MATCH, MODE_RULES } from "../../content/modes.ts";
-import { LAST_HOPE_TICKS } from "../../content/rules.ts";
+import { LAST_HOPE_TICKS, LINGER_TICKS } from "../../content/rules.ts";
 import { finish, framed } from "../../maps/finish.ts";
 import { readTextMap } from "../../maps/text.ts";
 import { Party } from "../../party/party.ts";
@@ -281,4 +281,14 @@ test("bots play a match to its end", () => {
     ["ranger", "warden"].map((role) => ({ role, player: new Bot({ seed: role }) })),
   );
   expect([winners.length, roundMinutes.length >= 3]).toEqual([1, true]);
+});
+
+test.each([
+  [LINGER_TICKS - 1, 2],
+  [LINGER_TICKS + 1, 1],
+])("if the leader drops %i ticks before time is up, side %i wins the round", (ticks, winner) => {
+  const t = table(["warden", "warden"]);
+  Object.assign(t.world.match, { ticks, held: { 1: 0, 2: 800 } });
+  t.run.setConnected(t.hero(2), false);
+  expect(t.wait(ticks).world.match.wins).toEqual({ [winner]: 1 });
 });

@@ -8,7 +8,7 @@ import { announce, show, tell } from "../effects.ts";
 import { wake } from "../floors.ts";
 import { relight } from "../lighting.ts";
 import { renewHeroes } from "../new-hero.ts";
-import { isPresent } from "../presence.ts";
+import { isPresent, isStanding } from "../presence.ts";
 import { fall, isSpent, raiseOrFade } from "../rescue.ts";
 import type { Match, World } from "../world.ts";
 import { enterArena } from "./arena.ts";
@@ -123,14 +123,20 @@ function nameOf({ heroes }: World, match: Match, team: number): string {
   return match.teams ? `Team ${team}` : (heroes.find((hero) => hero.team === team) as Hero).name;
 }
 
+function leadersOf(match: Match, sides: readonly number[]): number[] {
+  const most = Math.max(...sides.map((team) => pointsOf(match, team)));
+  return sides.filter((team) => pointsOf(match, team) === most);
+}
+
 /** The last side standing wins. Otherwise, at the goal or when time is up, the standing side with the most points does. */
 export function judgeRound(world: World, match: Match, stood: readonly number[]): void {
   const standing = sidesStanding(world);
   // The last sides, if they fall on one tick, are told apart by their points.
   const left = standing.length > 0 ? standing : stood;
-  const most = Math.max(...left.map((team) => pointsOf(match, team)));
-  if (standing.length > 1 && most < MATCH.goalPoints && match.ticks > 0) return;
-  const [winner, equal] = left.filter((team) => pointsOf(match, team) === most);
+  if (standing.length > 1 && match.ticks > 0 && left.every((team) => pointsOf(match, team) < MATCH.goalPoints)) return;
+  // A side whose heroes have all left the world is out of every blow's reach, so it cannot wait out the clock.
+  const here = sidesOf(world.heroes.filter(isStanding));
+  const [winner, equal] = leadersOf(match, here.length > 0 ? here : left);
   Object.assign(match, { stage: "between", ticks: MATCH.betweenTicks });
   if (winner === undefined || equal !== undefined) {
     announce(world, `Round ${match.round} is a draw.`);
