@@ -193,6 +193,24 @@ test("Invite's other link lets a phone watch, through a restart, until the found
   await Promise.all([page.close(), phone.close()]);
 });
 
+test("on a low screen a watcher sees the newest of a lot of chat", async () => {
+  const ada = await player(url, { name: "Ada" });
+  const page = await openPage(browser, `${url}/watch#${await watchLinkOf(ada)}`, {
+    viewport: { width: 667, height: 340 },
+  });
+  await button(page, "Ada").waitFor();
+  const isLastShown = page.waitForFunction(() => {
+    const log = document.querySelector(".subtitles");
+    const last = log.lastElementChild;
+    return last?.textContent.endsWith("last") && [last, log].map((part) => part.getBoundingClientRect().bottom);
+  });
+  for (const text of ["word ".repeat(40), "more ".repeat(40), "and ".repeat(50), "last"])
+    ada.command({ type: "chat", text });
+  const [line, log] = await (await isLastShown).jsonValue();
+  expect(line).toBeLessThanOrEqual(log);
+  await Promise.all([page.close(), ada.leave()]);
+});
+
 test("the watcher of a match waits for a round to end, and is then played it", async () => {
   const server = await startServer();
   const ada = await player(server.url, { name: "Ada", mode: "rivals" });

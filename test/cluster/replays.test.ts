@@ -36,6 +36,7 @@ describe.concurrent("a replay", () => {
     await win(ada);
     const { summary, file } = await replayAt(url + route);
     expect(summary).toMatchObject({ result: "won", showsTheDark: false, chat: [{ text: "before" }] });
+    expect(summary.isPartial).toBeUndefined();
     const printed = await lanternfall(["replay", scratchFile("a.lfreplay", file)]);
     expect(printed.stdout).toMatch(
       /^A co-op run on normal: won after 0:\d\d, on floor 1\.\n\n<i>Ada<\/i> \(warden\): 0 slain/,
@@ -84,6 +85,40 @@ describe.concurrent("a replay", () => {
     await expect.poll(() => refusalAt(routes[0])).toMatch(/^410 That replay is no longer kept/);
     await expect.poll(() => query(data, "select sum(bytes) as n from replay_parts")[0].n).toBeLessThanOrEqual(1800);
     await replayAt(routes[2]);
+  });
+
+  test("says so if its run's start was not recorded, and is not an earlier run's if none of it was", async ({
+    expect,
+  }) => {
+    const flags = ["--map", mapFile(WAY_OUT)];
+    let server = await startServer([...flags, "--no-replays"]);
+    const { data } = server;
+    let ada = await player(server.url, { secret: "ada" });
+    const { code } = ada;
+    const restart = async (...more) => {
+      await server.stop();
+      server = await startServer([...flags, ...more], { data });
+      ada = await player(server.url, { code, secret: "ada" });
+    };
+    const route = () => `${server.url}/api/parties/${code}/replay`;
+    // Five seconds or more, by the world's own time.
+    await until(() => ada.percept.self.oil <= 97);
+    await restart();
+    await win(ada);
+    const { summary, file } = await replayAt(route());
+    expect(summary.isPartial).toBe(true);
+    expect((await lanternfall(["replay", scratchFile("a", file)])).stdout).toContain("was not recorded");
+
+    await restart("--no-replays");
+    await restart();
+    expect((await replayAt(route())).file).toEqual(file);
+
+    await restart("--no-replays");
+    ada.command({ type: "again" });
+    await until(() => ada.percept.scene.phase === "playing");
+    await win(ada);
+    await restart();
+    expect(await refusalAt(route())).toMatch(/^409/);
   });
 
   test("is not made if the host has turned them off", async ({ expect }) => {

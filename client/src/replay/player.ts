@@ -1,5 +1,6 @@
 import { THE_DARK, TICKS_EACH_SECOND } from "@lanternfall/shared/replay/format.ts";
 import type { Replay } from "@lanternfall/shared/replay/replay.ts";
+import { PARTIAL } from "@lanternfall/shared/replay/summary.ts";
 import { EVERYTHING, type Eyes, lanternOf } from "./cast.ts";
 import { Everything, type Witness, witnessesIn } from "./everything.ts";
 import { Overview, outlineSight } from "./overview.ts";
@@ -44,6 +45,7 @@ export class Player implements Deck {
     this.replay = replay;
     this.transport = new Transport(theatre.bar, this);
     this.transport.load(replay.summary);
+    if (replay.summary.isPartial) theatre.warn(PARTIAL);
     this.seeking = Math.max(0, replay.summary.setOutTick - SKIP_TICKS);
     theatre.onFrame = (elapsedMs): void => this.frame(Math.min(elapsedMs, LONGEST_FRAME_MS));
     theatre.onDrawn = (): void => {

@@ -2,7 +2,7 @@ import { open } from "node:fs/promises";
 import { checkHead } from "@lanternfall/shared/replay/file.ts";
 import { BadReplay, HEAD_BYTES, MOST, TICKS_EACH_SECOND } from "@lanternfall/shared/replay/format.ts";
 import { Replay } from "@lanternfall/shared/replay/replay.ts";
-import type { Mark, Player, Summary } from "@lanternfall/shared/replay/summary.ts";
+import { type Mark, PARTIAL, type Player, type Summary } from "@lanternfall/shared/replay/summary.ts";
 import { cleaned, NAMELESS } from "../party/words.ts";
 import { messageOf, Refusal } from "../refusal.ts";
 
@@ -73,5 +73,6 @@ export async function replay(file: string, { json }: { json?: boolean }): Promis
   }
   const heroes = summary.heroes.map((hero) => describeHero(hero, summary));
   const marks = summary.marks.map((mark) => describeMark(mark, summary));
-  console.log([headline(summary), "", ...heroes, "", ...marks].map((line) => line.replace(UNSAFE, " ")).join("\n"));
+  const head = [headline(summary), ...(summary.isPartial ? [PARTIAL] : [])];
+  console.log([...head, "", ...heroes, "", ...marks].map((line) => line.replace(UNSAFE, " ")).join("\n"));
 }

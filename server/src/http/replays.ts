@@ -70,7 +70,8 @@ export function replays(parties: Parties, store: Store, allowances: Allowances):
 
   async function replayFor(request: Request): Promise<Reel> {
     const { replay } = await showingOf(await find(codeIn(request)));
-    if (!replay) throw new Refusal("This party has no replay yet. One is made when a run or a match is over.", 409);
+    if (!replay)
+      throw new Refusal("This party has no replay yet. One is made when a recorded run or match is over.", 409);
     // Or someone who was shut out by a new link would go on reading the party's chat.
     if (replay.invite && !isSameSecret(readLink(String(request.params.code))?.invite ?? "", replay.invite))
       throw new Refusal(

@@ -9,7 +9,7 @@ export interface Showing {
   /** Of the run in progress. `rounds` is how many of its parts hold only rounds of a match that are over. */
   recording?: Reel & { run: number; rounds: number };
   /** Of the last run that ended. `invite` is what the party's link then had after its code. */
-  replay?: Reel & { isMatch: boolean; invite?: string };
+  replay?: Reel & { isMatch: boolean; invite?: string; run?: number };
   watchLink?: string;
   watchWithdrawn?: boolean;
 }

@@ -136,7 +136,7 @@ test("a recording goes on through a restart, a pause, and heroes who come and go
   run.world.phase = "lost";
   play(20);
   const waiting = [...before, ...made.tape.waiting];
-  expect(showing).toEqual({ replay: { id: before[0].id, parts: waiting.length, isMatch: false, invite: "" } });
+  expect(showing).toEqual({ replay: { id: before[0].id, parts: waiting.length, isMatch: false, invite: "", run: 1 } });
   const replay = await Replay.open(await fileOf({ waiting }));
   expect(replay.summary).toMatchObject({
     result: "lost",
@@ -164,7 +164,7 @@ test("a summary counts a fall that a second wind undid", async () => {
 });
 
 test("a summary says who won each round, even a player who had dropped, and that nobody won a draw", async () => {
-  const { run, tape, play } = party({ mode: "rivals" }, 2);
+  const { run, tape, play } = party({ mode: "rivals", teams: true }, 4);
   const { world } = run;
   const endRound = (held) => {
     while (world.match.stage !== "round") play(5);
@@ -178,8 +178,23 @@ test("a summary says who won each round, even a player who had dropped, and that
   Object.assign(world.heroes[1], { connected: false, awayTicks: LINGER_TICKS });
   endRound({ 1: 0, 2: 200 });
   const { marks, heroes } = (await Replay.open(await fileOf(tape))).summary;
-  expect(marks.map(({ winners }) => winners)).toEqual([[1], [], [2]]);
-  expect(heroes.map(({ rounds }) => rounds)).toEqual([1, 1]);
+  expect(marks.map(({ winners }) => winners)).toEqual([[1, 3], [], [2, 4]]);
+  expect(heroes.map(({ rounds }) => rounds)).toEqual([1, 1, 1, 1]);
+});
+
+test("the replay of a match that lacks its first round says that it is partial", async () => {
+  const { run, tape, play } = party({ mode: "rivals" }, 2);
+  const isPartial = async () => (await Replay.open(await fileOf(tape))).summary.isPartial;
+  run.command(1, { type: "start" });
+  while (run.world.match.round < 2) {
+    play(5);
+    run.world.match.ticks = 1;
+  }
+  expect(await isPartial()).toBeUndefined();
+  tape.discard();
+  tape.waiting = [];
+  play(5);
+  expect(await isPartial()).toBe(true);
 });
 
 test("no part holds the seed, the invite, or a link that was pasted into chat", () => {

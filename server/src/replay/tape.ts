@@ -67,9 +67,15 @@ export class Tape {
     if (showsNext) this.write(run, true);
     if (phase === "playing") return endsRound;
     this.cut();
-    showing.replay = { id: recording.id, parts: recording.parts, isMatch: run.world.mode !== "coop", invite };
+    const { id, parts } = recording;
+    showing.replay = { id, parts, isMatch: run.world.mode !== "coop", invite, run: number };
     this.discard();
     return true;
+  }
+
+  /** In place of `record`, while nothing is recorded. An earlier run's replay must not pass for that of one which ends. */
+  skip({ world }: Run): void {
+    if (world.phase !== "playing" && this.showing.replay?.run !== world.run) this.showing.replay = undefined;
   }
 
   /** Makes a part of what has been recorded. Call it just before the party is saved, so that the two end on one tick. */

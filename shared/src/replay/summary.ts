@@ -6,6 +6,10 @@ import type { View } from "./view.ts";
 const MOST_MARKS = 5000;
 const MOST_HEROES = 2000;
 const MOST_LINES = 20_000;
+/** By which a whole recording can be shorter than its run's own clock, which is rounded. */
+const SLACK_SECONDS = 2;
+
+export const PARTIAL = "Part of this was not recorded, and its times count only what was.";
 
 type Tale = Extract<GameEvent, { type: "ending" }>["heroes"][number];
 
@@ -33,6 +37,8 @@ export interface Summary {
   floorName: string;
   ticks: number;
   seconds: number;
+  /** Set if some of the play was not recorded, or no longer kept. The times then count only what is here. */
+  isPartial?: true;
   /** When the party left its camp; 0 if it had none, or never did. */
   setOutTick: number;
   /** Whether it holds the whole floor and the monsters that nobody perceived. */
@@ -77,7 +83,7 @@ export class Summariser {
       if (id === THE_DARK) summary.showsTheDark = true;
       else this.noteHero(id, view);
     }
-    summary.seconds = Math.round(++summary.ticks / TICKS_EACH_SECOND);
+    summary.seconds = Math.floor(summary.ticks++ / TICKS_EACH_SECOND);
   }
 
   private noteHero(id: number, view: View): void {
@@ -115,6 +121,7 @@ export class Summariser {
     const { summary } = this;
     const tick = summary.ticks;
     if (mode === "rivals" && round !== this.round) {
+      if (round > this.round + 1) summary.isPartial = true;
       this.winners = [];
       this.mark({ tick, kind: "round", round, winners: this.winners });
     } else if (mode !== "rivals" && depth !== summary.depth) this.mark({ tick, kind: "floor", depth, name: floorName });
@@ -134,6 +141,9 @@ export class Summariser {
     if (event.type === "chat" && event.hero === id && chat.length < MOST_LINES)
       chat.push({ tick, hero: id, text: event.text });
     if (event.type !== "ending") return;
+    // A match's own clock counts its lobby too.
+    if (this.summary.mode === "coop" && event.seconds > this.summary.seconds + SLACK_SECONDS)
+      this.summary.isPartial = true;
     // A fall that a second wind undid shows on no tick, so the story has the last word.
     for (const { hero, ...story } of event.heroes)
       Object.assign(this.known.get(hero)?.player ?? {}, { story, falls: story.falls });

@@ -19,6 +19,7 @@ export class Chronicle {
   private readonly party: Party;
   private readonly code: string;
   private readonly tape: Tape;
+  private readonly blank: { record: Tape["skip"] } = { record: (run) => this.tape.skip(run) };
   private isFailing = false;
   private sweptReplay: Reel | undefined;
 
@@ -42,7 +43,10 @@ export class Chronicle {
 
   /** Returns whether the party should be saved now. */
   record(): boolean {
-    if (!this.isRecording) return false;
+    if (!this.isRecording) {
+      this.party.recordOn(this.blank);
+      return false;
+    }
     try {
       if (!this.party.recordOn(this.tape)) return false;
       this.endings++;
