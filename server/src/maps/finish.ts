@@ -122,7 +122,7 @@ export function finish(drawing: Drawing): Floor {
     );
   if (monsters.length === 0)
     report.note(
-      `there is no monster, so play adds monsters${isBare(drawing) ? ", items, lights and chests" : " and items"}`,
+      `there is no monster, so a co-op run adds monsters${isBare(drawing) ? ", items, lights and chests" : " and items"}`,
     );
   return {
     title: tidy(title ?? "").trim() || undefined,

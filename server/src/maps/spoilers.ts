@@ -38,6 +38,9 @@ function warnOfFixtures(drawing: Drawing, reach: number[]): void {
   const sunSeal = drawing.fixtures[kinds.findIndex(({ state }) => state === "sun")];
   if (sunSeal && !kinds.some(({ kind }) => kind === "mirror"))
     report.warn(`at ${where(sunSeal)}`, "a sun seal opens only to a mirror's ray, and the map has no mirror");
+  const cyanSeal = drawing.fixtures[kinds.findIndex(({ state }) => state === "cyan")];
+  if (cyanSeal && !kinds.some(({ kind }) => kind === "shrine"))
+    report.warn(`at ${where(cyanSeal)}`, "a cyan seal needs a blue lens, and this floor has no shrine to sell one");
   const reached = new Set(reach);
   const isReached = (x: number, y: number): boolean =>
     x >= 0 && x < drawing.width && reached.has(cellAt(drawing, { x, y }));

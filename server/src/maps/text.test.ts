@@ -59,6 +59,11 @@ test("what lies behind a seal or a bridge can be reached, but stairs there get a
   expect(floorOf("@.Y.>").warnings).toEqual([expect.stringContaining("without a seal or a bridge")]);
 });
 
+test("a cyan seal with no shrine gets a warning", () => {
+  expect(floorOf(">@.Cx").warnings).toEqual([expect.stringContaining("no shrine to sell one")]);
+  expect(floorOf("_@>Cx").warnings).toEqual([]);
+});
+
 test("a sun seal with no mirror gets a warning", () => {
   expect(floorOf("x.O.@.>").warnings).toEqual([expect.stringMatching(/at 2,0.*the map has no mirror/)]);
   expect(floorOf("x.O.@.>/").warnings).toEqual([]);
