@@ -15,7 +15,21 @@ const HABITS = {
   "Always beam": (seat) => careless(new Bot(seat), "beam"),
   "Always shuttered": (seat) => careless(new Bot(seat), "shuttered"),
   "Straight for the stairs": ({ seed }) => new Bot({ seed, rushes: true }),
+  "Open by the clock": byTheClock,
 };
+
+/** Its lantern is open for 3.5 seconds of every 10, whatever happens. It throws flares as the stock bot does. */
+function byTheClock(seat) {
+  const bot = new Bot(seat);
+  let tick = 0;
+  return {
+    decide(percept, mayAct) {
+      const { input, command } = bot.decide(percept, mayAct);
+      const lantern = ++tick % 200 < 70 ? 1 : 3;
+      return { input: input && { ...input, lantern }, command };
+    },
+  };
+}
 
 function play(size, player?, role?) {
   return summarize(
