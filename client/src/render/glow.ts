@@ -13,6 +13,8 @@ const REMEMBERED = [42, 56, 100];
 /** What is felt by touch in the dark is grey, and never as blue as what is only remembered. */
 const FELT = [84, 78, 76];
 const EASE_MS = 70;
+/** Where time is short, the image is made about as often as light is sent. */
+const SPARING_MS = 45;
 /** How strongly each level shows: nearly in proportion in the dark, and flattening out so that no light burns to white. */
 const TONES = Array.from({ length: 32 }, (_, level) => 300 * (1 - Math.exp(-3.1 * (level / 31) ** 1.35)));
 /** Weakens a light's weaker channels, by their share of its strongest in 255ths, so that colours stay vivid. */
@@ -24,6 +26,11 @@ const slotOf = (x: number, y: number): number => (((y & (SIDE - 1)) << 7) | (x &
 
 export class Glow {
   hasHaze = true;
+  isSparing = false;
+  private owedMs = 0;
+  /** What the image was last made for, besides the light. */
+  private framing = "";
+  private isPut = false;
   private readonly shown = new Float32Array(SIDE * SIDE * 3);
   private readonly targets = new Float32Array(SIDE * SIDE * 3);
   private readonly shades = new Int16Array(SIDE * SIDE).fill(-1);
@@ -44,11 +51,18 @@ export class Glow {
       this.colors = new Float32Array(columns * rows * 3);
       this.known = new Uint8Array(columns * rows);
     }
-    if (percept.memory !== this.percept?.memory) this.shown.fill(0);
+    const isNewMap = percept.memory !== this.percept?.memory;
+    if (isNewMap) this.shown.fill(0);
     if (percept.cells !== this.percept?.cells) this.expose(percept);
     this.percept = percept;
-    this.easeCells(camera, percept, now, elapsedMs);
+    this.owedMs += elapsedMs;
+    const framing = `${camera.left} ${camera.top} ${columns} ${rows} ${this.hasHaze}`;
+    if (this.isSparing && this.owedMs < SPARING_MS && framing === this.framing && !isNewMap) return;
+    this.easeCells(camera, percept, now, this.owedMs);
     this.sample(columns, width, height);
+    this.framing = framing;
+    this.owedMs = 0;
+    this.isPut = false;
   }
 
   /** Keeps the pen to the box round the known cells. The rest is black, and slow to paint without a GPU. */
@@ -70,7 +84,7 @@ export class Glow {
     pen.resetTransform();
     for (const [index, operation] of (["multiply", "lighter"] as const).entries()) {
       if (index > 0 && !this.hasHaze) break;
-      this.layers[index].putImageData(this.images[index], 0, 0);
+      if (!this.isPut) this.layers[index].putImageData(this.images[index], 0, 0);
       pen.globalCompositeOperation = operation;
       pen.drawImage(
         this.layers[index].canvas,
@@ -81,6 +95,7 @@ export class Glow {
       );
     }
     pen.globalCompositeOperation = "source-over";
+    this.isPut = true;
   }
 
   /** How bright a cell is shown, from 0 to 1. */
@@ -190,7 +205,8 @@ export class Glow {
 
   private sample(columns: number, width: number, height: number): void {
     const { colors, known, hasHaze } = this;
-    const [light, bloom] = this.images.map(({ data }) => data);
+    const light = this.images[0].data;
+    const bloom = this.images[1].data;
     for (let row = 0, out = 0; row < height; row++) {
       for (let column = 0; column < width; column++, out += 4) {
         const a = (row >> 1) * columns + (column >> 1);

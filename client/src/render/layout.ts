@@ -46,10 +46,12 @@ export class Layout {
   /** The nearest free place, within `leash` cells and clear of `shunned` too; nothing if there is none. */
   near(id: string, { x, y, width, height }: Plot, leash: number, shunned: Plot[] = []): Plot | undefined {
     const plot = { x, y, width, height };
+    const reach = { x, y, width: width + 2 * leash, height: height + 2 * leash };
+    const nearby = this.taken.concat(shunned).filter((other) => overlap(other, reach));
     const fits = (index: number): boolean => {
       plot.x = x + DETOURS[index].dx;
       plot.y = y + DETOURS[index].dy;
-      return !shunned.some((other) => overlap(other, plot)) && this.isFree(plot);
+      return DETOURS[index].cost <= leash && within(plot, this.screen) && !nearby.some((other) => overlap(other, plot));
     };
     // What had to move keeps its place while it can, so that it does not dance.
     let found = fits(0) ? 0 : this.lastDetours.get(id);

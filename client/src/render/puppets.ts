@@ -41,6 +41,8 @@ export class Puppets {
   private dying: Puppet[] = [];
   private memory: Percept["memory"] | undefined;
   private attackWait = 0;
+  /** Whether anyone may have changed cells since they last fanned out. */
+  private isStirred = true;
 
   get own(): Puppet {
     return this.all.get(OWN) as Puppet;
@@ -72,6 +74,7 @@ export class Puppets {
       this.attackWait = self.attackWait;
     }
     this.memory = memory;
+    this.isStirred = true;
     const before = this.all;
     const own: Thing = {
       ...(before.get(OWN)?.thing ?? { ...blankThing(), x: self.x, y: self.y }),
@@ -122,16 +125,19 @@ export class Puppets {
 
   /** The player's own hero goes where it is predicted to be. */
   lead({ x, y }: { x: number; y: number }, facing: number, stepMs: number): void {
+    this.isStirred ||= x !== this.own.thing.x || y !== this.own.thing.y;
     Object.assign(this.own.thing, { x, y, facing });
     this.own.stepMs = stepMs;
   }
 
   advance(now: number, elapsedMs: number): void {
     this.dying = this.dying.filter(({ diedAt = 0 }) => now - diedAt < DEATH_MS);
-    this.fanOut();
+    if (this.isStirred) this.fanOut();
+    this.isStirred = false;
     const ease = 1 - Math.exp(-elapsedMs / 70);
     for (const puppet of this.all.values()) {
-      const [dx, dy] = [puppet.thing.x - puppet.x, puppet.thing.y - puppet.y];
+      const dx = puppet.thing.x - puppet.x;
+      const dy = puppet.thing.y - puppet.y;
       const gap = Math.max(Math.abs(dx), Math.abs(dy));
       // One that has fallen behind hurries, and one that is far off was moved rather than walked.
       const share = gap > 6 ? 1 : Math.min(1, ((elapsedMs / puppet.stepMs) * Math.max(1, gap) ** 2) / (gap || 1));
@@ -141,7 +147,7 @@ export class Puppets {
       if (gap > 0.01) puppet.walkedAt = now;
       const ahead = Math.cos(aimRadians(puppet.thing.facing));
       if (Math.abs(ahead) > 0.15) puppet.side = Math.sign(ahead);
-      for (const axis of [0, 1]) puppet.aside[axis] += (puppet.berth[axis] - puppet.aside[axis]) * ease;
+      for (let axis = 0; axis < 2; axis++) puppet.aside[axis] += (puppet.berth[axis] - puppet.aside[axis]) * ease;
     }
   }
 

@@ -68,6 +68,7 @@ export class Renderer {
     const cast = everyone.filter((puppet) => camera.shows(puppet, 2));
     const fixtures = percept.fixtures.filter((fixture) => camera.shows(fixture, 4)).sort((a, b) => a.y - b.y);
     const lavish = thrift.level === 0 && cast.length < THRONG;
+    glow.isSparing = !lavish;
     const creatures = cast.filter(
       ({ thing, diedAt }) => !diedAt && (thing.sort === "hero" || thing.sort === "monster"),
     );
