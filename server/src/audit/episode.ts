@@ -103,9 +103,11 @@ export class Episode {
   private leaveMatch(id: number): string[] {
     const { sides, random } = this;
     if (random.chance(0.5)) {
-      this.setConnected(id, false);
+      // One who differs between the worlds, or what is said of their absence could not.
+      const absent = sides[0].world.heroes.find((hero) => this.twins.parted.has(hero.id))?.id ?? id;
+      this.setConnected(absent, false);
       const awayTicks = LAST_HOPE_TICKS - random.between(1, 10);
-      for (const { world } of sides) Object.assign(heroById(world, id) as Hero, { awayTicks });
+      for (const { world } of sides) Object.assign(heroById(world, absent) as Hero, { awayTicks });
       return ["a long absence from a match"];
     }
     const players = sides[0].world.heroes.filter(({ isBot }) => !isBot);
